@@ -1,0 +1,51 @@
+package dev.filterable;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates {@code <Name>Filters} beside this type, with typed field constants, a schema, {@code parse} and
+ * {@code validate}, and one OpenAPI document for each dialect.
+ *
+ * <pre>{@code
+ * @Filterable(lookups = {Lookup.EXACT, Lookup.ICONTAINS, Lookup.GTE})
+ * public record Book(long id, String title, Integer pageCount) {}
+ * }</pre>
+ */
+@Documented
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Filterable {
+    /** What the fields offer, as far as their types allow. Left out, it is all but regular expressions. */
+    Lookup[] lookups() default {};
+
+    /** The dialects that get an OpenAPI document. */
+    Dialect[] dialects() default {Dialect.AWX, Dialect.NAUTOBOT, Dialect.MANAGEIQ, Dialect.CONCRETE, Dialect.BLUECAT};
+
+    /** Whether only the members that carry {@code @FilterField}, and the key, are exposed. */
+    boolean annotatedOnly() default false;
+
+    /** Short names for paths, for Nautobot, whose names never cross a relation. */
+    Shortcut[] shortcuts() default {};
+
+    /** Query parameters that the application reads itself, and that every dialect therefore lets through. */
+    String[] ownParameters() default {};
+
+    /** Converters for the application's own value types, applied to each member of such a type. */
+    Class<? extends ValueConverter<?, ?>>[] converters() default {};
+
+    /** A short name for a path. */
+    @Documented
+    @Target({})
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Shortcut {
+        /** The name that requests use, such as {@code region}. */
+        String name();
+
+        /** Wire names joined by dots, such as {@code site.region}. */
+        String path();
+    }
+}

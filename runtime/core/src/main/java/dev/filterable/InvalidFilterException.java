@@ -1,0 +1,57 @@
+package dev.filterable;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A request cannot be answered as it stands. Each dialect turns this into its own 4xx response. */
+public final class InvalidFilterException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int PROBLEMS_IN_MESSAGE = 10;
+
+    private final @Nullable Dialect dialect;
+    private final transient List<Problem> problems;
+
+    /**
+     * Makes the exception for at least one problem.
+     *
+     * @param dialect the request's dialect, or null if the filter was made in code
+     */
+    public InvalidFilterException(@Nullable Dialect dialect, List<Problem> problems) {
+        super(summary(problems));
+        this.dialect = dialect;
+        this.problems = List.copyOf(problems);
+    }
+
+    private static String summary(List<Problem> problems) {
+        if (problems.isEmpty()) {
+            throw new IllegalArgumentException("An invalid filter needs at least one problem.");
+        }
+        String shown = problems.stream()
+                .limit(PROBLEMS_IN_MESSAGE)
+                .map(Problem::toString)
+                .collect(Collectors.joining(" "));
+        int more = problems.size() - PROBLEMS_IN_MESSAGE;
+        return more > 0 ? shown + " (And " + more + " more.)" : shown;
+    }
+
+    /** Returns the request's dialect, or null if the filter was made in code. */
+    public @Nullable Dialect dialect() {
+        return dialect;
+    }
+
+    /** Returns all that is wrong. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Returns the HTTP status: the first problem's, except that a missing page counts only when nothing else is wrong. */
+    public int status() {
+        return problems.stream()
+                .map(Problem::code)
+                .filter(code -> code != Problem.Code.PAGE_NOT_FOUND)
+                .findFirst()
+                .orElse(Problem.Code.PAGE_NOT_FOUND)
+                .status();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.filterable;
+
+import dev.filterable.internal.util.Names;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that requests can name on a row: a {@link Field} or a {@link Relation}. Members compare by identity.
+ *
+ * @param <T> the type of the rows that have it
+ */
+public abstract sealed class Member<T> permits Field, Relation {
+    private final String name;
+    private final String camelName;
+    private final List<String> aliases;
+    private final String attribute;
+    private final String description;
+    private final Set<Lookup> lookups;
+    private final Set<Trait> traits;
+
+    Member(Spec<?> spec, Set<Lookup> possible) {
+        name = spec.name;
+        camelName = spec.camelName == null ? Names.camelCase(name) : spec.camelName;
+        aliases = spec.aliases;
+        attribute = spec.attribute == null ? Names.camelCase(name) : spec.attribute;
+        description = spec.description;
+        traits = EnumSet.copyOf(spec.traits);
+        lookups = EnumSet.copyOf(spec.lookups);
+        lookups.retainAll(possible);
+    }
+
+    /** Returns the wire name. */
+    public final String name() {
+        return name;
+    }
+
+    /** Returns the wire name in BlueCat. */
+    public final String camelName() {
+        return camelName;
+    }
+
+    /** Returns its further wire names. */
+    public final List<String> aliases() {
+        return aliases;
+    }
+
+    /** Returns the Java property that a database maps, with dots through embedded objects. */
+    public final String attribute() {
+        return attribute;
+    }
+
+    /** Returns the description for API documents, which may be empty. */
+    public final String description() {
+        return description;
+    }
+
+    /** Returns the lookups that it offers. */
+    public final Set<Lookup> lookups() {
+        return Collections.unmodifiableSet(lookups);
+    }
+
+    /** Tells whether it offers a lookup. */
+    public final boolean offers(Lookup lookup) {
+        return lookups.contains(lookup);
+    }
+
+    /** Tells whether it has a trait. */
+    public final boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+
+    /**
+     * The settings that fields and relations share, for generated code and for schemas written by hand.
+     *
+     * @param <S> the concrete kind of settings, which each method returns
+     */
+    public abstract static class Spec<S extends Spec<S>> {
+        private final String name;
+        private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
+        private final EnumSet<Lookup> lookups = EnumSet.complementOf(EnumSet.of(Lookup.REGEX, Lookup.IREGEX));
+        private @Nullable String camelName;
+        private @Nullable String attribute;
+        private List<String> aliases = List.of();
+        private String description = "";
+
+        Spec(String name) {
+            this.name = name;
+        }
+
+        abstract S self();
+
+        /** Sets the name in BlueCat, where it is not the wire name in camelCase. */
+        public final S camelName(String camelName) {
+            this.camelName = camelName;
+            return self();
+        }
+
+        /** Sets the Java property, where it is not the wire name in camelCase. */
+        public final S attribute(String attribute) {
+            this.attribute = attribute;
+            return self();
+        }
+
+        /** Sets further wire names. */
+        public final S aliases(String... aliases) {
+            this.aliases = List.of(aliases);
+            return self();
+        }
+
+        /** Sets the description for API documents. */
+        public final S description(String description) {
+            this.description = description;
+            return self();
+        }
+
+        /** Offers these lookups, as far as the type allows, in place of all but regular expressions. */
+        public final S lookups(Lookup... offered) {
+            lookups.clear();
+            Collections.addAll(lookups, offered);
+            return self();
+        }
+
+        /** Adds traits. */
+        public final S is(Trait... added) {
+            Collections.addAll(traits, added);
+            return self();
+        }
+    }
+}

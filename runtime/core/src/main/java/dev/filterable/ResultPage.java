@@ -1,0 +1,119 @@
+package dev.filterable;
+
+import java.util.List;
+
+/**
+ * One page of the rows that a query matches, with its totals.
+ *
+ * @param <T> the type of the rows
+ */
+public final class ResultPage<T> {
+    private static final long NOT_COUNTED = -1;
+
+    private final ListQuery<T> query;
+    private final List<T> rows;
+    private final boolean hasNext;
+    private final long total;
+    private final long collectionSize;
+
+    private ResultPage(ListQuery<T> query, List<? extends T> rows, boolean hasNext, long total, long collectionSize) {
+        Paging paging = query.paging();
+        ListQuery.Origin origin = query.origin();
+        if (origin != null && paging.mode() == Paging.Mode.NUMBERED && paging.offset() > 0 && rows.isEmpty()) {
+            Problem problem = new Problem(
+                    Problem.Code.PAGE_NOT_FOUND,
+                    "page",
+                    "That page is past the end. Ask for an earlier one, or 'last'.");
+            throw new InvalidFilterException(origin.dialect(), List.of(problem));
+        }
+        this.query = query;
+        this.rows = List.copyOf(rows);
+        this.hasNext = hasNext;
+        this.total = total;
+        this.collectionSize = collectionSize;
+    }
+
+    /**
+     * Returns a back end's answer, with the number of matches on all pages.
+     *
+     * @throws InvalidFilterException if the request named a page past the end
+     */
+    public static <T> ResultPage<T> of(ListQuery<T> query, List<? extends T> rows, long total) {
+        return of(query, rows, total, query.filter().equals(query.scope()) ? total : NOT_COUNTED);
+    }
+
+    /**
+     * Returns a back end's answer, also with the number of rows in the query's {@link ListQuery#scope scope}.
+     *
+     * @throws InvalidFilterException if the request named a page past the end
+     */
+    public static <T> ResultPage<T> of(ListQuery<T> query, List<? extends T> rows, long total, long collectionSize) {
+        boolean hasNext = query.paging().offsetGiven(total) < total - rows.size();
+        return new ResultPage<>(query, rows, hasNext, total, collectionSize);
+    }
+
+    /**
+     * Returns a back end's answer to a query that needs no total.
+     *
+     * @throws InvalidFilterException if the request named a page past the end
+     */
+    public static <T> ResultPage<T> uncounted(ListQuery<T> query, List<? extends T> rows, boolean hasNext) {
+        return new ResultPage<>(query, rows, hasNext, NOT_COUNTED, NOT_COUNTED);
+    }
+
+    /** Returns the query that it answers. */
+    public ListQuery<T> query() {
+        return query;
+    }
+
+    /** Returns the rows of this page. */
+    public List<T> rows() {
+        return rows;
+    }
+
+    /** Returns the number of matching rows before this page. */
+    public long offset() {
+        return query.paging().offsetGiven(total);
+    }
+
+    /** Tells whether matching rows follow this page. */
+    public boolean hasNext() {
+        return hasNext;
+    }
+
+    /** Tells whether the matches were counted. A database skips that when the request does not ask for it. */
+    public boolean hasTotal() {
+        return total != NOT_COUNTED;
+    }
+
+    /**
+     * Returns the number of matching rows on all pages.
+     *
+     * @throws IllegalStateException if they were not counted
+     */
+    public long total() {
+        return counted(total, Counting.MATCHES);
+    }
+
+    /**
+     * Returns the number of rows in the query's scope, before the request's own filter.
+     *
+     * @throws IllegalStateException if they were not counted
+     */
+    public long collectionSize() {
+        return counted(collectionSize, Counting.MATCHES_AND_COLLECTION);
+    }
+
+    private static long counted(long count, Counting needed) {
+        if (count == NOT_COUNTED) {
+            throw new IllegalStateException("These rows were not counted. List query.withCounting(Counting." + needed
+                    + "), or pass the number to ResultPage.of.");
+        }
+        return count;
+    }
+
+    @Override
+    public String toString() {
+        return rows.size() + " rows from offset " + offset() + (hasTotal() ? " of " + total : "");
+    }
+}

@@ -1,0 +1,209 @@
+package dev.filterable;
+
+import inet.ipaddr.IPAddress;
+import inet.ipaddr.IPAddressString;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java type of a field: its {@link Kind}, and the way between its Java values and the values in a filter.
+ *
+ * @param <V> the Java type
+ */
+public final class ValueType<V> {
+    /** {@code String}. */
+    public static final ValueType<String> STRING = plain(Kind.TEXT, String.class);
+
+    /** {@code byte} and its box. */
+    public static final ValueType<Byte> BYTE = whole(Byte.MIN_VALUE, Byte.MAX_VALUE, Long::byteValue);
+
+    /** {@code short} and its box. */
+    public static final ValueType<Short> SHORT = whole(Short.MIN_VALUE, Short.MAX_VALUE, Long::shortValue);
+
+    /** {@code int} and its box. */
+    public static final ValueType<Integer> INT = whole(Integer.MIN_VALUE, Integer.MAX_VALUE, Long::intValue);
+
+    /** {@code long} and its box. */
+    public static final ValueType<Long> LONG = plain(Kind.INTEGER, Long.class);
+
+    /** {@code BigInteger}. */
+    public static final ValueType<BigInteger> BIG_INTEGER = plain(Kind.INTEGER, BigInteger.class);
+
+    /** {@code float} and its box. */
+    public static final ValueType<Float> FLOAT = plain(Kind.DECIMAL, Float.class);
+
+    /** {@code double} and its box. */
+    public static final ValueType<Double> DOUBLE = plain(Kind.DECIMAL, Double.class);
+
+    /** {@code BigDecimal}. */
+    public static final ValueType<BigDecimal> BIG_DECIMAL = plain(Kind.DECIMAL, BigDecimal.class);
+
+    /** {@code boolean} and its box. */
+    public static final ValueType<Boolean> BOOLEAN = plain(Kind.BOOLEAN, Boolean.class);
+
+    /** {@code UUID}. */
+    public static final ValueType<java.util.UUID> UUID = plain(Kind.UUID, java.util.UUID.class);
+
+    /** {@code LocalDate}. */
+    public static final ValueType<LocalDate> LOCAL_DATE = plain(Kind.DATE, LocalDate.class);
+
+    /** {@code Instant}. */
+    public static final ValueType<Instant> INSTANT = plain(Kind.INSTANT, Instant.class);
+
+    /** {@code OffsetDateTime}, compared as a moment. */
+    public static final ValueType<OffsetDateTime> OFFSET_DATE_TIME =
+            INSTANT.map(OffsetDateTime::toInstant, instant -> instant.atOffset(ZoneOffset.UTC), false);
+
+    /** {@code ZonedDateTime}, compared as a moment. */
+    public static final ValueType<ZonedDateTime> ZONED_DATE_TIME =
+            INSTANT.map(ZonedDateTime::toInstant, instant -> instant.atZone(ZoneOffset.UTC), false);
+
+    /** {@code LocalDateTime}, taken to be in UTC. */
+    public static final ValueType<LocalDateTime> LOCAL_DATE_TIME = INSTANT.map(
+            time -> time.toInstant(ZoneOffset.UTC), instant -> LocalDateTime.ofInstant(instant, ZoneOffset.UTC), false);
+
+    /** A host's address as a {@link Cidr}. */
+    public static final ValueType<Cidr> ADDRESS = plain(Kind.ADDRESS, Cidr.class);
+
+    /** A network as a {@link Cidr}. */
+    public static final ValueType<Cidr> NETWORK = plain(Kind.NETWORK, Cidr.class);
+
+    /** A host's address as an {@code InetAddress}, whose prefix length is the whole address. */
+    public static final ValueType<InetAddress> INET_ADDRESS = ADDRESS.map(
+            address -> Cidr.of(address.getAddress(), address.getAddress().length * 8),
+            cidr -> new IPAddressString(cidr.addressText()).getAddress().toInetAddress(),
+            false);
+
+    /** A map of custom fields, whose values are what a JSON library would read. */
+    public static final ValueType<Map<String, ?>> JSON =
+            new ValueType<>(new Domain(Kind.JSON, Map.class, List.of(), 0, 0), null, null, false);
+
+    private record Domain(Kind kind, Class<?> valueClass, List<String> choices, long minimum, long maximum) {}
+
+    private final Domain domain;
+    private final @Nullable Function<V, Object> toValue;
+    private final @Nullable Function<Object, V> toJava;
+    private final boolean converted;
+
+    private ValueType(
+            Domain domain,
+            @Nullable Function<V, Object> toValue,
+            @Nullable Function<Object, V> toJava,
+            boolean converted) {
+        this.domain = domain;
+        this.toValue = toValue;
+        this.toJava = toJava;
+        this.converted = converted;
+    }
+
+    private static <V> ValueType<V> plain(Kind kind, Class<V> type) {
+        return new ValueType<>(new Domain(kind, type, List.of(), Long.MIN_VALUE, Long.MAX_VALUE), null, null, false);
+    }
+
+    private static <V extends Number> ValueType<V> whole(long minimum, long maximum, Function<Long, V> narrow) {
+        Domain domain = new Domain(Kind.INTEGER, Long.class, List.of(), minimum, maximum);
+        return new ValueType<>(domain, Number::longValue, value -> narrow.apply((Long) value), false);
+    }
+
+    /** Returns the type of an enum whose wire values are its constants' names. */
+    public static <E extends Enum<E>> ValueType<E> enumOf(E[] constants) {
+        return enumOf(constants, Enum::name);
+    }
+
+    /** Returns the type of an enum, or of any fixed list of values, with the given wire values. */
+    public static <E> ValueType<E> enumOf(E[] constants, Function<? super E, String> wireValue) {
+        Map<String, E> byWireValue = new LinkedHashMap<>();
+        Map<E, String> byConstant = new HashMap<>();
+        for (E constant : constants) {
+            String wire = wireValue.apply(constant);
+            if (byWireValue.put(wire, constant) != null) {
+                throw new IllegalArgumentException("Two constants have the wire value '" + wire + "'. Change one.");
+            }
+            byConstant.put(constant, wire);
+        }
+        Domain domain = new Domain(Kind.ENUM, String.class, List.copyOf(byWireValue.keySet()), 0, 0);
+        return new ValueType<>(
+                domain,
+                constant -> Objects.requireNonNull(byConstant.get(constant), "not one of the choices"),
+                wire -> Objects.requireNonNull(byWireValue.get(wire), "not one of the choices"),
+                false);
+    }
+
+    /** Returns {@link #ADDRESS} or {@link #NETWORK} for a member that holds it as text. */
+    public static ValueType<String> ipText(ValueType<Cidr> type) {
+        return type.map(Cidr::parse, Cidr::toString, false);
+    }
+
+    /** Returns {@link #ADDRESS} or {@link #NETWORK} for a member of the IPAddress library's type. */
+    public static ValueType<IPAddress> ipAddress(ValueType<Cidr> type) {
+        return type.map(
+                ip -> Cidr.of(ip.getBytes(), Objects.requireNonNullElse(ip.getNetworkPrefixLength(), ip.getBitCount())),
+                cidr -> new IPAddressString(cidr.toString()).getAddress(),
+                false);
+    }
+
+    /** Returns the type of an application's own values, which requests spell as this type's. */
+    public <J> ValueType<J> convertedBy(ValueConverter<J, V> converter) {
+        return map(converter::toFilterValue, converter::fromFilterValue, true);
+    }
+
+    private <J> ValueType<J> map(Function<J, V> unwrap, Function<V, J> wrap, boolean byApplication) {
+        return new ValueType<>(
+                domain, java -> toValue(unwrap.apply(java)), value -> wrap.apply(toJava(value)), byApplication);
+    }
+
+    /** Returns what requests take the values to be. */
+    public Kind kind() {
+        return domain.kind();
+    }
+
+    /** Returns the class of the values in a filter. */
+    public Class<?> valueClass() {
+        return domain.valueClass();
+    }
+
+    /** Returns an enum's wire values in the order of their declaration; none for other kinds. */
+    public List<String> choices() {
+        return domain.choices();
+    }
+
+    /** Returns the least value that fits, where the values in a filter are {@code Long}s. */
+    public long minimum() {
+        return domain.minimum();
+    }
+
+    /** Returns the greatest value that fits, where the values in a filter are {@code Long}s. */
+    public long maximum() {
+        return domain.maximum();
+    }
+
+    /** Tells whether an application's {@link ValueConverter} stands between the two forms. */
+    public boolean isConverted() {
+        return converted;
+    }
+
+    /** Returns the form that a Java value has in a filter. */
+    public Object toValue(V java) {
+        return toValue == null ? Objects.requireNonNull(java) : toValue.apply(java);
+    }
+
+    /** Returns the Java form of a value in a filter. */
+    @SuppressWarnings("unchecked") // With no function, the two forms are one class.
+    public V toJava(Object value) {
+        return toJava == null ? (V) value : toJava.apply(value);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.filterable.field;
+
+import dev.filterable.Field;
+
+/**
+ * A number, date, instant or UUID field with the default lookups.
+ *
+ * @param <T> the type of the rows
+ * @param <V> the Java type of the value
+ */
+public class OrderedField<T, V> extends ValueField<T, V>
+        implements Offers.Gt<T, V>, Offers.Gte<T, V>, Offers.Lt<T, V>, Offers.Lte<T, V> {
+    /** Makes the field. */
+    public OrderedField(Field.Spec<T, V> spec) {
+        super(spec);
+    }
+}

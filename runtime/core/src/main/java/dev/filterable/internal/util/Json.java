@@ -1,0 +1,115 @@
+package dev.filterable.internal.util;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists, numbers and booleans as JSON, and anything else as its text. */
+public final class Json {
+    private final StringBuilder out = new StringBuilder();
+    private final boolean indented;
+
+    private Json(boolean indented) {
+        this.indented = indented;
+    }
+
+    public static String write(@Nullable Object value) {
+        return new Json(false).value(value, 0).out.toString();
+    }
+
+    public static String writeIndented(@Nullable Object value) {
+        return new Json(true).value(value, 0).out.append('\n').toString();
+    }
+
+    /** Tells whether JSON can spell a number. */
+    public static boolean isFinite(Number number) {
+        return !(number instanceof Double || number instanceof Float) || Double.isFinite(number.doubleValue());
+    }
+
+    private Json value(@Nullable Object value, int depth) {
+        if (value == null || value instanceof Boolean || (value instanceof Number number && isFinite(number))) {
+            out.append(value instanceof BigDecimal decimal ? decimal.toPlainString() : value);
+        } else if (value instanceof Map<?, ?> map) {
+            object(map, depth);
+        } else if (value instanceof Collection<?> items) {
+            array(items, depth);
+        } else {
+            text(value.toString());
+        }
+        return this;
+    }
+
+    private void object(Map<?, ?> map, int depth) {
+        out.append('{');
+        boolean first = true;
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            beforeItem(first, depth + 1);
+            first = false;
+            text(String.valueOf(entry.getKey()));
+            out.append(indented ? ": " : ":");
+            value(entry.getValue(), depth + 1);
+        }
+        close('}', first, depth);
+    }
+
+    private void array(Collection<?> items, int depth) {
+        out.append('[');
+        boolean first = true;
+        for (Object item : items) {
+            beforeItem(first, depth + 1);
+            first = false;
+            value(item, depth + 1);
+        }
+        close(']', first, depth);
+    }
+
+    private void beforeItem(boolean first, int depth) {
+        if (!first) {
+            out.append(',');
+        }
+        newLine(depth);
+    }
+
+    private void close(char bracket, boolean empty, int depth) {
+        if (!empty) {
+            newLine(depth);
+        }
+        out.append(bracket);
+    }
+
+    private void newLine(int depth) {
+        if (indented) {
+            out.append('\n');
+            for (int i = 0; i < depth; i++) {
+                out.append("  ");
+            }
+        }
+    }
+
+    private void text(String text) {
+        out.append('"');
+        int plainFrom = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '"' || c == '\\') {
+                out.append(text, plainFrom, i).append(escape(c));
+                plainFrom = i + 1;
+            }
+        }
+        out.append(text, plainFrom, text.length()).append('"');
+    }
+
+    private static String escape(char c) {
+        return switch (c) {
+            case '"', '\\' -> "\\" + c;
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            case '\b' -> "\\b";
+            case '\f' -> "\\f";
+            default -> String.format(Locale.ROOT, "\\u%04x", (int) c);
+        };
+    }
+}

@@ -25,7 +25,16 @@ public record CustomField(String name, Type type, List<String> options) {
         /** True or false. */
         BOOLEAN,
         /** A day, held as {@code YYYY-MM-DD}. */
-        DATE
+        DATE;
+
+        /** Returns the type that its values have in the map. */
+        public Condition.JsonType jsonType() {
+            return switch (this) {
+                case TEXT, LOOSE_TEXT, SELECT, DATE -> Condition.JsonType.TEXT;
+                case INTEGER, DECIMAL -> Condition.JsonType.NUMBER;
+                case BOOLEAN -> Condition.JsonType.BOOLEAN;
+            };
+        }
     }
 
     /** Checks the name and copies the options. */

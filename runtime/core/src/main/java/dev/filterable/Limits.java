@@ -11,7 +11,7 @@ public final class Limits {
     public enum Limit {
         /** The length of the encoded query string: 128 KiB by default. */
         QUERY_LENGTH(128 * 1024),
-        /** The tests in one request, search words and order keys included: 1,000 by default. */
+        /** The tests in one request, search words included, and also its order keys: 1,000 by default. */
         PREDICATES(1_000),
         /** The items of all lists in one request: 10,000 by default. */
         LIST_VALUES(10_000),

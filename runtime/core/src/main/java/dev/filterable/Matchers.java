@@ -141,7 +141,7 @@ final class Matchers {
         return value -> value instanceof Map<?, ?> map && onValue.test(asJsonType(map.get(at.key()), at.type()));
     }
 
-    private static @Nullable Object asJsonType(@Nullable Object stored, Condition.JsonType type) {
+    static @Nullable Object asJsonType(@Nullable Object stored, Condition.JsonType type) {
         if (stored == null || stored instanceof Map || stored instanceof Iterable) {
             return null;
         } else if (stored instanceof Boolean) {

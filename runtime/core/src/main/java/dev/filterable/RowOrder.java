@@ -4,6 +4,7 @@ import dev.filterable.internal.util.CaseFolding;
 import dev.filterable.internal.util.ValueOrder;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +28,11 @@ final class RowOrder {
 
     @SuppressWarnings("unchecked") // Each step of a sort's path is a member of the rows that the last step gave.
     private static Comparator<Object> byKey(Sort<?> sort) {
-        Comparator<Object> order = byField((Field<Object, ?>) sort.field(), sort.basis());
-        if (!sort.path().isEmpty()) {
-            order = byValue(row -> keyThrough(sort, row));
-        }
-        return sort.descending() ? order.reversed() : order;
-    }
-
-    private static Comparator<Object> byField(Field<Object, ?> field, Sort.Basis basis) {
-        ToLongFunction<Object> primitive = field.longAccessor();
-        return primitive != null && basis == Sort.Basis.VALUE
+        ToLongFunction<Object> primitive = ((Field<Object, ?>) sort.field()).longAccessor();
+        Comparator<Object> order = primitive != null && sort.path().isEmpty() && sort.basis() == Sort.Basis.VALUE
                 ? Comparator.comparingLong(primitive)
-                : byValue(row -> key(field.valueOf(row), basis));
+                : byValue(row -> key(sort, row));
+        return sort.descending() ? order.reversed() : order;
     }
 
     private static Comparator<Object> byValue(Function<Object, @Nullable Object> key) {
@@ -53,7 +47,7 @@ final class RowOrder {
     }
 
     @SuppressWarnings("unchecked")
-    private static @Nullable Object keyThrough(Sort<?> sort, Object row) {
+    private static @Nullable Object key(Sort<?> sort, Object row) {
         Object current = row;
         for (int i = 0; i < sort.path().size(); i++) {
             current = ((ToOne<Object, ?>) sort.path().get(i)).related(current);
@@ -61,13 +55,14 @@ final class RowOrder {
                 return null;
             }
         }
-        return key(((Field<Object, ?>) sort.field()).valueOf(current), sort.basis());
-    }
-
-    private static @Nullable Object key(@Nullable Object value, Sort.Basis basis) {
-        if (value == null || basis == Sort.Basis.VALUE) {
+        Object value = ((Field<Object, ?>) sort.field()).valueOf(current);
+        CustomField custom = sort.customField();
+        if (custom != null && value instanceof Map<?, ?> map) {
+            value = Matchers.asJsonType(map.get(custom.name()), custom.type().jsonType());
+        }
+        if (value == null || sort.basis() == Sort.Basis.VALUE) {
             return value;
         }
-        return basis == Sort.Basis.TEXT ? value.toString() : CaseFolding.lowerCase(value.toString());
+        return sort.basis() == Sort.Basis.TEXT ? value.toString() : CaseFolding.lowerCase(value.toString());
     }
 }

@@ -46,7 +46,7 @@ public final class ToOne<T, R> extends Relation<T, R> {
         List<ToOne<?, ?>> path = new ArrayList<>();
         path.add(this);
         path.addAll(order.path());
-        return new Sort<>(path, order.field(), order.descending(), order.basis());
+        return new Sort<>(path, order.field(), order.descending(), order.basis(), order.customField());
     }
 
     Function<T, @Nullable R> accessor() {

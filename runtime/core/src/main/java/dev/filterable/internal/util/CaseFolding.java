@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** What ignoring case means everywhere: one character at a time, in no locale, so a sharp s never becomes two. */
@@ -40,9 +41,9 @@ public final class CaseFolding {
 
     /** Built on first use, since most servers never need it. */
     private static final class Table {
-        static final TreeMap<Integer, List<Integer>> CASES = build();
+        static final NavigableMap<Integer, List<Integer>> CASES = build();
 
-        private static TreeMap<Integer, List<Integer>> build() {
+        private static NavigableMap<Integer, List<Integer>> build() {
             Map<Integer, List<Integer>> byFolded = new HashMap<>();
             for (int c = 0; c <= LAST_CASED; c++) {
                 if (fold(c) != c) {

@@ -20,6 +20,7 @@
 
   <modules>
     <module>runtime/core</module>
+    <module>processor</module>
   </modules>
 
   <properties>

@@ -1,0 +1,46 @@
+package dev.filterable.processor;
+
+import dev.filterable.processor.internal.model.Entity;
+import dev.filterable.processor.internal.read.Compilation;
+import dev.filterable.processor.internal.write.FiltersClass;
+import dev.filterable.processor.internal.write.FiltersClass.Surroundings;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.Filer;
+import javax.lang.model.element.TypeElement;
+
+/** Writes every file, each through the {@link Filer} and with one originating type, as incremental builds demand. */
+final class Output {
+    /** The classes of {@code java.lang} that generated code names. */
+    private static final List<String> JAVA_LANG =
+            List.of("Boolean", "Byte", "Double", "Float", "Integer", "Long", "Short", "String", "SuppressWarnings");
+
+    private final Compilation compilation;
+    private final Filer filer;
+    private final Map<String, Surroundings> packages = new HashMap<>();
+
+    Output(Compilation compilation, Filer filer) {
+        this.compilation = compilation;
+        this.filer = filer;
+    }
+
+    void writeClass(TypeElement origin, Entity entity) throws IOException {
+        Surroundings surroundings =
+                packages.computeIfAbsent(entity.type().packageName(), name -> surroundingsOf(origin, name));
+        String source = FiltersClass.source(entity, surroundings);
+        String name = Entity.filtersOf(entity.type()).canonicalName();
+        try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
+            out.write(source);
+        }
+    }
+
+    private Surroundings surroundingsOf(TypeElement origin, String packageName) {
+        String prefix = packageName.isEmpty() ? "" : packageName + ".";
+        return new Surroundings(
+                compilation.typeSeenFrom(origin, "javax.annotation.processing.Generated") != null,
+                JAVA_LANG.stream().anyMatch(name -> compilation.typeSeenFrom(origin, prefix + name) != null));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.filterable.processor.internal.model;
+
+import dev.filterable.Lookup;
+import dev.filterable.Trait;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One exposed member.
+ *
+ * @param lookups what it was told to offer, of which the runtime keeps those that its type allows
+ */
+public record MemberModel(MemberNames names, String description, Set<Lookup> lookups, Set<Trait> traits, Shape shape) {
+    /** What a member offers when no annotation names its lookups. */
+    public static final Set<Lookup> DEFAULT_LOOKUPS =
+            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(Lookup.REGEX, Lookup.IREGEX)));
+
+    /** Returns the settings of the one field that the items of a collection of plain values have. */
+    public MemberModel item() {
+        return new MemberModel(new MemberNames("value", "value", List.of(), ""), "", lookups, Set.of(Trait.KEY), shape);
+    }
+
+    public MemberModel with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new MemberModel(names, description, lookups, more, shape);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.filterable.processor.internal.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.filterable.Kind;
+import java.util.List;
+import java.util.Map;
+
+/** The type of a field's values. */
+public sealed interface Value {
+    /** Returns the Java type, boxed. */
+    TypeName javaType();
+
+    Kind kind();
+
+    /** A type that the runtime has a constant for. */
+    record Plain(BuiltIn type, TypeName javaType) implements Value {
+        @Override
+        public Kind kind() {
+            return type.valueType().kind();
+        }
+    }
+
+    /** An address or network that is held in another type than {@code Cidr}, through a factory of {@code ValueType}. */
+    record Ip(BuiltIn type, String factory, TypeName javaType) implements Value {
+        @Override
+        public Kind kind() {
+            return type.valueType().kind();
+        }
+    }
+
+    /** An enum whose wire values are known: each constant's name with its wire value. */
+    record Choices(ClassName javaType, Map<String, String> wireValues) implements Value {
+        @Override
+        public Kind kind() {
+            return Kind.ENUM;
+        }
+    }
+
+    /**
+     * An enum whose constants give their wire values at run time.
+     *
+     * @param isText whether the step gives a {@code String} already
+     * @param foreseen the wire values for the OpenAPI documents, or none if the source does not show them
+     */
+    record ComputedChoices(ClassName javaType, Accessor.Step wireValue, boolean isText, List<String> foreseen)
+            implements Value {
+        @Override
+        public Kind kind() {
+            return Kind.ENUM;
+        }
+    }
+
+    /** An application's own type. */
+    record Converted(TypeName javaType, ClassName converter, Value builtIn) implements Value {
+        @Override
+        public Kind kind() {
+            return builtIn.kind();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.filterable.processor.internal.read;
+
+import dev.filterable.annotation.FilterField;
+import dev.filterable.annotation.FilterIgnore;
+import dev.filterable.annotation.FilterSecret;
+import dev.filterable.processor.internal.report.Mistake;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.DeclaredType;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the properties of a filterable type, with those of embedded objects in place of the objects. */
+final class Candidates {
+    /** The settings that pass from an embedded object to its members, or that name the object. */
+    private static final Set<String> EMBEDDED_SETTINGS =
+            Set.of("name", "description", "lookups", "sortable", "rendered", "key", "computed");
+
+    private final Reading reading;
+    private final ValueReader values;
+    private final List<Candidate> found = new ArrayList<>();
+
+    private Candidates(Reading reading, ValueReader values) {
+        this.reading = reading;
+        this.values = values;
+    }
+
+    static List<Candidate> of(Reading reading, ValueReader values) {
+        Candidates candidates = new Candidates(reading, values);
+        candidates.collect((DeclaredType) reading.entity().asType(), null);
+        return candidates.found;
+    }
+
+    /** Returns those that make up the key: the marked ones, or else JPA's, or else the one named {@code id}. */
+    static List<Candidate> keyOf(List<Candidate> candidates) {
+        List<Candidate> key = candidates.stream()
+                .filter(candidate -> candidate.isSet("key", true))
+                .toList();
+        if (key.isEmpty()) {
+            key = candidates.stream().filter(Candidate::isDeclaredId).toList();
+        }
+        if (key.isEmpty()) {
+            key = candidates.stream().filter(Candidates::isNamedId).limit(1).toList();
+        }
+        return key.stream().anyMatch(candidate -> candidate.isSet("key", false)) ? List.of() : key;
+    }
+
+    private static boolean isNamedId(Candidate candidate) {
+        return candidate.outer() == null
+                && (candidate.property().name().equals("id")
+                        || candidate.names().wire().equals("id"));
+    }
+
+    private void collect(DeclaredType owner, @Nullable Candidate outer) {
+        for (Property property : new PropertyFinder(reading, owner).find()) {
+            String label = (outer == null ? reading.name() : outer.label()) + "." + property.name();
+            Candidate candidate = new Candidate(outer, property, label);
+            checkConflicts(candidate);
+            DeclaredType embedded = embeddedType(candidate);
+            if (embedded == null || candidate.isSecret()) {
+                found.add(candidate);
+            }
+            if (embedded != null) {
+                checkEmbeddedSettings(candidate);
+                collect(embedded, candidate);
+            }
+        }
+    }
+
+    private @Nullable DeclaredType embeddedType(Candidate candidate) {
+        Property property = candidate.property();
+        DeclaredType type = Mirrors.declared(ShapeReader.withoutOptional(property.type()));
+        if (type == null || Mirrors.nameOf(type).startsWith("java.") || property.reader() == null) {
+            return null;
+        }
+        boolean embedded = property.annotations().hasJpa("Embedded", "EmbeddedId")
+                || Annotations.on(type.asElement()).hasJpa("Embeddable");
+        boolean opens = embedded && !property.isLeftOut() && !values.converts(type) && reading.canName(type);
+        return opens && !liesIn(candidate.outer(), type) ? type : null;
+    }
+
+    private static boolean liesIn(@Nullable Candidate outer, DeclaredType type) {
+        return outer != null
+                && (Mirrors.nameOf(ShapeReader.withoutOptional(outer.property().type()))
+                                .equals(Mirrors.nameOf(type))
+                        || liesIn(outer.outer(), type));
+    }
+
+    private void checkEmbeddedSettings(Candidate candidate) {
+        Annotated settings = candidate.property().settings();
+        if (settings == null || !reading.isResolved(settings, candidate.label())) {
+            return;
+        }
+        for (String setting : settings.written().keySet()) {
+            if (!EMBEDDED_SETTINGS.contains(setting)) {
+                String use = "the members of an embedded object";
+                reading.report(settings.site(setting), Mistake.WRONG_SETTING, candidate.label(), setting, use);
+            }
+        }
+    }
+
+    private void checkConflicts(Candidate candidate) {
+        Annotations annotations = candidate.property().annotations();
+        Annotated settings = candidate.property().settings();
+        if (settings == null) {
+            return;
+        }
+        for (var hiding : List.of(FilterSecret.class, FilterIgnore.class)) {
+            Annotated other = annotations.get(hiding);
+            if (other != null && areSiblings(settings.element(), other.element())) {
+                reading.report(
+                        settings.site(),
+                        Mistake.CONFLICTING_ANNOTATIONS,
+                        candidate.label(),
+                        settings.simpleName(),
+                        other.simpleName());
+            }
+        }
+        for (Annotated other : annotations.all()) {
+            if (other.name().equals(FilterField.class.getName())
+                    && areSiblings(settings.element(), other.element())
+                    && !other.written().equals(settings.written())) {
+                reading.report(other.site(), Mistake.REPEATED_ANNOTATION, candidate.label());
+            }
+        }
+    }
+
+    /** A subclass may hide or redeclare what it inherits, so only annotations within one class can conflict. */
+    private static boolean areSiblings(Element a, Element b) {
+        return a.getEnclosingElement().equals(b.getEnclosingElement());
+    }
+}

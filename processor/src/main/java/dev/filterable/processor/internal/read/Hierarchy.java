@@ -1,0 +1,107 @@
+package dev.filterable.processor.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** The members of a type and of its supertypes outside the JDK, private ones included. */
+final class Hierarchy {
+    private final List<TypeElement> types = new ArrayList<>();
+    private final List<Element> members = new ArrayList<>();
+    private final Map<String, List<Element>> fields = new HashMap<>();
+    private final Map<String, List<ExecutableElement>> getters = new HashMap<>();
+    private final Map<String, List<ExecutableElement>> setters = new HashMap<>();
+
+    Hierarchy(Reading reading, TypeElement type) {
+        add(reading, type);
+    }
+
+    private void add(Reading reading, TypeElement type) {
+        for (TypeMirror supertype : Mirrors.declaredSupertypes(type)) {
+            String name = Mirrors.nameOf(supertype);
+            DeclaredType declared = Mirrors.declared(supertype);
+            if (declared == null) {
+                reading.isResolved(supertype, type, type.getSimpleName().toString());
+            } else if (!name.startsWith("java.") && !types.contains(Mirrors.elementOf(declared))) {
+                add(reading, Mirrors.elementOf(declared));
+            }
+        }
+        types.add(type);
+        for (Element member : type.getEnclosedElements()) {
+            index(member);
+        }
+    }
+
+    private void index(Element member) {
+        if (member.getKind() != ElementKind.FIELD && member.getKind() != ElementKind.METHOD) {
+            return;
+        }
+        members.add(member);
+        String name = member.getSimpleName().toString();
+        if (isInstanceField(member)) {
+            fields.computeIfAbsent(name, key -> new ArrayList<>()).add(0, member);
+        } else if (member instanceof ExecutableElement method) {
+            if (isGetter(method)) {
+                List<ExecutableElement> same = getters.computeIfAbsent(name, key -> new ArrayList<>());
+                // A class's method beats that of an interface, even one that a subclass adds.
+                boolean loses = isInInterface(method) && !same.isEmpty() && !isInInterface(same.get(0));
+                same.add(loses ? same.size() : 0, method);
+            } else if (name.startsWith("set") && method.getParameters().size() == 1) {
+                setters.computeIfAbsent(name, key -> new ArrayList<>()).add(0, method);
+            }
+        }
+    }
+
+    private static boolean isInInterface(Element member) {
+        return member.getEnclosingElement().getKind().isInterface();
+    }
+
+    static boolean isInstanceField(Element member) {
+        return member.getKind() == ElementKind.FIELD && !member.getModifiers().contains(Modifier.STATIC);
+    }
+
+    static boolean isGetter(Element member) {
+        return member instanceof ExecutableElement method
+                && method.getParameters().isEmpty()
+                && method.getTypeParameters().isEmpty()
+                && method.getReturnType().getKind() != TypeKind.VOID
+                && !method.getModifiers().contains(Modifier.STATIC);
+    }
+
+    List<TypeElement> types() {
+        return types;
+    }
+
+    /** Returns a number that is greater for a member of a subtype than for one of its supertypes. */
+    int depthOf(Element member) {
+        return types.indexOf((TypeElement) member.getEnclosingElement());
+    }
+
+    /** Returns all fields and methods in the order of their declaration, those of supertypes first. */
+    List<Element> members() {
+        return members;
+    }
+
+    /** Returns the instance fields of a name, the one that hides the others first. */
+    List<Element> fields(String name) {
+        return fields.getOrDefault(name, List.of());
+    }
+
+    /** Returns the methods of a name that take nothing and give a value, the one that overrides the others first. */
+    List<ExecutableElement> getters(String name) {
+        return getters.getOrDefault(name, List.of());
+    }
+
+    List<ExecutableElement> setters(String name) {
+        return setters.getOrDefault(name, List.of());
+    }
+}

@@ -1,0 +1,136 @@
+package dev.filterable.processor.internal.read;
+
+import dev.filterable.Kind;
+import dev.filterable.Lookup;
+import dev.filterable.Trait;
+import dev.filterable.processor.internal.model.MemberModel;
+import dev.filterable.processor.internal.model.MemberNames;
+import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.report.Mistake;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which properties are exposed, and with what names, lookups and traits. */
+final class MemberReader {
+    private record Exposed(Candidate candidate, Shape shape, boolean inKey) {}
+
+    private final Reading reading;
+    private final Annotated filterable;
+    private final Set<Lookup> lookups;
+    private final WireNames wireNames;
+    private final ShapeReader shapes;
+    private final SettingsCheck settingsCheck;
+    private final Descriptions descriptions;
+
+    MemberReader(Reading reading, Annotated filterable, ValueReader values, WireNames wireNames) {
+        this.reading = reading;
+        this.filterable = filterable;
+        this.lookups = filterable.constants("lookups", Lookup.class, MemberModel.DEFAULT_LOOKUPS);
+        this.wireNames = wireNames;
+        this.shapes = new ShapeReader(reading, values);
+        this.settingsCheck = new SettingsCheck(reading);
+        this.descriptions = new Descriptions(reading.compilation());
+    }
+
+    List<MemberModel> read(List<Candidate> candidates) {
+        List<Candidate> key = Candidates.keyOf(candidates);
+        List<Exposed> exposed = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            boolean inKey = key.contains(candidate);
+            Shape shape = shapeIfExposed(candidate, inKey);
+            if (shape != null) {
+                exposed.add(new Exposed(candidate, shape, inKey && SettingsCheck.canBeKey(shape)));
+            }
+        }
+        // Part of a key identifies no row, so a type whose key is partly hidden has none.
+        boolean wholeKey = exposed.stream().filter(Exposed::inKey).count() == key.size();
+        List<MemberModel> members = new ArrayList<>();
+        for (Exposed member : exposed) {
+            members.add(modelOf(member.candidate(), member.shape(), wholeKey && member.inKey()));
+        }
+        assumeUuidKey(members, wholeKey && key.size() == 1);
+        return members;
+    }
+
+    private @Nullable Shape shapeIfExposed(Candidate candidate, boolean inKey) {
+        Property property = candidate.property();
+        Annotated settings = property.settings();
+        boolean wanted = !filterable.isTrue("annotatedOnly") || candidate.isAnnotated() || inKey;
+        if (!wanted || candidate.isSecret() || property.isLeftOut()) {
+            return null;
+        }
+        Annotated json = property.jsonName();
+        if ((settings != null && !reading.isResolved(settings, candidate.label()))
+                || (json != null && !reading.isResolved(json, candidate.label()))) {
+            return null;
+        }
+        if (property.reader() == null) {
+            reading.report(candidate.site(), Mistake.UNREADABLE, candidate.label(), reading.name());
+            return null;
+        }
+        return shapes.read(candidate);
+    }
+
+    private MemberModel modelOf(Candidate candidate, Shape shape, boolean isKey) {
+        MemberNames names = candidate.names();
+        wireNames.claim(candidate, names);
+        Set<Trait> traits = impliedTraits(candidate, shape, isKey);
+        Annotated settings = candidate.property().settings();
+        Kind kind = SettingsCheck.kindOf(shape);
+        if (settings != null) {
+            traits.addAll(settingsCheck.check(settings, shape, candidate.label()));
+        } else if (kind != null && Credentials.looksLikeOne(names, kind)) {
+            reading.report(candidate.site(), Mistake.CREDENTIAL, candidate.label());
+        }
+        Annotated offering = candidate.settingsWith("lookups");
+        Set<Lookup> offered = offering == null ? lookups : offering.constants("lookups", Lookup.class, lookups);
+        return new MemberModel(names, descriptions.of(candidate.property()), offered, traits, shape);
+    }
+
+    private Set<Trait> impliedTraits(Candidate candidate, Shape shape, boolean isKey) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        Annotations annotations = candidate.property().annotations();
+        boolean many = shape instanceof Shape.Values || (shape instanceof Shape.Related related && related.many());
+        if (isKey) {
+            traits.add(Trait.KEY);
+        } else if (!many
+                && candidate.path().stream().anyMatch(step -> Nullness.isNullable(reading.compilation(), step))) {
+            traits.add(Trait.NULLABLE);
+        }
+        if (candidate.isSet("computed", true)
+                || (annotations.has("org.hibernate.annotations.Formula") && !candidate.isSet("computed", false))) {
+            traits.add(Trait.COMPUTED);
+        }
+        if (candidate.isSet("sortable", false)) {
+            traits.add(Trait.UNSORTABLE);
+        }
+        Annotated mapping = annotations.jpa("OneToMany", "ManyToMany");
+        boolean inverse = mapping != null && !mapping.text("mappedBy").isEmpty();
+        if (candidate.isSet("rendered", false) || (inverse && !candidate.isSet("rendered", true))) {
+            traits.add(Trait.UNRENDERED);
+        }
+        return traits;
+    }
+
+    /** Where no member is marked, the UUID key is the key itself if that is one UUID, or else the UUID named uid. */
+    private static void assumeUuidKey(List<MemberModel> members, boolean singleKey) {
+        int chosen = -1;
+        for (int i = 0; i < members.size(); i++) {
+            MemberModel member = members.get(i);
+            if (member.traits().contains(Trait.UUID_KEY)) {
+                return;
+            }
+            boolean isKey = singleKey && member.traits().contains(Trait.KEY);
+            boolean isUid = chosen < 0 && member.names().wire().equals("uid");
+            if ((isKey || isUid) && SettingsCheck.isSingle(member.shape(), Kind.UUID)) {
+                chosen = i;
+            }
+        }
+        if (chosen >= 0) {
+            members.set(chosen, members.get(chosen).with(Trait.UUID_KEY));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.filterable.processor.internal.read;
+
+import dev.filterable.Filter;
+import dev.filterable.Kind;
+import dev.filterable.annotation.FilterMethod;
+import dev.filterable.annotation.FilterRole;
+import dev.filterable.internal.util.Names;
+import dev.filterable.processor.internal.model.MemberModel;
+import dev.filterable.processor.internal.model.MemberNames;
+import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.report.Mistake;
+import dev.filterable.processor.internal.report.Site;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the static methods by which an application implements filters and roles. */
+final class MethodReader {
+    private final Reading reading;
+    private final ValueReader values;
+    private final WireNames wireNames;
+    private final List<MemberModel> filters = new ArrayList<>();
+    private final Map<String, String> roles = new LinkedHashMap<>();
+
+    MethodReader(Reading reading, ValueReader values, WireNames wireNames) {
+        this.reading = reading;
+        this.values = values;
+        this.wireNames = wireNames;
+        for (ExecutableElement method : ElementFilter.methodsIn(reading.entity().getEnclosedElements())) {
+            if (!method.getAnnotationMirrors().isEmpty()) {
+                read(method);
+            }
+        }
+    }
+
+    List<MemberModel> filters() {
+        return filters;
+    }
+
+    Map<String, String> roles() {
+        return roles;
+    }
+
+    private void read(ExecutableElement method) {
+        Annotations annotations = Annotations.on(method);
+        String label = reading.name() + "." + method.getSimpleName();
+        Annotated filter = annotations.get(FilterMethod.class);
+        if (filter != null && isResolved(method, filter, label)) {
+            readFilter(method, filter, label);
+        }
+        Annotated role = annotations.get(FilterRole.class);
+        if (role != null && isResolved(method, role, label)) {
+            readRole(method, role, label);
+        }
+    }
+
+    private boolean isResolved(ExecutableElement method, Annotated annotation, String label) {
+        return reading.isResolved(annotation, label)
+                && reading.isResolved(method.getReturnType(), method, label)
+                && method.getParameters().stream()
+                        .allMatch(parameter -> reading.isResolved(parameter.asType(), method, label));
+    }
+
+    private void readFilter(ExecutableElement method, Annotated annotation, String label) {
+        String javaName = method.getSimpleName().toString();
+        String fault = faultOf(method);
+        Value value = null;
+        if (fault == null) {
+            TypeMirror type = method.getParameters().get(0).asType();
+            value = reading.canName(type) ? values.read(type, null, label) : null;
+            fault = "requests cannot spell a " + Mirrors.display(type);
+        }
+        if (value == null || value.kind() == Kind.JSON) {
+            reading.report(Site.of(method), Mistake.BAD_FILTER_METHOD, label, fault, reading.name(), javaName);
+            return;
+        }
+        reading.use(method);
+        String name = annotation.text("name").isEmpty() ? MemberNames.snakeCase(javaName) : annotation.text("name");
+        wireNames.claim(name, label + "()", annotation.has("name") ? annotation.site("name") : Site.of(method));
+        String description = annotation.has("description")
+                ? annotation.text("description")
+                : new Descriptions(reading.compilation()).of(method);
+        filters.add(new MemberModel(
+                new MemberNames(name, Names.camelCase(name), List.of(), javaName),
+                description,
+                MemberModel.DEFAULT_LOOKUPS,
+                Set.of(),
+                new Shape.Implemented(value, javaName)));
+    }
+
+    private void readRole(ExecutableElement method, Annotated annotation, String label) {
+        String javaName = method.getSimpleName().toString();
+        String fault = faultOf(method);
+        if (fault == null
+                && !Mirrors.nameOf(method.getParameters().get(0).asType()).equals(String.class.getName())) {
+            fault = "its parameter is not a String";
+        }
+        String name = annotation.text("value");
+        if (fault != null) {
+            reading.report(Site.of(method), Mistake.BAD_ROLE_METHOD, label, fault, reading.name(), javaName);
+        } else if (name.isBlank() || roles.putIfAbsent(name, javaName) != null) {
+            reading.report(annotation.site("value"), Mistake.BAD_ROLE_NAME, label, name);
+        }
+        reading.use(method);
+    }
+
+    private @Nullable String faultOf(ExecutableElement method) {
+        Types types = reading.compilation().types();
+        List<? extends TypeMirror> rows = Mirrors.argumentsAs(types, method.getReturnType(), Filter.class);
+        if (!method.getModifiers().contains(Modifier.STATIC)) {
+            return "it is not static";
+        } else if (method.getModifiers().contains(Modifier.PRIVATE)) {
+            return "it is private";
+        } else if (method.getParameters().size() != 1) {
+            return "it does not take exactly one value";
+        } else if (rows.size() != 1
+                || !Mirrors.nameOf(rows.get(0)).contentEquals(reading.entity().getQualifiedName())) {
+            return "it returns " + Mirrors.display(method.getReturnType());
+        }
+        return Mirrors.throwsChecked(method) ? "it throws a checked exception" : null;
+    }
+}

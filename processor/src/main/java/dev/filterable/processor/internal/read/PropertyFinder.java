@@ -1,0 +1,208 @@
+package dev.filterable.processor.internal.read;
+
+import dev.filterable.annotation.FilterField;
+import dev.filterable.annotation.FilterIgnore;
+import dev.filterable.annotation.FilterSecret;
+import dev.filterable.processor.internal.report.Mistake;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the properties of a class, record or interface: its fields first, then the getters that have none. */
+final class PropertyFinder {
+    private static final Set<String> OBJECT_METHODS = Set.of("toString", "hashCode", "clone");
+
+    private final Reading reading;
+    private final DeclaredType owner;
+    private final Hierarchy hierarchy;
+    private final Set<String> ignoredByJackson = new HashSet<>();
+    private final Set<String> claimedGetters = new HashSet<>();
+
+    PropertyFinder(Reading reading, DeclaredType owner) {
+        this.reading = reading;
+        this.owner = owner;
+        this.hierarchy = new Hierarchy(reading, Mirrors.elementOf(owner));
+        for (TypeElement type : hierarchy.types()) {
+            Annotated ignored = Annotations.on(type).jackson("JsonIgnoreProperties");
+            if (ignored != null && !ignored.isTrue("allowGetters")) {
+                ignoredByJackson.addAll(ignored.texts("value"));
+            }
+        }
+    }
+
+    List<Property> find() {
+        Map<String, Property> found = new LinkedHashMap<>();
+        for (Element member : hierarchy.members()) {
+            if (Hierarchy.isInstanceField(member)) {
+                found.computeIfAbsent(member.getSimpleName().toString(), this::ofField);
+            } else if (!Hierarchy.isGetter(member)) {
+                checkUnmarked(member);
+            }
+        }
+        List<ExecutableElement> getters = unclaimedGetters();
+        boolean beanStyle = getters.stream().anyMatch(getter -> isAbstract(getter) && hasPrefix(getter, "get"));
+        for (ExecutableElement getter : getters) {
+            String name = propertyName(getter);
+            boolean named = !beanStyle || !getter.getSimpleName().contentEquals(name);
+            Property property =
+                    property(name, List.of(), List.of(getter.getSimpleName().toString()));
+            if ((isAbstract(getter) && named) || isMarked(property.annotations())) {
+                // Under the method's own name, so that one which mimics a field is reported as its duplicate.
+                found.put(getter.getSimpleName() + "()", property);
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private List<ExecutableElement> unclaimedGetters() {
+        List<ExecutableElement> getters = new ArrayList<>();
+        for (Element member : hierarchy.members()) {
+            String name = member.getSimpleName().toString();
+            if (Hierarchy.isGetter(member) && claimedGetters.add(name)) {
+                getters.add(hierarchy.getters(name).get(0));
+            }
+        }
+        return getters;
+    }
+
+    private Property ofField(String name) {
+        List<Element> fields = hierarchy.fields(name);
+        boolean inRecord = fields.get(0).getEnclosingElement().getKind() == ElementKind.RECORD;
+        String capitalized = capitalized(name);
+        List<String> getterNames = new ArrayList<>();
+        for (String getter : List.of("get" + capitalized, "is" + capitalized, "get" + name, name)) {
+            List<ExecutableElement> same = hierarchy.getters(getter);
+            // Beside a field isActive, the method isActive() is that field's, and not the one of a field active.
+            boolean anothers = !getter.equals(name)
+                    && (inRecord || !hierarchy.fields(getter).isEmpty());
+            boolean misnamed = getter.equals("is" + capitalized) && !same.isEmpty() && !givesBoolean(same.get(0));
+            if (!same.isEmpty() && !anothers && !misnamed) {
+                getterNames.add(getter);
+            }
+        }
+        if (getterNames.isEmpty() && expectsLombokGetter(fields.get(0))) {
+            reading.findings().awaitGetters();
+        }
+        claimedGetters.addAll(getterNames);
+        return property(name, fields, getterNames);
+    }
+
+    private Property property(String name, List<Element> fields, List<String> getterNames) {
+        List<Element> declarations = new ArrayList<>(fields);
+        Element reader = null;
+        for (String getterName : getterNames) {
+            List<ExecutableElement> getters = hierarchy.getters(getterName);
+            declarations.addAll(getters);
+            if (reader == null && reading.isVisible(getters.get(0)) && !Mirrors.throwsChecked(getters.get(0))) {
+                reader = getters.get(0);
+            }
+        }
+        if (reader == null && !fields.isEmpty() && reading.isVisible(fields.get(0))) {
+            reader = fields.get(0);
+        }
+        List<Element> annotated = new ArrayList<>(declarations);
+        annotated.addAll(hierarchy.setters("set" + capitalized(name)));
+        // What a subclass says of a property overrules what it inherits.
+        annotated.sort(Comparator.comparingInt(member -> -hierarchy.depthOf(member)));
+        Annotations annotations = new Annotations(annotated);
+        TypeMirror type = typeOf(reader == null ? declarations.get(0) : reader);
+        return new Property(name, declarations, annotations, reader, type, isHiddenFromJson(name, annotations));
+    }
+
+    private TypeMirror typeOf(Element member) {
+        TypeMirror type = member.asType();
+        if (!((TypeElement) member.getEnclosingElement()).getTypeParameters().isEmpty()) {
+            type = reading.compilation().types().asMemberOf(owner, member);
+        }
+        return member instanceof ExecutableElement ? ((ExecutableType) type).getReturnType() : type;
+    }
+
+    private boolean isHiddenFromJson(String name, Annotations annotations) {
+        Annotated property = annotations.jackson("JsonProperty");
+        Annotated ignore = annotations.jackson("JsonIgnore");
+        if (property == null) {
+            return ignore != null || ignoredByJackson.contains(name);
+        }
+        // An ignored setter beside a named getter is Jackson's way to say read-only.
+        boolean onSetter = ignore != null
+                && ignore.element() instanceof ExecutableElement method
+                && !method.getParameters().isEmpty();
+        return (ignore != null && !onSetter)
+                || property.text("access").equals("WRITE_ONLY")
+                || ignoredByJackson.contains(name)
+                || ignoredByJackson.contains(property.text("value"));
+    }
+
+    private static boolean expectsLombokGetter(Element field) {
+        Annotations annotations = new Annotations(List.of(field, field.getEnclosingElement()));
+        Annotated getter = annotations.get("lombok.Getter");
+        return getter != null
+                ? !getter.text("value").equals("NONE")
+                : annotations.has("lombok.Data") || annotations.has("lombok.Value");
+    }
+
+    private void checkUnmarked(Element member) {
+        Annotated mark = member.getAnnotationMirrors().isEmpty() ? null : ownMark(Annotations.on(member));
+        if (mark != null) {
+            String label = member.getEnclosingElement().getSimpleName() + "." + member.getSimpleName();
+            reading.report(mark.site(), Mistake.NOT_A_PROPERTY, mark.simpleName(), label);
+        }
+    }
+
+    private static boolean isMarked(Annotations annotations) {
+        return ownMark(annotations) != null || annotations.hasAnyJpa();
+    }
+
+    private static @Nullable Annotated ownMark(Annotations annotations) {
+        for (var type : List.of(FilterField.class, FilterSecret.class, FilterIgnore.class)) {
+            if (annotations.has(type)) {
+                return annotations.get(type);
+            }
+        }
+        return null;
+    }
+
+    private static boolean isAbstract(ExecutableElement getter) {
+        return getter.getModifiers().contains(Modifier.ABSTRACT)
+                && !OBJECT_METHODS.contains(getter.getSimpleName().toString());
+    }
+
+    /** Follows the JavaBeans rule, as JPA does: {@code getName} gives {@code name}, and {@code getURL} gives {@code URL}. */
+    private static String propertyName(ExecutableElement getter) {
+        String name = getter.getSimpleName().toString();
+        int prefix = hasPrefix(getter, "get") ? 3 : hasPrefix(getter, "is") && givesBoolean(getter) ? 2 : 0;
+        String rest = name.substring(prefix);
+        boolean acronym = rest.length() > 1 && Character.isUpperCase(rest.charAt(1));
+        return prefix == 0 || acronym ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+    }
+
+    private static boolean hasPrefix(ExecutableElement getter, String prefix) {
+        String name = getter.getSimpleName().toString();
+        return name.startsWith(prefix)
+                && name.length() > prefix.length()
+                && !Character.isLowerCase(name.charAt(prefix.length()));
+    }
+
+    private static boolean givesBoolean(ExecutableElement getter) {
+        TypeMirror type = getter.getReturnType();
+        return type.getKind() == TypeKind.BOOLEAN || Mirrors.nameOf(type).equals(Boolean.class.getName());
+    }
+
+    private static String capitalized(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+}

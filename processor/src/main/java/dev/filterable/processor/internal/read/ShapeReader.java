@@ -1,0 +1,160 @@
+package dev.filterable.processor.internal.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.filterable.Filterable;
+import dev.filterable.Kind;
+import dev.filterable.processor.internal.model.Accessor;
+import dev.filterable.processor.internal.model.Accessor.Form;
+import dev.filterable.processor.internal.model.Accessor.Step;
+import dev.filterable.processor.internal.model.BuiltIn;
+import dev.filterable.processor.internal.model.Entity;
+import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.report.Mistake;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from a property's type whether it is a value, a relation, a collection of values, or none of these. */
+final class ShapeReader {
+    private record OptionalNumber(TypeKind kind, String getter) {}
+
+    private static final Map<String, OptionalNumber> OPTIONAL_NUMBERS = Map.of(
+            "java.util.OptionalInt", new OptionalNumber(TypeKind.INT, "getAsInt"),
+            "java.util.OptionalLong", new OptionalNumber(TypeKind.LONG, "getAsLong"),
+            "java.util.OptionalDouble", new OptionalNumber(TypeKind.DOUBLE, "getAsDouble"));
+
+    private final Reading reading;
+    private final ValueReader values;
+    private final boolean persistent;
+
+    ShapeReader(Reading reading, ValueReader values) {
+        this.reading = reading;
+        this.values = values;
+        this.persistent = Annotations.on(reading.entity()).hasJpa("Entity", "MappedSuperclass");
+    }
+
+    static boolean isOptional(TypeMirror type) {
+        String name = Mirrors.nameOf(type);
+        return name.equals(Optional.class.getName()) || OPTIONAL_NUMBERS.containsKey(name);
+    }
+
+    static TypeMirror withoutOptional(TypeMirror type) {
+        return type instanceof DeclaredType declared
+                        && declared.getTypeArguments().size() == 1
+                        && isOptional(type)
+                ? Mirrors.upperBound(declared.getTypeArguments().get(0))
+                : type;
+    }
+
+    /** Returns null for a type that cannot be filtered, which is a mistake only if the author asked for the member. */
+    @Nullable
+    Shape read(Candidate candidate) {
+        Property property = candidate.property();
+        if (!reading.isResolved(property.type(), property.element(), candidate.label())) {
+            return null;
+        }
+        boolean visible = reading.canName(property.type());
+        Shape shape = visible ? shapeOf(candidate) : null;
+        if (shape != null) {
+            candidate.path().forEach(step -> reading.use(readerOf(step)));
+        } else if (property.settings() != null) {
+            Mistake mistake = visible ? Mistake.UNSUPPORTED_TYPE : Mistake.INVISIBLE_TYPE;
+            reading.report(candidate.site(), mistake, candidate.label(), Mirrors.display(property.type()));
+        }
+        return shape;
+    }
+
+    private @Nullable Shape shapeOf(Candidate candidate) {
+        Property property = candidate.property();
+        OptionalNumber number = OPTIONAL_NUMBERS.get(Mirrors.nameOf(property.type()));
+        TypeMirror type = number == null
+                ? withoutOptional(property.type())
+                : reading.compilation().types().getPrimitiveType(number.kind());
+        Accessor accessor = accessorOf(candidate);
+        Value value = values.read(type, ipOf(candidate), candidate.label());
+        if (value != null) {
+            // JPA keeps such a map in a table of its own, and not as JSON.
+            boolean table = value.kind() == Kind.JSON && property.annotations().hasJpa("ElementCollection");
+            return table && property.settings() == null
+                    ? null
+                    : new Shape.Single(value, accessor, CustomFields.read(reading, candidate));
+        }
+        ClassName target = targetOf(type, candidate);
+        return target != null ? new Shape.Related(target, false, accessor) : collectionOf(type, candidate, accessor);
+    }
+
+    private @Nullable Shape collectionOf(TypeMirror type, Candidate candidate, Accessor accessor) {
+        List<? extends TypeMirror> arguments =
+                Mirrors.argumentsAs(reading.compilation().types(), type, Iterable.class);
+        if (arguments.isEmpty()) {
+            return null;
+        }
+        TypeMirror item = Mirrors.upperBound(arguments.get(0));
+        ClassName target = targetOf(item, candidate);
+        if (target != null) {
+            return new Shape.Related(target, true, accessor);
+        }
+        // JPA packs any other collection into one column, where a query cannot reach its items.
+        Property property = candidate.property();
+        if (persistent && !property.annotations().hasJpa("ElementCollection") && property.settings() == null) {
+            return null;
+        }
+        Value value = values.read(item, ipOf(candidate), candidate.label());
+        return value == null || !(value.javaType() instanceof ClassName) ? null : new Shape.Values(value, accessor);
+    }
+
+    private @Nullable ClassName targetOf(TypeMirror type, Candidate candidate) {
+        DeclaredType declared = Mirrors.declared(type);
+        if (declared == null
+                || !Annotations.on(declared.asElement()).has(Filterable.class)
+                || EntityReader.faultOf(Mirrors.elementOf(declared)) != null) {
+            return null;
+        }
+        TypeElement element = Mirrors.elementOf(declared);
+        ClassName target = ClassName.get(element);
+        String filters = Entity.filtersOf(target).canonicalName();
+        Compilation compilation = reading.compilation();
+        if (!compilation.hasSource(element) && compilation.typeSeenFrom(reading.entity(), filters) == null) {
+            reading.report(candidate.site(), Mistake.MISSING_FILTERS, candidate.label(), target.simpleName(), filters);
+            return null;
+        }
+        reading.use(element);
+        return target;
+    }
+
+    private static @Nullable BuiltIn ipOf(Candidate candidate) {
+        if (candidate.isSet("address", true)) {
+            return BuiltIn.ADDRESS;
+        }
+        return candidate.isSet("network", true) ? BuiltIn.NETWORK : null;
+    }
+
+    private static Accessor accessorOf(Candidate candidate) {
+        List<Step> steps = new ArrayList<>();
+        for (Property property : candidate.path()) {
+            steps.add(Property.stepOf(readerOf(property)));
+            OptionalNumber number = OPTIONAL_NUMBERS.get(Mirrors.nameOf(property.type()));
+            if (number != null) {
+                steps.add(new Step(Form.OPTIONAL_NUMBER, number.getter()));
+            } else if (isOptional(property.type())) {
+                steps.add(new Step(Form.OPTIONAL, "orElse"));
+            }
+        }
+        return new Accessor(
+                steps,
+                steps.size() == 1 && candidate.property().type().getKind().isPrimitive());
+    }
+
+    private static Element readerOf(Property property) {
+        return Objects.requireNonNull(property.reader(), "only readable properties are given a shape");
+    }
+}

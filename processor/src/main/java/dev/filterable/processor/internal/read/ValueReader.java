@@ -1,0 +1,166 @@
+package dev.filterable.processor.internal.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.filterable.Kind;
+import dev.filterable.ValueConverter;
+import dev.filterable.processor.internal.model.BuiltIn;
+import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.report.Mistake;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which value type a Java type has, with the converters that the filterable type declares. */
+final class ValueReader {
+    private static final String IP_ADDRESS = "inet.ipaddr.IPAddress";
+    private static final TypeName JSON_MAP = ParameterizedTypeName.get(
+            ClassName.get(Map.class), ClassName.get(String.class), WildcardTypeName.subtypeOf(Object.class));
+    private static final Set<Kind> JSON_SCALARS = Set.of(Kind.TEXT, Kind.INTEGER, Kind.DECIMAL, Kind.BOOLEAN);
+    private static final Set<String> JSON_CLASSES =
+            Set.of("java.lang.Object", "java.lang.Number", "java.io.Serializable", "java.util.List", "java.util.Map");
+
+    private record Converter(TypeElement type, TypeMirror own, TypeMirror builtIn) {}
+
+    private final Reading reading;
+    private final Types types;
+    private final List<Converter> converters = new ArrayList<>();
+
+    ValueReader(Reading reading, Annotated filterable) {
+        this.reading = reading;
+        this.types = reading.compilation().types();
+        for (AnnotationValue item : filterable.list("converters")) {
+            if (item.getValue() instanceof DeclaredType type
+                    && reading.isResolved(type, reading.entity(), reading.name())) {
+                String fault = addConverter(Mirrors.elementOf(type));
+                if (fault != null) {
+                    reading.report(filterable.site(item), Mistake.BAD_CONVERTER, Mirrors.display(type), fault);
+                }
+            }
+        }
+    }
+
+    /** Returns what is wrong with the converter, or null once it is added. */
+    private @Nullable String addConverter(TypeElement type) {
+        List<? extends TypeMirror> sides = Mirrors.argumentsAs(types, type.asType(), ValueConverter.class);
+        if (sides.size() != 2 || !type.getTypeParameters().isEmpty()) {
+            return "it does not fix both type arguments of ValueConverter. Name a subclass that does";
+        }
+        if (!sides.stream().allMatch(side -> reading.isResolved(side, type, Mirrors.display(type.asType())))) {
+            return null;
+        }
+        if (!canCreate(type)) {
+            return "generated code cannot create it. Make it a visible, static, concrete class whose constructor"
+                    + " takes nothing and throws no checked exception";
+        }
+        Value builtIn = builtIn(sides.get(1), null, Mirrors.display(type.asType()));
+        if (builtIn == null || builtIn.kind() == Kind.JSON) {
+            return "requests cannot spell a " + Mirrors.display(sides.get(1))
+                    + ". Convert to a built-in type, such as String, Long or BigDecimal";
+        }
+        if (converts(sides.get(0))) {
+            return "another one converts " + Mirrors.display(sides.get(0)) + " already. Remove one";
+        }
+        converters.add(new Converter(type, sides.get(0), sides.get(1)));
+        return null;
+    }
+
+    private boolean canCreate(TypeElement type) {
+        Set<Modifier> modifiers = type.getModifiers();
+        return reading.canName(type.asType())
+                && !modifiers.contains(Modifier.ABSTRACT)
+                && (!type.getNestingKind().isNested() || modifiers.contains(Modifier.STATIC))
+                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                        .anyMatch(constructor -> constructor.getParameters().isEmpty()
+                                && reading.isVisible(constructor)
+                                && !Mirrors.throwsChecked(constructor));
+    }
+
+    boolean converts(TypeMirror type) {
+        return converterOf(type) != null;
+    }
+
+    private @Nullable Converter converterOf(TypeMirror type) {
+        for (Converter converter : converters) {
+            if (types.isSameType(converter.own(), type)) {
+                return converter;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns the value type, or null if the Java type has none.
+     *
+     * @param ip {@code ADDRESS} or {@code NETWORK} if the member is marked as one; it counts where the type can be one
+     * @param label what messages call the member
+     */
+    @Nullable
+    Value read(TypeMirror type, @Nullable BuiltIn ip, String label) {
+        TypeMirror boxed = type.getKind().isPrimitive()
+                ? types.boxedClass((PrimitiveType) type).asType()
+                : type;
+        Converter converter = converterOf(boxed);
+        if (converter == null) {
+            return builtIn(boxed, ip, label);
+        }
+        reading.use(converter.type());
+        if (boxed instanceof DeclaredType declared) {
+            reading.use(declared.asElement());
+        }
+        Value builtIn = builtIn(converter.builtIn(), ip, label);
+        return builtIn == null
+                ? null
+                : new Value.Converted(TypeName.get(converter.own()), ClassName.get(converter.type()), builtIn);
+    }
+
+    private @Nullable Value builtIn(TypeMirror mirror, @Nullable BuiltIn ip, String label) {
+        DeclaredType type = Mirrors.declared(mirror);
+        if (type == null) {
+            return null;
+        }
+        TypeElement element = Mirrors.elementOf(type);
+        if (element.getKind() == ElementKind.ENUM) {
+            return EnumReader.read(reading, element, label);
+        }
+        String name = Mirrors.nameOf(type);
+        BuiltIn builtIn = BuiltIn.of(name);
+        if (name.equals(IP_ADDRESS)) {
+            return new Value.Ip(ip == null ? BuiltIn.ADDRESS : ip, "ipAddress", ClassName.get(element));
+        } else if (ip != null && builtIn == BuiltIn.STRING) {
+            return new Value.Ip(ip, "ipText", ClassName.get(element));
+        } else if (ip != null && builtIn == BuiltIn.NETWORK) {
+            return new Value.Plain(ip, ClassName.get(element));
+        } else if (builtIn != null && builtIn != BuiltIn.JSON) {
+            return new Value.Plain(builtIn, ClassName.get(element));
+        }
+        return isJsonMap(type) ? new Value.Plain(BuiltIn.JSON, JSON_MAP) : null;
+    }
+
+    /** A map of anything that a JSON library would not read, such as entities, is no map of custom fields. */
+    private boolean isJsonMap(DeclaredType type) {
+        List<? extends TypeMirror> sides = Mirrors.argumentsAs(types, type, Map.class);
+        if (sides.size() != 2 || !Mirrors.nameOf(sides.get(0)).equals(String.class.getName())) {
+            return false;
+        }
+        TypeMirror held = Mirrors.upperBound(sides.get(1));
+        BuiltIn scalar = BuiltIn.of(Mirrors.nameOf(held));
+        return held.getKind() == TypeKind.WILDCARD
+                || JSON_CLASSES.contains(Mirrors.nameOf(held))
+                || (scalar != null && JSON_SCALARS.contains(scalar.valueType().kind()));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.filterable.processor.internal.report;
+
+import java.util.Locale;
+
+/** Every compile error, each with its cause and its mend. {@code docs/compile-errors.md} lists the tags. */
+public enum Mistake {
+    NOT_A_ROW_TYPE("WrongTarget", "%s is an enum or an annotation, which has no rows. Remove @Filterable."),
+    PRIVATE_TYPE(
+            "PrivateType",
+            "%s is private, or lies in a private type, so generated code cannot name it. Remove 'private'."),
+    GENERIC_TYPE(
+            "GenericType",
+            "%s has type parameters, so the types of its members are unknown. Move @Filterable to a subclass that"
+                    + " fixes them, or make the class static if it only lies in a generic one."),
+    NO_MEMBERS(
+            "NoMembers",
+            "%s has no member that requests could name. Give a field of a supported type a getter, or mark a member"
+                    + " @FilterField."),
+    CLASS_NAME_TAKEN("ClassNameTaken", "%s needs the class %s, which exists already. Rename one of the two."),
+    UNRESOLVED(
+            "Unresolved",
+            "%s uses %s, which does not exist. Correct its name or import, add its dependency, or add the processor"
+                    + " that generates it."),
+    MISSING_FILTERS(
+            "MissingFilters",
+            "%s leads to %s, which was compiled without this processor, so %s does not exist. Add the processor to"
+                    + " that build, or mark the member @FilterIgnore."),
+    NOT_FILTERABLE(
+            "MissingAnnotation",
+            "@%s has no effect, because %s is not @Filterable. Annotate the type, or remove this annotation."),
+    NOT_A_PROPERTY(
+            "Misplaced",
+            "@%s on %s has no effect: it belongs on an instance field, a record component, or an instance method that"
+                    + " takes nothing and returns a value. Move it there."),
+    NOT_A_CONSTANT(
+            "Misplaced", "@FilterValue on %s has no effect: it belongs on an enum constant. Use @FilterField(name)."),
+    CONFLICTING_ANNOTATIONS("Conflict", "%s is marked both @%s and @%s. Remove one."),
+    REPEATED_ANNOTATION("Conflict", "%s has a different @FilterField on its field and on its getter. Keep one."),
+    ADDRESS_AND_NETWORK("Conflict", "%s is marked both as an address and as a network. Remove one."),
+    UNREADABLE(
+            "Unreadable",
+            "Generated code cannot read %s. Give it a getter that is visible from the package of %s and throws no"
+                    + " checked exception."),
+    UNSUPPORTED_TYPE(
+            "UnsupportedType",
+            "%s has the type %s, which cannot be filtered. Mark that type @Filterable to make a relation, name a"
+                    + " ValueConverter for it in @Filterable(converters), or remove the annotation."),
+    INVISIBLE_TYPE("UnsupportedType", "%s has the type %s, which generated code cannot name. Make that type public."),
+    CREDENTIAL(
+            "Credential",
+            "%s is named like a credential, and filters would let callers guess its value. Mark it @FilterSecret or"
+                    + " @FilterIgnore, or @FilterField if it is safe to expose."),
+    IMPOSSIBLE_LOOKUP("ImpossibleLookup", "%s cannot offer %s, because it is %s. Choose among %s."),
+    WRONG_SETTING("WrongSetting", "%s cannot have '%s', which is for %s. Remove the setting."),
+    REPEATED_SETTING("RepeatedSetting", "%s has '%s', but so has %s, and a type has only one. Remove it from one."),
+    BAD_NAME("BadName", "%s has the wire name '%s', which %s. %s"),
+    DUPLICATE_NAME("DuplicateName", "%s has the wire name '%s'%s, but so has %s. Rename one of the two."),
+    DUPLICATE_ENUM_VALUE("EnumValue", "%s has the wire value '%s', but so has %s. Change one with @FilterValue."),
+    EMPTY_ENUM_VALUE("EnumValue", "%s has an empty wire value, which no request can spell. Set one with @FilterValue."),
+    UNREADABLE_ENUM_VALUE(
+            "EnumValue",
+            "Generated code cannot read the @JsonValue of %s, which %s needs. Give it a public getter, or put"
+                    + " @FilterValue on every constant."),
+    PARTIAL_ENUM_VALUES(
+            "EnumValue",
+            "%s takes its wire value from @JsonValue, while other constants have @FilterValue. Put @FilterValue on"
+                    + " every constant, or on none."),
+    BAD_CUSTOM_FIELD("CustomField", "The custom field '%s' of %s %s."),
+    BAD_SHORTCUT("Shortcut", "The shortcut '%s' of %s has the path '%s', but %s"),
+    BAD_CONVERTER("Converter", "%s cannot be a converter, because %s."),
+    BAD_FILTER_METHOD(
+            "Method",
+            "%s cannot be a filter, because %s. Declare it as 'static Filter<%s> %s(V value)', with V a supported"
+                    + " type."),
+    BAD_ROLE_METHOD("Role", "%s cannot be a role, because %s. Declare it as 'static Filter<%s> %s(String caller)'."),
+    BAD_ROLE_NAME("Role", "%s names the role '%s', which is blank or taken. Give each role a name of its own."),
+    CANNOT_WRITE("CannotWrite", "The output for %s could not be written: %s. Check the build's output folders."),
+    CRASH("Crash", "The processor failed on %s. This is a bug in Filterable; please report it with this trace:%n%s");
+
+    private final String tag;
+    private final String template;
+
+    Mistake(String tag, String template) {
+        this.tag = "Filterable" + tag;
+        this.template = template;
+    }
+
+    public String tag() {
+        return tag;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The template is the constant's own.
+    String message(Object... arguments) {
+        return "[" + tag + "] " + String.format(Locale.ROOT, template, arguments);
+    }
+}

@@ -1,0 +1,5 @@
+/** The compile errors. */
+@NullMarked
+package dev.filterable.processor.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package dev.filterable.processor.internal.write;
+
+import com.palantir.javapoet.ClassName;
+import dev.filterable.CustomField;
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.Lookup;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import dev.filterable.ValueConverter;
+import dev.filterable.ValueType;
+import dev.filterable.processor.internal.model.Entity;
+import dev.filterable.processor.internal.model.MemberModel;
+import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.model.Value;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the schemas that the generated classes will have, but with no rows behind them, for the OpenAPI documents. */
+public final class DocumentSchemas {
+    private final Function<ClassName, @Nullable Entity> entities;
+    private final Map<ClassName, Schema<Object>> schemas = new HashMap<>();
+
+    public DocumentSchemas(Function<ClassName, @Nullable Entity> entities) {
+        this.entities = entities;
+    }
+
+    public Schema<Object> of(ClassName type) {
+        return schemas.computeIfAbsent(type, this::build);
+    }
+
+    private Schema<Object> build(ClassName type) {
+        Schema.Builder<Object> schema = Schema.builder(Object.class).name(type.simpleName());
+        Entity entity = entities.apply(type);
+        if (entity == null) {
+            return schema.build();
+        }
+        entity.members().forEach(member -> schema.add(memberOf(member)));
+        entity.shortcuts().forEach(schema::shortcut);
+        entity.roles().keySet().forEach(role -> schema.role(role, caller -> Filter.never()));
+        return schema.description(entity.description())
+                .secrets(entity.secrets().toArray(String[]::new))
+                .ownParameters(entity.ownParameters().toArray(String[]::new))
+                .build();
+    }
+
+    private Member<Object> memberOf(MemberModel member) {
+        String name = member.names().wire();
+        if (member.shape() instanceof Shape.Single single) {
+            return field(member, valueTypeOf(single.value()), single.customFields());
+        } else if (member.shape() instanceof Shape.Implemented implemented) {
+            return implemented(member, valueTypeOf(implemented.value()));
+        } else if (member.shape() instanceof Shape.Values values) {
+            Schema<Object> items = Schema.builder(Object.class)
+                    .name(((ClassName) values.value().javaType()).simpleName())
+                    .add(field(member.item(), valueTypeOf(values.value()), List.of()))
+                    .build();
+            return new ToMany<>(withSettings(Relation.named(name), member), () -> items, row -> null);
+        }
+        Shape.Related related = (Shape.Related) member.shape();
+        Relation.Spec spec = withSettings(Relation.named(name), member);
+        Supplier<Schema<Object>> target = () -> of(related.target());
+        return related.many() ? new ToMany<>(spec, target, row -> null) : new ToOne<>(spec, target, row -> null);
+    }
+
+    private static <V> Field<Object, V> field(MemberModel member, ValueType<V> type, List<CustomField> customFields) {
+        Field.Spec<Object, V> spec = Field.of(member.names().wire(), type, row -> null);
+        return new Field<>(withSettings(spec, member).customFields(customFields.toArray(CustomField[]::new)));
+    }
+
+    private static <V> Field<Object, V> implemented(MemberModel member, ValueType<V> type) {
+        Field.Spec<Object, V> spec = Field.implementedBy(member.names().wire(), type, value -> Filter.never());
+        return new Field<>(withSettings(spec, member));
+    }
+
+    private static <S extends Member.Spec<S>> S withSettings(S spec, MemberModel member) {
+        return spec.camelName(member.names().camel())
+                .aliases(member.names().aliases().toArray(String[]::new))
+                .attribute(member.names().attribute())
+                .description(member.description())
+                .lookups(member.lookups().toArray(Lookup[]::new))
+                .is(member.traits().toArray(Trait[]::new));
+    }
+
+    private static ValueType<?> valueTypeOf(Value value) {
+        if (value instanceof Value.Plain plain) {
+            return plain.type().valueType();
+        } else if (value instanceof Value.Ip ip) {
+            return ip.type().valueType();
+        } else if (value instanceof Value.Choices choices) {
+            return choicesOf(choices.wireValues().values());
+        } else if (value instanceof Value.ComputedChoices computed) {
+            return choicesOf(computed.foreseen());
+        }
+        return converted(valueTypeOf(((Value.Converted) value).builtIn()));
+    }
+
+    private static ValueType<String> choicesOf(Collection<String> wireValues) {
+        return ValueType.enumOf(wireValues.toArray(String[]::new), wireValue -> wireValue);
+    }
+
+    private static <V> ValueType<V> converted(ValueType<V> builtIn) {
+        return builtIn.convertedBy(new ValueConverter<V, V>() {
+            @Override
+            public V toFilterValue(V value) {
+                return value;
+            }
+
+            @Override
+            public V fromFilterValue(V value) {
+                return value;
+            }
+        });
+    }
+}

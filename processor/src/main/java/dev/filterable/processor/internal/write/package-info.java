@@ -1,0 +1,5 @@
+/** Writes the model as Java and as OpenAPI documents. */
+@NullMarked
+package dev.filterable.processor.internal.write;
+
+import org.jspecify.annotations.NullMarked;

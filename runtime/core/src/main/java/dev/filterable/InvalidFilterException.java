@@ -1,6 +1,7 @@
 package dev.filterable;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,12 @@ public final class InvalidFilterException extends RuntimeException {
                 .collect(Collectors.joining(" "));
         int more = problems.size() - PROBLEMS_IN_MESSAGE;
         return more > 0 ? shown + " (And " + more + " more.)" : shown;
+    }
+
+    /** Returns the first few problems as one text, which stays small however many there are. */
+    @Override
+    public String getMessage() {
+        return Objects.requireNonNull(super.getMessage());
     }
 
     /** Returns the request's dialect, or null if the filter was made in code. */

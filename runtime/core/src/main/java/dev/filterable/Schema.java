@@ -150,9 +150,9 @@ public final class Schema<T> {
         return null;
     }
 
-    /** Tells whether a wire name is that of a secret field. */
+    /** Tells whether a wire name, in either spelling, is that of a secret field. */
     public boolean isSecret(String name) {
-        return secrets.contains(name);
+        return secrets.contains(name) || secrets.stream().map(Names::camelCase).anyMatch(name::equals);
     }
 
     /** Returns the query parameters that the application reads itself. */

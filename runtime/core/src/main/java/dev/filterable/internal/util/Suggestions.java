@@ -5,15 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a typo was meant to be. */
 public final class Suggestions {
+    public static final String OPENING = "Did you mean ";
+
     private Suggestions() {}
 
     /** Returns " Did you mean 'x'?" for a near miss, and nothing for nonsense. */
     public static String didYouMean(String typed, Iterable<String> candidates) {
         String nearest = nearest(typed, candidates);
-        return nearest == null ? "" : " Did you mean '" + nearest + "'?";
+        return nearest == null ? "" : " " + OPENING + "'" + nearest + "'?";
     }
 
-    public static @Nullable String nearest(String typed, Iterable<String> candidates) {
+    private static @Nullable String nearest(String typed, Iterable<String> candidates) {
         String plain = plain(typed);
         int tooFar = plain.length() <= 4 ? 2 : 3;
         String nearest = null;

@@ -1,0 +1,40 @@
+package dev.filterable.internal.dialect;
+
+import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.Member;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowShape;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One dialect, as a server speaks it. */
+public interface DialectRules {
+    /** Reads a request, or throws {@link InvalidFilterException} with all that is wrong. */
+    ListQuery<Object> parse(Request request);
+
+    /** Returns the body of a list response. */
+    Map<String, @Nullable Object> envelope(Listing listing);
+
+    /** Returns the members that {@link #envelope} reads from each row. */
+    default List<Member<Object>> membersRead(RequestView request) {
+        return RowShape.shown(request.schema(), request.access());
+    }
+
+    /** Returns the body of a refusal. It stays small however many problems there are. */
+    Map<String, Object> error(InvalidFilterException fault);
+
+    /** Returns the body of a response to OPTIONS, for the dialects that fix one and the others alike. */
+    default Map<String, Object> options(Schema<Object> schema, RequestContext context, boolean mayCreate) {
+        Map<String, Object> body = new LinkedHashMap<>();
+        body.put("name", schema.name() + " List");
+        body.put("description", schema.description());
+        return body;
+    }
+}

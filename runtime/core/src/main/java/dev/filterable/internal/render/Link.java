@@ -1,0 +1,26 @@
+package dev.filterable.internal.render;
+
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.QueryString;
+import java.util.List;
+
+/** A URL with the request's parameters, encoded afresh so that it is valid however the request was typed. */
+public record Link(String base, List<Parameter> parameters) {
+    public Link without(String name) {
+        return new Link(
+                base,
+                parameters.stream()
+                        .filter(parameter -> !parameter.name().equals(name))
+                        .toList());
+    }
+
+    public Link with(String name, Object value) {
+        return new Link(base, Lists.plus(without(name).parameters, new Parameter(name, value.toString())));
+    }
+
+    @Override
+    public String toString() {
+        return parameters.isEmpty() ? base : base + "?" + QueryString.encode(parameters);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.filterable.internal.render;
+
+import dev.filterable.Access;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.util.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a dialect shows rows. It reads them through their schema alone, which does not know a secret field.
+ *
+ * @param camelCase whether names are in camelCase
+ * @param reference what stands for a related row
+ */
+public record RowShape(Access access, boolean camelCase, Reference reference) {
+    /** What stands for a related row. */
+    public enum Reference {
+        /** Its key. */
+        KEY,
+        /** Its UUID, or else its key. */
+        UUID,
+        /** An object of its plain fields. */
+        OBJECT
+    }
+
+    /** Returns the members that rows show unasked. */
+    public static List<Member<Object>> shown(Schema<Object> schema, Access access) {
+        return schema.members().stream()
+                .filter(member -> !member.is(Trait.UNRENDERED) && access.sees(member))
+                .toList();
+    }
+
+    /** Returns the function that shows these members of a row. */
+    public Function<Object, Map<String, @Nullable Object>> of(List<Member<Object>> members) {
+        Map<String, Function<Object, @Nullable Object>> readers = new LinkedHashMap<>();
+        for (Member<Object> member : members) {
+            readers.put(camelCase ? member.camelName() : member.name(), reader(member));
+        }
+        return objectOf(readers);
+    }
+
+    /** Returns the function that makes an object from what the readers give for a row. */
+    public static Function<Object, Map<String, @Nullable Object>> objectOf(
+            Map<String, Function<Object, @Nullable Object>> readers) {
+        return row -> {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            readers.forEach((name, reader) -> object.put(name, reader.apply(row)));
+            return object;
+        };
+    }
+
+    /** Returns the function that shows one member of a row. */
+    public Function<Object, @Nullable Object> reader(Member<Object> member) {
+        Relation<Object, Object> relation = Members.asRelation(member);
+        if (relation != null) {
+            return through(relation, referenceTo(relation.target()));
+        }
+        Field<Object, ?> field = (Field<Object, ?>) member;
+        return row -> plain(field.valueOf(row));
+    }
+
+    /** Returns the function that shows a row's related row, or the list of them. */
+    public static Function<Object, @Nullable Object> through(
+            Relation<Object, Object> relation, Function<Object, ? extends @Nullable Object> show) {
+        if (relation instanceof ToOne<Object, Object> toOne) {
+            return row -> {
+                Object related = toOne.related(row);
+                return related == null ? null : show.apply(related);
+            };
+        }
+        return row -> {
+            List<@Nullable Object> shown = new ArrayList<>();
+            for (Object related : ((ToMany<Object, Object>) relation).related(row)) {
+                shown.add(related == null ? null : show.apply(related));
+            }
+            return shown;
+        };
+    }
+
+    private Function<Object, ? extends @Nullable Object> referenceTo(Schema<Object> target) {
+        Field<Object, ?> uuid = reference == Reference.UUID ? target.field(Trait.UUID_KEY) : null;
+        Field<Object, ?> key = uuid != null ? uuid : target.field(Trait.KEY);
+        if (key != null && access.sees(key) && (reference != Reference.OBJECT || target.isValues())) {
+            return reader(key);
+        }
+        return of(shown(target, access).stream()
+                .filter(member -> member instanceof Field<Object, ?> field && field.kind() != Kind.JSON)
+                .toList());
+    }
+
+    /** Leaves only what every JSON library writes alike. */
+    private @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            map.forEach((key, item) ->
+                    object.put(camelCase ? Names.camelCase(key.toString()) : key.toString(), plain(item)));
+            return object;
+        } else if (value instanceof Collection<?> items) {
+            List<@Nullable Object> array = new ArrayList<>();
+            items.forEach(item -> array.add(plain(item)));
+            return array;
+        }
+        return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+    }
+}

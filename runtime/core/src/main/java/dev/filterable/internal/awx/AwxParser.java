@@ -1,0 +1,112 @@
+package dev.filterable.internal.awx;
+
+import dev.filterable.Counting;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Problem;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Orders;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.parse.Search;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an AWX request: sorts its parameters into terms and reserved ones, and reads the latter. */
+final class AwxParser {
+    static final PageSizes PAGE_SIZES = new PageSizes(25, 200);
+
+    private final Request request;
+    private final AwxTerms terms;
+    private @Nullable Parameter page;
+    private @Nullable Parameter pageSize;
+    private @Nullable Parameter search;
+    private @Nullable Parameter earlierOrder;
+    private @Nullable Parameter order;
+    private Counting counting = Counting.MATCHES;
+
+    AwxParser(Request request) {
+        this.request = request;
+        this.terms = new AwxTerms(request);
+    }
+
+    ListQuery<Object> parse() {
+        for (Parameter parameter : request.parameters()) {
+            try {
+                read(parameter);
+            } catch (Refusal refusal) {
+                request.report(parameter.name(), refusal);
+            }
+        }
+        if (search != null) {
+            terms.require(request.read(search, words -> Search.words(words, request), Filter.always()));
+        }
+        Filter<Object> filter = terms.joined();
+        List<Sort<Object>> keys = request.order(order, (item, index) -> orderKey(item));
+        int size = request.read(
+                pageSize, this::pageSize, PAGE_SIZES.under(request.settings()).byDefault());
+        return request.finish(filter, keys, PageSizes.numbered(request, page, size), counting);
+    }
+
+    private void read(Parameter parameter) {
+        switch (parameter.name()) {
+            case "page" -> page = parameter;
+            case "page_size" -> pageSize = parameter;
+            case "order", "order_by" -> noteOrder(parameter);
+            case "search" -> search = parameter;
+            case "role_level" -> terms.require(role(parameter.value()));
+            case "count_disabled" -> counting = Counting.NONE;
+            case "format", "limit", "no_truncate" -> {}
+            case "type", "host_filter" ->
+                throw new Refusal(
+                        Problem.Code.UNKNOWN_PARAMETER,
+                        "This parameter is not supported. For a field of that name, write " + parameter.name()
+                                + "__exact.");
+            default -> terms.add(parameter);
+        }
+    }
+
+    /** Of the two keys, the one that first appears later counts, with its last value. */
+    private void noteOrder(Parameter parameter) {
+        if (earlierOrder != null && earlierOrder.name().equals(parameter.name())) {
+            return;
+        }
+        if (order != null && !order.name().equals(parameter.name())) {
+            earlierOrder = order;
+        }
+        order = parameter;
+    }
+
+    private Filter<Object> role(String role) {
+        request.budget().predicate();
+        Map<String, Function<String, Filter<Object>>> roles = request.schema().roles();
+        if (roles.isEmpty()) {
+            throw new Refusal(
+                    Problem.Code.UNKNOWN_PARAMETER, request.schema().name() + " has no roles. Leave role_level out.");
+        }
+        String caller = request.context().caller();
+        if (caller == null) {
+            throw new Refusal(
+                    Problem.Code.CALLER_REQUIRED, "Roles belong to a caller. Authenticate, or leave role_level out.");
+        }
+        return roles.getOrDefault(role, anyone -> Filter.never()).apply(caller);
+    }
+
+    private Sort<Object> orderKey(String item) {
+        AwxPath path = AwxPath.resolve(Lists.split(Orders.withoutMinus(item), AwxKey.SEPARATOR), request);
+        return Orders.key(path.relations(), path.subject(), item.startsWith("-"), Sort.Basis.VALUE);
+    }
+
+    private int pageSize(String text) {
+        long size = Numbers.count(text.strip())
+                .orElseThrow(() -> Refusal.expected(Problem.Code.INVALID_PAGING, "an integer", text));
+        PageSizes sizes = PAGE_SIZES.under(request.settings());
+        return size <= 0 ? sizes.byDefault() : sizes.capped(size);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.filterable.internal.awx;
+
+import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.render.Link;
+import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowShape;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The AWX dialect. */
+public final class AwxRules implements DialectRules {
+    @Override
+    public ListQuery<Object> parse(Request request) {
+        return new AwxParser(request).parse();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> envelope(Listing listing) {
+        RequestView request = listing.request();
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        if (request.value("count_disabled") == null) {
+            body.put("count", listing.page().total());
+            body.put("next", listing.page().hasNext() ? link(listing, listing.pageNumber() + 1) : null);
+            body.put("previous", listing.pageNumber() > 1 ? link(listing, listing.pageNumber() - 1) : null);
+        }
+        RowShape shape = new RowShape(request.access(), false, RowShape.Reference.KEY);
+        body.put("results", listing.rows(shape.of(membersRead(request))));
+        return body;
+    }
+
+    private static String link(Listing listing, long page) {
+        Link link = listing.relativeLink();
+        String asked = listing.request().value("page_size");
+        boolean oversized = asked != null && Numbers.count(asked.strip()).orElse(0) > listing.limit();
+        return (oversized ? link.with("page_size", listing.limit()) : link)
+                .with("page", page)
+                .toString();
+    }
+
+    @Override
+    public Map<String, Object> error(InvalidFilterException fault) {
+        return Map.of("detail", fault.getMessage());
+    }
+}

@@ -1,0 +1,31 @@
+package dev.filterable.internal.bluecat;
+
+import dev.filterable.Problem;
+import dev.filterable.internal.parse.Refusal;
+
+/** A value as it stands in an expression. */
+record BlueCatLiteral(Form form, String text, int position) {
+    /** How a value is written. */
+    enum Form {
+        STRING("a quoted string"),
+        NUMBER("a number with no quotes"),
+        BOOLEAN("true or false with no quotes"),
+        NULL("null");
+
+        private final String description;
+
+        Form(String description) {
+            this.description = description;
+        }
+    }
+
+    /** Returns the text, if the value is written in this form. */
+    String as(Form expected) {
+        if (form != expected) {
+            throw new Refusal(
+                    Problem.Code.WRONG_VALUE_TYPE,
+                    "Expected " + expected.description + ", but got " + form.description + ".");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.filterable.internal.bluecat;
+
+import dev.filterable.Counting;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Paging;
+import dev.filterable.Problem;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Orders;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Suggestions;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a BlueCat request: its six parameters, each at most once. */
+final class BlueCatParser {
+    static final PageSizes PAGE_SIZES = new PageSizes(1000, 100_000);
+
+    private static final List<String> PARAMETERS =
+            List.of(BlueCatExpression.PARAMETER, "orderBy", "offset", "limit", "total", "fields");
+
+    private final Request request;
+    private final @Nullable Parameter[] sent = new Parameter[PARAMETERS.size()];
+    private @Nullable Set<Sort<Object>> orderKeys;
+
+    BlueCatParser(Request request) {
+        this.request = request;
+    }
+
+    ListQuery<Object> parse() {
+        for (Parameter parameter : request.parameters()) {
+            try {
+                gather(parameter);
+            } catch (Refusal refusal) {
+                request.report(parameter.name(), refusal);
+            }
+        }
+        Filter<Object> filter = request.read(
+                sent(BlueCatExpression.PARAMETER), text -> BlueCatExpression.parse(text, request), Filter.always());
+        List<Sort<Object>> keys = request.order(sent("orderBy"), (item, index) -> orderKey(item.strip()));
+        int limit = request.read(
+                sent("limit"), this::limit, PAGE_SIZES.under(request.settings()).byDefault());
+        long offset = request.read(sent("offset"), BlueCatParser::offset, 0L);
+        Counting counting = request.read(sent("total"), BlueCatParser::counting, Counting.NONE);
+        return request.finish(filter, keys, Paging.of(offset, limit), counting);
+    }
+
+    private void gather(Parameter parameter) {
+        int index = PARAMETERS.indexOf(parameter.name());
+        if (index >= 0 && sent[index] == null) {
+            sent[index] = parameter;
+            return;
+        }
+        request.budget().predicate();
+        if (index >= 0) {
+            throw new Refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is given twice. Send it once.");
+        }
+        throw new Refusal(
+                Problem.Code.UNKNOWN_PARAMETER,
+                "Unknown parameter." + Suggestions.didYouMean(parameter.name(), PARAMETERS) + " Expected one of: "
+                        + String.join(", ", PARAMETERS) + ".");
+    }
+
+    private @Nullable Parameter sent(String name) {
+        return sent[PARAMETERS.indexOf(name)];
+    }
+
+    private Sort<Object> orderKey(String item) {
+        int open = item.indexOf('(');
+        boolean wrapped = open > 0 && item.endsWith(")");
+        String wrapper = wrapped ? item.substring(0, open).strip() : "asc";
+        String path = wrapped ? item.substring(open + 1, item.length() - 1).strip() : item;
+        if (path.isEmpty() || path.startsWith("-") || path.chars().anyMatch(c -> c == '(' || c == ')' || c == ' ')) {
+            throw Refusal.expected(
+                    Problem.Code.INVALID_ORDER_SYNTAX, "a key such as name, asc(name) or desc(name)", item);
+        } else if (!wrapper.equals("asc") && !wrapper.equals("desc")) {
+            throw Refusal.expected(Problem.Code.INVALID_ORDER_DIRECTION, "asc or desc", wrapper);
+        }
+        BlueCatPath resolved;
+        try {
+            resolved = BlueCatPath.resolve(Lists.split(path, "."), request);
+        } catch (Refusal refusal) {
+            throw refusal.code() == Problem.Code.UNKNOWN_FIELD ? refusal.as(Problem.Code.INVALID_ORDER_FIELD) : refusal;
+        }
+        if (orderKeys == null) {
+            orderKeys = new HashSet<>();
+        }
+        if (!orderKeys.add(Orders.key(resolved.relations(), resolved.subject(), false, Sort.Basis.VALUE))) {
+            throw new Refusal(
+                    Problem.Code.REPEATED_ORDER_FIELD, Excerpt.of(path) + " is named twice. Name each key once.");
+        }
+        return Orders.key(resolved.relations(), resolved.subject(), wrapper.equals("desc"), Sort.Basis.VALUE);
+    }
+
+    private int limit(String text) {
+        int most = PAGE_SIZES.under(request.settings()).most();
+        long limit = Numbers.count(text).orElse(0);
+        if (limit < 1 || limit > most) {
+            throw Refusal.expected(Problem.Code.INVALID_PAGING, "an integer from 1 to " + most, text);
+        }
+        return (int) limit;
+    }
+
+    private static long offset(String text) {
+        long offset = Numbers.count(text).orElse(-1);
+        if (offset < 0) {
+            throw Refusal.expected(Problem.Code.INVALID_PAGING, "an integer of at least 0", text);
+        }
+        return offset;
+    }
+
+    private static Counting counting(String text) {
+        return switch (text) {
+            case "true" -> Counting.MATCHES;
+            case "false" -> Counting.NONE;
+            default -> throw Refusal.expected(Problem.Code.INVALID_VALUE, "true or false", text);
+        };
+    }
+}

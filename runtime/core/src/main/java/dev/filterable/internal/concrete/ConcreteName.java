@@ -1,0 +1,129 @@
+package dev.filterable.internal.concrete;
+
+import dev.filterable.Access;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Member;
+import dev.filterable.Problem;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.parse.Subject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter's name, resolved.
+ *
+ * @param path the relations that it follows, its end included if that is one
+ * @param end the field or relation that it ends at
+ * @param jsonKey the key, if the end is a map
+ * @param byUid whether it ends in {@code _uid}
+ */
+record ConcreteName(
+        List<Relation<Object, Object>> path,
+        Member<Object> end,
+        @Nullable String jsonKey,
+        ConcreteOperator operator,
+        boolean byUid) {
+    private static final String SEPARATOR = "__";
+    private static final String UID = "_uid";
+
+    /** Reads a name that has lost its {@code !}. */
+    static ConcreteName resolve(String name, Request request) {
+        int last = name.lastIndexOf(SEPARATOR);
+        ConcreteOperator spelled =
+                last < 0 ? null : ConcreteOperator.spelled(name.substring(last + SEPARATOR.length()));
+        ConcreteName resolved = spelled == null
+                ? resolve(name, ConcreteOperator.EXACT, request)
+                : resolve(name.substring(0, last), spelled, request);
+        boolean uidMisused = resolved.byUid && (spelled != null || resolved.end instanceof ToMany);
+        if (uidMisused) {
+            throw new Refusal(
+                    Problem.Code.INVALID_PATH, "_uid follows a to-one relation and takes no operator. Leave it out.");
+        }
+        if (resolved.end instanceof Field<Object, ?> field && field.kind() == Kind.JSON && resolved.jsonKey == null) {
+            throw new Refusal(Problem.Code.INVALID_PATH, "Expected a key after the map, as in " + field + "__owner.");
+        }
+        if (!resolved.operator.works(resolved.end, request.access())) {
+            throw resolved.unsupported(spelled == null ? "=" : spelled.spelling(), request.access());
+        }
+        return resolved;
+    }
+
+    /** Reads a path with no operator in it. */
+    static ConcreteName resolve(String path, ConcreteOperator operator, Request request) {
+        Access access = request.access();
+        List<String> names = Lists.split(path, SEPARATOR);
+        ConcreteName first = step(request.schema(), List.of(), names.get(0), operator, access);
+        if (names.size() == 1) {
+            return first;
+        }
+        if (first.end instanceof Field<Object, ?> field) {
+            if (field.kind() != Kind.JSON) {
+                throw first.unsupported(names.get(1), access);
+            } else if (names.size() > 2 || names.get(1).isEmpty()) {
+                throw first.unsupported(names.get(names.size() - 1), access);
+            }
+            return new ConcreteName(List.of(), field, names.get(1), operator, false);
+        }
+        if (first.byUid || first.end instanceof ToMany) {
+            throw overlong();
+        }
+        request.budget().pathRelations(1);
+        ConcreteName second = step(first.path.get(0).target(), first.path, names.get(1), operator, access);
+        if (second.end instanceof Field<Object, ?> field && field.kind() != Kind.JSON) {
+            if (names.size() > 2) {
+                throw second.unsupported(names.get(2), access);
+            }
+        } else if (names.size() > 2 || !(second.end instanceof ToOne)) {
+            throw overlong();
+        }
+        return second;
+    }
+
+    private static ConcreteName step(
+            Schema<Object> schema,
+            List<Relation<Object, Object>> before,
+            String name,
+            ConcreteOperator operator,
+            Access access) {
+        Member<Object> member = Members.find(schema, name, access);
+        boolean byUid = member == null && name.endsWith(UID);
+        if (byUid) {
+            member = Members.asRelation(Members.find(schema, Members.without(name, UID), access));
+        }
+        if (member == null) {
+            throw Members.unknown(schema, name, access);
+        }
+        Relation<Object, Object> relation = Members.asRelation(member);
+        return new ConcreteName(
+                relation == null ? before : Lists.plus(before, relation), member, null, operator, byUid);
+    }
+
+    private static Refusal overlong() {
+        return new Refusal(
+                Problem.Code.INVALID_PATH,
+                "A path crosses one to-one relation at most, and then ends at a plain field or a to-one relation.");
+    }
+
+    private Refusal unsupported(String spelling, Access access) {
+        return Members.unsupported(end.name(), spelling, ConcreteOperator.working(end, access));
+    }
+
+    /** Returns what is tested: the field, or the related row's UUID or else its key. */
+    Subject subject() {
+        if (end instanceof Field<Object, ?> field) {
+            return Subject.of(field);
+        }
+        Relation<Object, Object> relation = path.get(path.size() - 1);
+        Field<Object, ?> uuid = relation.target().field(Trait.UUID_KEY);
+        return Subject.of(uuid != null ? uuid : Members.keyOf(relation));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.filterable.internal.concrete;
+
+import dev.filterable.Counting;
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Problem;
+import dev.filterable.Relation;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Orders;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.parse.Search;
+import dev.filterable.internal.parse.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Concrete request: gathers each name's values, and reads the reserved parameters. */
+final class ConcreteParser {
+    static final PageSizes PAGE_SIZES = new PageSizes(250, 250);
+    static final int NESTED_CAP = 125;
+
+    private final Request request;
+    private final Map<String, List<String>> valuesByName = new LinkedHashMap<>();
+    private @Nullable Parameter ordering;
+    private @Nullable Parameter page;
+    private @Nullable Parameter pageSize;
+    private @Nullable Parameter nested;
+    private @Nullable Parameter start;
+    private @Nullable Parameter end;
+    private @Nullable Parameter search;
+
+    ConcreteParser(Request request) {
+        this.request = request;
+    }
+
+    ListQuery<Object> parse() {
+        request.parameters().forEach(this::gather);
+        ConcreteTests tests = new ConcreteTests(request);
+        List<Filter<Object>> filters = new ArrayList<>(valuesByName.size());
+        valuesByName.forEach((name, values) -> {
+            try {
+                request.budget().predicate();
+                filters.add(tests.filter(name, values));
+            } catch (Refusal refusal) {
+                request.report(name, refusal);
+            }
+        });
+        if (start != null || end != null) {
+            filters.add(window());
+        }
+        if (search != null) {
+            filters.add(request.read(search, this::search, Filter.always()));
+        }
+        List<Sort<Object>> keys = request.order(ordering, (item, index) -> orderKey(item.strip()));
+        return request.finish(
+                Filter.allOf(filters), keys, PageSizes.numbered(request, page, pageSize()), Counting.MATCHES);
+    }
+
+    private void gather(Parameter parameter) {
+        switch (parameter.name()) {
+            case "ordering" -> ordering = parameter.value().isBlank() ? null : parameter;
+            case "page" -> page = parameter;
+            case "c_resp_page_size" -> pageSize = parameter;
+            case "c_resp_nested" -> nested = parameter;
+            case ConcreteWindow.START -> start = parameter;
+            case ConcreteWindow.END -> end = parameter;
+            case "search" -> search = parameter;
+            default ->
+                valuesByName
+                        .computeIfAbsent(parameter.name(), name -> new ArrayList<>(1))
+                        .add(parameter.value());
+        }
+    }
+
+    private Filter<Object> window() {
+        Field<Object, ?> field = ConcreteWindow.field(request.schema(), request.access());
+        Function<String, BigDecimal> reader = text -> {
+            if (field == null) {
+                throw new Refusal(
+                        Problem.Code.UNKNOWN_PARAMETER,
+                        request.schema().name() + " has no modification time. Leave this out.");
+            }
+            return ConcreteWindow.seconds(text, request.budget());
+        };
+        BigDecimal from = request.read(start, reader, BigDecimal.ZERO);
+        BigDecimal to = request.read(end, reader, BigDecimal.ZERO);
+        ConcreteWindow window = ConcreteWindow.of(from, to, request.now());
+        return field == null
+                ? Filter.never()
+                : request.read(start != null ? start : end, text -> window.on(field), Filter.never());
+    }
+
+    private Filter<Object> search(String text) {
+        Search.requireFields(request.schema(), request.access());
+        return Search.words(text, request);
+    }
+
+    private Sort<Object> orderKey(String item) {
+        ConcreteName name;
+        try {
+            name = ConcreteName.resolve(Orders.withoutMinus(item), ConcreteOperator.EXACT, request);
+        } catch (Refusal refusal) {
+            throw refusal.code() == Problem.Code.UNKNOWN_FIELD ? refusal.as(Problem.Code.INVALID_ORDER_FIELD) : refusal;
+        }
+        if (name.end() instanceof Relation) {
+            throw Orders.unsortable(name.end());
+        }
+        return Orders.key(name.path(), name.subject(), item.startsWith("-"), Sort.Basis.VALUE);
+    }
+
+    private int pageSize() {
+        PageSizes sizes = PAGE_SIZES.under(request.settings());
+        boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteTests.TRUE_OR_FALSE), true);
+        int size = sizes.capped(request.read(pageSize, ConcreteParser::atLeastOne, (long) sizes.byDefault()));
+        // A server that sets its own largest page means it for both kinds of output.
+        return isNested && request.settings().maxPageSize().isEmpty() ? Math.min(size, NESTED_CAP) : size;
+    }
+
+    private static long atLeastOne(String text) {
+        long size = Numbers.count(text).orElse(0);
+        if (size < 1) {
+            throw Refusal.expected(Problem.Code.INVALID_PAGING, "an integer of at least 1", text);
+        }
+        return size;
+    }
+}

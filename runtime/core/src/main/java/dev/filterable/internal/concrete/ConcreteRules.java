@@ -1,0 +1,90 @@
+package dev.filterable.internal.concrete;
+
+import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.Problem;
+import dev.filterable.ResultPage;
+import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.render.Link;
+import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowShape;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Concrete Datastore dialect. */
+public final class ConcreteRules implements DialectRules {
+    @Override
+    public ListQuery<Object> parse(Request request) {
+        return new ConcreteParser(request).parse();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> envelope(Listing listing) {
+        ResultPage<Object> page = listing.page();
+        RequestView request = listing.request();
+        ConcreteWindow window = window(request);
+        Link link = window == null
+                ? listing.link()
+                : listing.link().with(ConcreteWindow.END, window.end().toPlainString());
+        boolean flat = "false".equalsIgnoreCase(request.value("c_resp_nested"));
+        RowShape shape =
+                new RowShape(request.access(), false, flat ? RowShape.Reference.UUID : RowShape.Reference.OBJECT);
+
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        body.put("objects_count", page.rows().size());
+        body.put("total_objects_count", page.total());
+        body.put(
+                "next",
+                page.hasNext() ? link.with("page", listing.pageNumber() + 1).toString() : null);
+        body.put(
+                "previous",
+                listing.pageNumber() > 1
+                        ? link.with("page", listing.pageNumber() - 1).toString()
+                        : null);
+        body.put("objects_count_per_page", listing.limit());
+        body.put("num_total_pages", Math.max(1, listing.pageCount()));
+        body.put("num_current_page", listing.pageNumber());
+        body.put(
+                "max_allowed_objects_per_page",
+                ConcreteParser.PAGE_SIZES.under(request.context().settings()).most());
+        if (window != null) {
+            body.put(ConcreteWindow.START, window.start());
+            body.put(ConcreteWindow.END, window.end());
+            body.put("deleted_uids", listing.deletedUids());
+        }
+        body.put("results", listing.rows(shape.of(membersRead(request))));
+        return body;
+    }
+
+    /** Returns the window that was used, if the request sent its start. */
+    private static @Nullable ConcreteWindow window(RequestView request) {
+        String start = request.value(ConcreteWindow.START);
+        if (start == null) {
+            return null;
+        }
+        return ConcreteWindow.of(
+                seconds(start),
+                seconds(request.value(ConcreteWindow.END)),
+                request.context().clock().instant());
+    }
+
+    private static BigDecimal seconds(@Nullable String valid) {
+        return ConcreteWindow.isUnset(valid) ? BigDecimal.ZERO : new BigDecimal(valid);
+    }
+
+    @Override
+    public Map<String, Object> error(InvalidFilterException fault) {
+        if (fault.status() == Problem.Code.PAGE_NOT_FOUND.status()) {
+            return Map.of("detail", "Invalid page.");
+        }
+        Map<String, Object> body = new LinkedHashMap<>();
+        body.put("message", fault.getMessage());
+        body.put("_errors", List.of("INVALID_QUERY"));
+        return body;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.filterable.internal.manageiq;
+
+import dev.filterable.Access;
+import dev.filterable.Field;
+import dev.filterable.Member;
+import dev.filterable.Problem;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import java.util.List;
+
+/**
+ * A resolved {@code [association.]attribute}.
+ *
+ * @param path the association, and then the to-one relation of a key column
+ * @param field what holds the value
+ * @param gate whose lookups apply: the field's, or for a key column the relation's
+ */
+record ManageIqAttribute(List<Relation<Object, Object>> path, Field<Object, ?> field, Member<Object> gate) {
+    static ManageIqAttribute resolve(String text, Request request) {
+        Schema<Object> schema = request.schema();
+        int dot = text.indexOf('.');
+        if (dot < 0) {
+            return own(schema, text, List.of(), request.access());
+        }
+        String name = text.substring(0, dot);
+        Member<Object> member = Members.find(schema, name, request.access());
+        if (member == null) {
+            throw Members.unknown(schema, name, request.access());
+        }
+        Relation<Object, Object> association = Members.asRelation(member);
+        if (association == null || text.indexOf('.', dot + 1) >= 0) {
+            throw Refusal.expected(
+                    Problem.Code.INVALID_PATH, "an attribute, or one association and its attribute", text);
+        }
+        request.budget().pathRelations(1);
+        return own(association.target(), text.substring(dot + 1), List.of(association), request.access());
+    }
+
+    static ManageIqAttribute own(
+            Schema<Object> schema, String name, List<Relation<Object, Object>> path, Access access) {
+        Member<Object> member = Members.find(schema, name, access);
+        if (member instanceof Field<Object, ?> field) {
+            return new ManageIqAttribute(path, field, field);
+        } else if (member != null) {
+            throw new Refusal(
+                    Problem.Code.INVALID_PATH,
+                    "'" + member + "' is an association, and an attribute was expected here.");
+        }
+        Relation<Object, Object> keyed = Members.byKeyColumn(schema, name, access);
+        if (keyed == null) {
+            List<String> known = Members.names(schema, access);
+            known.addAll(keyColumns(schema, access));
+            throw Members.unknown(schema, name, known);
+        }
+        return new ManageIqAttribute(Lists.plus(path, keyed), Members.keyOf(keyed), keyed);
+    }
+
+    static List<String> keyColumns(Schema<Object> schema, Access access) {
+        return schema.relations().stream()
+                .filter(relation -> access.sees(relation) && Members.hasKeyColumn(relation))
+                .map(relation -> relation.name() + "_id")
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.filterable.internal.nautobot;
+
+import dev.filterable.Counting;
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Member;
+import dev.filterable.Paging;
+import dev.filterable.Problem;
+import dev.filterable.Relation;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Orders;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.parse.Search;
+import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.util.Excerpt;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Nautobot request: gathers each key's values, and reads the reserved parameters. */
+final class NautobotParser {
+    static final PageSizes PAGE_SIZES = new PageSizes(50, 1000);
+
+    private static final System.Logger LOG = System.getLogger("dev.filterable.nautobot");
+    private static final String SEARCH = "q";
+
+    private final Request request;
+    private final Map<String, List<String>> valuesByKey = new LinkedHashMap<>();
+    private final List<String> ignored = new ArrayList<>();
+    private @Nullable Parameter sort;
+    private long limit = -1;
+    private long offset;
+
+    NautobotParser(Request request) {
+        this.request = request;
+    }
+
+    ListQuery<Object> parse() {
+        for (Parameter parameter : request.parameters()) {
+            try {
+                gather(parameter);
+            } catch (Refusal refusal) {
+                request.report(parameter.name(), refusal);
+            }
+        }
+        Filter<Object> filter = filter();
+        List<Sort<Object>> keys = request.order(sort, (item, index) -> orderKey(item));
+        PageSizes sizes = PAGE_SIZES.under(request.settings());
+        int size = limit < 0 ? sizes.byDefault() : sizes.capped(limit == 0 ? Long.MAX_VALUE : limit);
+        return request.finish(filter, keys, Paging.of(Math.max(0, offset), size), Counting.MATCHES);
+    }
+
+    private void gather(Parameter parameter) {
+        switch (parameter.name()) {
+            case "limit" -> limit = Numbers.count(parameter.value()).orElse(-1);
+            case "offset" -> offset = Numbers.count(parameter.value()).orElse(0);
+            case "sort" -> noteSort(parameter);
+            case "format", "api_version", "brief", "include" -> {}
+            case "ordering", "depth", "exclude_m2m" -> {
+                // These are later additions, so a field of the same name keeps its meaning.
+                if (isField(parameter.name())) {
+                    addValue(parameter);
+                } else if (parameter.name().equals("ordering")) {
+                    noteSort(parameter);
+                }
+            }
+            default -> addValue(parameter);
+        }
+    }
+
+    private void noteSort(Parameter parameter) {
+        sort = parameter.value().isEmpty() ? null : parameter;
+    }
+
+    private boolean isField(String name) {
+        return Members.find(request.schema(), name, request.access()) != null;
+    }
+
+    private void addValue(Parameter parameter) {
+        request.budget().predicate();
+        valuesByKey.computeIfAbsent(parameter.name(), key -> new ArrayList<>(1)).add(parameter.value());
+    }
+
+    private Filter<Object> filter() {
+        NautobotTests tests = new NautobotTests(request);
+        List<Filter<Object>> filters = new ArrayList<>(valuesByKey.size());
+        valuesByKey.forEach((key, values) -> {
+            try {
+                filters.add(isSearch(key) ? search(values) : tests.filter(key, values));
+            } catch (Refusal refusal) {
+                refuse(key, refusal);
+            }
+        });
+        if (!ignored.isEmpty()) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Ignored unknown filters on {0}: {1}",
+                    request.schema().name(),
+                    Excerpt.list(ignored));
+        }
+        return Filter.allOf(filters);
+    }
+
+    private void refuse(String key, Refusal refusal) {
+        boolean unknown =
+                refusal.code() == Problem.Code.UNKNOWN_FIELD || refusal.code() == Problem.Code.UNSUPPORTED_LOOKUP;
+        if (unknown && !request.settings().strict()) {
+            ignored.add(Excerpt.of(key));
+        } else {
+            request.report(key, refusal);
+        }
+    }
+
+    private boolean isSearch(String key) {
+        return key.equals(SEARCH)
+                && !isField(key)
+                && !Search.fields(request.schema(), request.access()).isEmpty();
+    }
+
+    private Filter<Object> search(List<String> values) {
+        List<Filter<Object>> alternatives = values.stream()
+                .filter(text -> !text.isEmpty())
+                .map(text -> Search.text(request.schema(), text, request.access()))
+                .toList();
+        return alternatives.isEmpty() ? Filter.always() : Filter.anyOf(alternatives);
+    }
+
+    private Sort<Object> orderKey(String item) {
+        String name = Orders.withoutMinus(item);
+        Member<Object> member = Members.find(request.schema(), name, request.access());
+        if (member == null) {
+            throw Members.unknown(request.schema(), name, request.access()).as(Problem.Code.INVALID_ORDER_FIELD);
+        }
+        Relation<Object, Object> relation = Members.asRelation(member);
+        Field<Object, ?> field = relation == null ? (Field<Object, ?>) member : Members.keyOf(relation);
+        return Orders.key(
+                relation == null ? List.of() : List.of(relation),
+                Subject.of(field),
+                item.startsWith("-"),
+                Sort.Basis.VALUE);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.filterable.internal.nautobot;
+
+import dev.filterable.Field;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.Kind;
+import dev.filterable.ListQuery;
+import dev.filterable.Problem;
+import dev.filterable.RequestContext;
+import dev.filterable.ResultPage;
+import dev.filterable.Schema;
+import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.render.Link;
+import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Suggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Nautobot dialect. */
+public final class NautobotRules implements DialectRules {
+    private static final int MOST_MESSAGES = 25;
+
+    /** The REST framework's key for faults that belong to no parameter. */
+    private static final String WHOLE_REQUEST = "non_field_errors";
+
+    @Override
+    public ListQuery<Object> parse(Request request) {
+        return new NautobotParser(request).parse();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> envelope(Listing listing) {
+        ResultPage<Object> page = listing.page();
+        RowShape shape = new RowShape(listing.request().access(), false, RowShape.Reference.OBJECT);
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        body.put("count", page.total());
+        body.put("next", page.hasNext() ? link(listing, page.offset() + listing.limit()) : null);
+        body.put("previous", page.offset() > 0 ? link(listing, page.offset() - listing.limit()) : null);
+        body.put("results", listing.rows(shape.of(membersRead(listing.request()))));
+        return body;
+    }
+
+    private static String link(Listing listing, long offset) {
+        Link link = listing.link().with("limit", listing.limit());
+        return (offset > 0 ? link.with("offset", offset) : link.without("offset")).toString();
+    }
+
+    @Override
+    public Map<String, Object> error(InvalidFilterException fault) {
+        List<Problem> problems = fault.problems();
+        Map<String, List<String>> messages = new LinkedHashMap<>();
+        for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_MESSAGES))) {
+            String key = problem.parameter().isEmpty() ? WHOLE_REQUEST : Excerpt.cut(problem.parameter());
+            messages.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(messagesOf(problem));
+        }
+        if (problems.size() > MOST_MESSAGES) {
+            messages.computeIfAbsent(WHOLE_REQUEST, unused -> new ArrayList<>())
+                    .add((problems.size() - MOST_MESSAGES) + " more problems are not shown.");
+        }
+        return new LinkedHashMap<>(messages);
+    }
+
+    /** Clients match the wording for an unknown filter, so any advice goes into a second message. */
+    private static List<String> messagesOf(Problem problem) {
+        String message = problem.message();
+        return switch (problem.code()) {
+            case UNKNOWN_FIELD -> {
+                int suggestion = message.lastIndexOf(Suggestions.OPENING);
+                yield suggestion < 0
+                        ? List.of(NautobotName.UNKNOWN)
+                        : List.of(NautobotName.UNKNOWN, message.substring(suggestion));
+            }
+            case UNSUPPORTED_LOOKUP -> List.of(NautobotName.UNKNOWN, message);
+            default -> List.of(message);
+        };
+    }
+
+    @Override
+    public Map<String, Object> options(Schema<Object> schema, RequestContext context, boolean mayCreate) {
+        Map<String, Object> body = DialectRules.super.options(schema, context, mayCreate);
+        if (mayCreate) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            for (Field<Object, ?> field : schema.fields()) {
+                if (context.access().sees(field) && !field.isImplemented()) {
+                    fields.put(field.name(), describe(field));
+                }
+            }
+            body.put("actions", Map.of("POST", fields));
+        }
+        return body;
+    }
+
+    private static Map<String, Object> describe(Field<Object, ?> field) {
+        Map<String, Object> description = new LinkedHashMap<>();
+        description.put(
+                "type",
+                switch (field.kind()) {
+                    case TEXT, UUID, ADDRESS, NETWORK -> "string";
+                    case ENUM -> "choice";
+                    case INTEGER -> "integer";
+                    case DECIMAL -> "decimal";
+                    case BOOLEAN -> "boolean";
+                    case DATE -> "date";
+                    case INSTANT -> "datetime";
+                    case JSON -> "field";
+                });
+        description.put("label", display(field.name()));
+        if (field.kind() == Kind.ENUM) {
+            description.put(
+                    "choices",
+                    field.type().choices().stream().map(NautobotRules::choice).toList());
+        }
+        return description;
+    }
+
+    private static Map<String, String> choice(String value) {
+        Map<String, String> choice = new LinkedHashMap<>();
+        choice.put("value", value);
+        choice.put("display", display(value));
+        return choice;
+    }
+
+    private static String display(String value) {
+        String words = value.replace('_', ' ').toLowerCase(Locale.ROOT);
+        int firstLetter = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
+        return words.substring(0, firstLetter).toUpperCase(Locale.ROOT) + words.substring(firstLetter);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.filterable.rest;
+
+import dev.filterable.Dialect;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.util.Json;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies that a list endpoint sends besides its {@link Envelope}. */
+public final class Responses {
+    private Responses() {}
+
+    /** Returns a dialect's error body, to send with {@link InvalidFilterException#status}. */
+    public static Map<String, Object> error(Dialect dialect, InvalidFilterException fault) {
+        return Dialects.rulesOf(dialect).error(fault);
+    }
+
+    /**
+     * Returns a dialect's answer to OPTIONS on a collection.
+     *
+     * @param mayCreate whether the caller may create rows, without which Nautobot lists no choices
+     */
+    public static Map<String, Object> options(
+            Dialect dialect, Schema<?> schema, RequestContext context, boolean mayCreate) {
+        return Dialects.rulesOf(dialect).options(Members.erased(schema), context, mayCreate);
+    }
+
+    /** Writes a body as JSON, for a server with no JSON library. An object of another class is written as its text. */
+    public static String json(Map<String, ? extends @Nullable Object> body) {
+        return Json.write(body);
+    }
+}

@@ -22,6 +22,9 @@ public @interface Filterable {
     /** What the fields offer, as far as their types allow. Left out, it is all but regular expressions. */
     Lookup[] lookups() default {};
 
+    /** Whether the fields offer regular expressions too, without the other lookups having to be named. */
+    boolean regex() default false;
+
     /** The dialects that get an OpenAPI document. */
     Dialect[] dialects() default {Dialect.AWX, Dialect.NAUTOBOT, Dialect.MANAGEIQ, Dialect.CONCRETE, Dialect.BLUECAT};
 

@@ -3,7 +3,6 @@ package dev.filterable.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
-import dev.filterable.Lookup;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.report.Findings;
@@ -63,7 +62,7 @@ public final class EntityReader {
                 ClassName.get(type),
                 isPublic(type),
                 new Descriptions(reading.compilation()).of(type),
-                filterable.constants("lookups", Lookup.class, MemberModel.DEFAULT_LOOKUPS),
+                MemberReader.lookupsOf(filterable),
                 filterable.constants("dialects", Dialect.class, EnumSet.allOf(Dialect.class)),
                 members,
                 secrets(candidates),

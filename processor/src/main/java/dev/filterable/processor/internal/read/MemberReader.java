@@ -28,11 +28,21 @@ final class MemberReader {
     MemberReader(Reading reading, Annotated filterable, ValueReader values, WireNames wireNames) {
         this.reading = reading;
         this.filterable = filterable;
-        this.lookups = filterable.constants("lookups", Lookup.class, MemberModel.DEFAULT_LOOKUPS);
+        this.lookups = lookupsOf(filterable);
         this.wireNames = wireNames;
         this.shapes = new ShapeReader(reading, values);
         this.settingsCheck = new SettingsCheck(reading);
         this.descriptions = new Descriptions(reading.compilation());
+    }
+
+    /** Returns what a type's members offer unless they say otherwise. */
+    static Set<Lookup> lookupsOf(Annotated filterable) {
+        Set<Lookup> lookups = EnumSet.noneOf(Lookup.class);
+        lookups.addAll(filterable.constants("lookups", Lookup.class, MemberModel.DEFAULT_LOOKUPS));
+        if (filterable.isTrue("regex")) {
+            lookups.addAll(Set.of(Lookup.REGEX, Lookup.IREGEX));
+        }
+        return lookups;
     }
 
     List<MemberModel> read(List<Candidate> candidates) {

@@ -25,11 +25,5 @@
       <artifactId>ipaddress</artifactId>
       <version>5.6.2</version>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>${jqwik.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -21,6 +21,8 @@
   <modules>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>samples/inventory</module>
+    <module>tests/dialects</module>
   </modules>
 
   <properties>

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,16 +42,12 @@ class AwxSharedRowsTest {
                     c -> c.tag != null && c.tag.getSlug().equals("foo")),
             new Clause("devices__tags=null", c -> c.tag == null));
 
-    private static final BiPredicate<String, String> HOLDS =
-            (text, word) -> text != null && text.toLowerCase(Locale.ROOT).contains(word);
-
     private static final List<Clause> SEARCHES = List.of(
             new Clause(
                     "region__search=u",
-                    c -> c.site.getRegion() != null
-                            && HOLDS.test(c.site.getRegion().getName(), "u")),
-            new Clause("devices__interfaces__search=mgmt", c -> c.port != null && HOLDS.test(c.port.getName(), "mgmt")),
-            new Clause("devices__tags__search=bar", c -> c.tag != null && HOLDS.test(c.tag.getName(), "bar")));
+                    c -> c.site.getRegion() != null && holds(c.site.getRegion().getName(), "u")),
+            new Clause("devices__interfaces__search=mgmt", c -> c.port != null && holds(c.port.getName(), "mgmt")),
+            new Clause("devices__tags__search=bar", c -> c.tag != null && holds(c.tag.getName(), "bar")));
 
     @Test
     void someChoiceOfRowsSatisfiesTheWholeRequest() {
@@ -87,6 +82,10 @@ class AwxSharedRowsTest {
         return random.ints(random.nextInt(4), 0, clauses.size())
                 .mapToObj(clauses::get)
                 .toList();
+    }
+
+    private static boolean holds(String text, String word) {
+        return text.toLowerCase(Locale.ROOT).contains(word);
     }
 
     private static boolean any(List<Clause> group, Choice choice) {

@@ -6,6 +6,7 @@ import dev.filterable.Relation;
 import dev.filterable.ResultPage;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.util.Json;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -87,5 +88,18 @@ public final class Envelope<T> {
                 (Function<Object, ?>) ownRows,
                 deletedUids);
         return Dialects.rulesOf(origin.dialect()).envelope(listing);
+    }
+
+    /**
+     * Returns the body as JSON text. Only the rows that {@link #withRows} gave go through the application's library.
+     *
+     * @param url the absolute URL by which the caller reached the collection; a query in it is ignored
+     * @param rowAsJson writes one such row as JSON text
+     */
+    public String json(String url, Function<Object, String> rowAsJson) {
+        Envelope<T> written = ownRows == null
+                ? this
+                : withRows(ownRows.andThen(row -> row == null ? null : new Json.Written(rowAsJson.apply(row))));
+        return Json.write(written.body(url));
     }
 }

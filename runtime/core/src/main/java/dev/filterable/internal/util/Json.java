@@ -11,6 +11,9 @@ public final class Json {
     private final StringBuilder out = new StringBuilder();
     private final boolean indented;
 
+    /** A value that is JSON text already. */
+    public record Written(String json) {}
+
     private Json(boolean indented) {
         this.indented = indented;
     }
@@ -35,6 +38,8 @@ public final class Json {
             object(map, depth);
         } else if (value instanceof Collection<?> items) {
             array(items, depth);
+        } else if (value instanceof Written written) {
+            out.append(written.json());
         } else {
             text(value.toString());
         }

@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>samples/inventory</module>
     <module>tests/dialects</module>
+    <module>runtime/spring</module>
   </modules>
 
   <properties>

@@ -1,0 +1,30 @@
+package dev.filterable.spring;
+
+import dev.filterable.Dialect;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names the dialect of an endpoint that takes a {@code ListQuery}. The nearest one counts: on the parameter, then on
+ * its method, then on its controller. With none, the setting {@code filterable.dialect} applies.
+ *
+ * <pre>{@code
+ * @GetMapping("/books")
+ * ResultPage<Book> books(@Speaks(Dialect.AWX) ListQuery<Book> query) {
+ *     return InMemory.list(query, books);
+ * }
+ * }</pre>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.PARAMETER, ElementType.METHOD, ElementType.TYPE})
+public @interface Speaks {
+    /** The endpoint's one dialect. With {@link #pathVariable}, those that it may name: by default, all. */
+    Dialect[] value() default {};
+
+    /** The path variable that holds the dialect's name in lower case. Any other value of it is a 404. */
+    String pathVariable() default "";
+}

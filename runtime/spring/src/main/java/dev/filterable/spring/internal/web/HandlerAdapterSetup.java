@@ -1,0 +1,40 @@
+package dev.filterable.spring.internal.web;
+
+import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/**
+ * Teaches controller methods the query argument and the envelope. A configurer would miss applications that set up
+ * Spring MVC themselves, and a converter bean would leak into their HTTP clients.
+ */
+public final class HandlerAdapterSetup implements BeanPostProcessor {
+    private final ObjectProvider<ListEndpoints> endpoints;
+    private final ObjectProvider<RequestContexts> contexts;
+
+    public HandlerAdapterSetup(ObjectProvider<ListEndpoints> endpoints, ObjectProvider<RequestContexts> contexts) {
+        this.endpoints = endpoints;
+        this.contexts = contexts;
+    }
+
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String name) {
+        if (bean instanceof RequestMappingHandlerAdapter adapter) {
+            List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
+            resolvers.add(new ListQueryResolver(endpoints.getObject(), contexts.getObject()));
+            resolvers.addAll(Objects.requireNonNullElse(adapter.getCustomArgumentResolvers(), List.of()));
+            adapter.setCustomArgumentResolvers(resolvers);
+
+            List<HttpMessageConverter<?>> converters = new ArrayList<>(adapter.getMessageConverters());
+            converters.add(0, new EnvelopeConverter(new OwnRows(adapter::getMessageConverters)));
+            adapter.setMessageConverters(converters);
+        }
+        return bean;
+    }
+}

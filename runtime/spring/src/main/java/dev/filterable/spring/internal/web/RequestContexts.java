@@ -1,0 +1,40 @@
+package dev.filterable.spring.internal.web;
+
+import dev.filterable.RequestContext;
+import dev.filterable.Settings;
+import dev.filterable.spring.RequestContextCustomizer;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Makes the context that each request is parsed with. */
+public final class RequestContexts {
+    private final RequestContext shared;
+    private final Supplier<List<RequestContextCustomizer>> customizers;
+
+    public RequestContexts(Settings settings, ObjectProvider<RequestContextCustomizer> beans) {
+        this.shared = RequestContext.defaults().withSettings(settings);
+        // Asked for late, since a customizer may need beans that in turn need Spring MVC.
+        this.customizers = SingletonSupplier.of(() -> beans.orderedStream().toList());
+    }
+
+    /** Returns what holds for every caller. */
+    public RequestContext shared() {
+        return shared;
+    }
+
+    RequestContext of(HttpServletRequest request) {
+        Principal principal = request.getUserPrincipal();
+        RequestContext context = principal == null ? shared : shared.withCaller(principal.getName());
+        for (RequestContextCustomizer customizer : customizers.get()) {
+            context = Objects.requireNonNull(
+                    customizer.customize(context, request),
+                    () -> customizer + " returned null. Return the context that it was given to change nothing.");
+        }
+        return context;
+    }
+}

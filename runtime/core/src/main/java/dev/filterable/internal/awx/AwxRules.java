@@ -3,6 +3,7 @@ package dev.filterable.internal.awx;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Numbers;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
@@ -41,6 +42,11 @@ public final class AwxRules implements DialectRules {
         return (oversized ? link.with("page_size", listing.limit()) : link)
                 .with("page", page)
                 .toString();
+    }
+
+    @Override
+    public void describe(ApiDocument document) {
+        new AwxOpenApi(document).describe();
     }
 
     @Override

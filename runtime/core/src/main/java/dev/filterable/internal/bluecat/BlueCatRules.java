@@ -7,6 +7,7 @@ import dev.filterable.Problem;
 import dev.filterable.ResultPage;
 import dev.filterable.Trait;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Listing;
@@ -81,6 +82,11 @@ public final class BlueCatRules implements DialectRules {
         return shown.stream()
                 .filter(member -> member.is(Trait.KEY) || named.contains(member) != excluding)
                 .toList();
+    }
+
+    @Override
+    public void describe(ApiDocument document) {
+        new BlueCatOpenApi(document).describe();
     }
 
     @Override

@@ -47,6 +47,10 @@ enum ConcreteOperator {
                 .toList();
     }
 
+    Lookup needs() {
+        return needs;
+    }
+
     String spelling() {
         return this == EXACT ? "" : name().toLowerCase(Locale.ROOT);
     }

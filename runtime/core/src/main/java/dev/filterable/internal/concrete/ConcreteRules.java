@@ -5,6 +5,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.ResultPage;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
@@ -75,6 +76,11 @@ public final class ConcreteRules implements DialectRules {
 
     private static BigDecimal seconds(@Nullable String valid) {
         return ConcreteWindow.isUnset(valid) ? BigDecimal.ZERO : new BigDecimal(valid);
+    }
+
+    @Override
+    public void describe(ApiDocument document) {
+        new ConcreteOpenApi(document).describe();
     }
 
     @Override

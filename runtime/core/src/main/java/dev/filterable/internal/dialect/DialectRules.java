@@ -5,6 +5,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
@@ -21,6 +22,9 @@ public interface DialectRules {
 
     /** Returns the body of a list response. */
     Map<String, @Nullable Object> envelope(Listing listing);
+
+    /** Fills in the OpenAPI document of a list. */
+    void describe(ApiDocument document);
 
     /** Returns the members that {@link #envelope} reads from each row. */
     default List<Member<Object>> membersRead(RequestView request) {

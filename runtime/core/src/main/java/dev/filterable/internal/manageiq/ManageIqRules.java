@@ -10,6 +10,7 @@ import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.QueryString;
 import dev.filterable.internal.parse.Request;
@@ -116,6 +117,11 @@ public final class ManageIqRules implements DialectRules {
     @Override
     public List<Member<Object>> membersRead(RequestView request) {
         return expands(request) ? chosen(request).membersRead() : List.of();
+    }
+
+    @Override
+    public void describe(ApiDocument document) {
+        new ManageIqOpenApi(document).describe();
     }
 
     @Override

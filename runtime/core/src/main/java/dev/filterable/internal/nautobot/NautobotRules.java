@@ -9,6 +9,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The Nautobot dialect. */
@@ -49,6 +51,11 @@ public final class NautobotRules implements DialectRules {
     private static String link(Listing listing, long offset) {
         Link link = listing.link().with("limit", listing.limit());
         return (offset > 0 ? link.with("offset", offset) : link.without("offset")).toString();
+    }
+
+    @Override
+    public void describe(ApiDocument document) {
+        NautobotOpenApi.describe(document);
     }
 
     @Override

@@ -91,14 +91,22 @@ public record RowShape(Access access, boolean camelCase, Reference reference) {
     }
 
     private Function<Object, ? extends @Nullable Object> referenceTo(Schema<Object> target) {
+        Field<Object, ?> key = referenceKey(target);
+        return key != null ? reader(key) : of(plainFields(target));
+    }
+
+    /** Returns the field whose value stands for a related row, or null if an object does. */
+    public @Nullable Field<Object, ?> referenceKey(Schema<Object> target) {
         Field<Object, ?> uuid = reference == Reference.UUID ? target.field(Trait.UUID_KEY) : null;
         Field<Object, ?> key = uuid != null ? uuid : target.field(Trait.KEY);
-        if (key != null && access.sees(key) && (reference != Reference.OBJECT || target.isValues())) {
-            return reader(key);
-        }
-        return of(shown(target, access).stream()
+        return key != null && access.sees(key) && (reference != Reference.OBJECT || target.isValues()) ? key : null;
+    }
+
+    /** Returns the members of the object that stands for a related row. */
+    public List<Member<Object>> plainFields(Schema<Object> target) {
+        return shown(target, access).stream()
                 .filter(member -> member instanceof Field<Object, ?> field && field.kind() != Kind.JSON)
-                .toList());
+                .toList();
     }
 
     /** Leaves only what every JSON library writes alike. */

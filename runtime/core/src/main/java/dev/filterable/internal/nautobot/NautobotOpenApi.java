@@ -1,0 +1,72 @@
+package dev.filterable.internal.nautobot;
+
+import dev.filterable.Member;
+import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.openapi.CommonParameters;
+import dev.filterable.internal.openapi.Components;
+import dev.filterable.internal.openapi.FieldTable;
+import dev.filterable.internal.openapi.JsonSchema;
+import dev.filterable.internal.openapi.ObjectSchema;
+import dev.filterable.internal.openapi.QueryParameter;
+import dev.filterable.internal.openapi.RowSchemas;
+import dev.filterable.internal.openapi.ValueSchemas;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.render.RowShape;
+import java.util.List;
+
+/** Describes a Nautobot list in OpenAPI. */
+final class NautobotOpenApi {
+    private static final String GRAMMAR =
+            """
+            Each filter is one parameter, `name=value` or `name__lookup=value`, and a row must pass them all.
+
+            - The values of a repeated parameter are alternatives. On a to-many relation, all must be matched.
+            - A lookup that starts with `n` for "not" keeps the rows that match none of the values, those with null too.
+            - Where `isnull` is offered, the value `null` under the bare name (`=` in the table) or `n` means null.
+            - A relation takes the keys of related rows. A server may answer 400 to a key that no row has.
+            """;
+
+    private NautobotOpenApi() {}
+
+    static void describe(ApiDocument document) {
+        addReserved(document);
+        FieldTable table = new NautobotParameters(document).add();
+        String unknown = document.context().settings().strict() ? "a 400" : "ignored";
+        document.explain(GRAMMAR + "- A name or lookup that is not known is " + unknown + ".\n\n" + table);
+        addResponses(document);
+    }
+
+    private static void addReserved(ApiDocument document) {
+        List<String> keys = document.members().stream()
+                .filter(member -> CommonParameters.isSortable(member) || CommonParameters.isSortableByKey(member))
+                .map(Member::name)
+                .toList();
+        CommonParameters.addOrder(document, "sort", keys, key -> "-" + key, "");
+        PageSizes sizes = NautobotParser.PAGE_SIZES.under(document.context().settings());
+        document.add(CommonParameters.pageSize("limit", sizes, ""));
+        document.add(CommonParameters.offset());
+        String searched = CommonParameters.searched(document.schema(), document.access());
+        if (!searched.isEmpty() && Members.find(document.schema(), "q", document.access()) == null) {
+            document.add(QueryParameter.of(
+                    "q", "Text that must be found, ignoring case, in one of " + searched + ".", ValueSchemas.TEXT));
+        }
+    }
+
+    private static void addResponses(ApiDocument document) {
+        Components components = document.components();
+        RowSchemas rows = new RowSchemas(components, new RowShape(document.access(), false, RowShape.Reference.OBJECT));
+        JsonSchema link = JsonSchema.URL_REFERENCE.orNull();
+        document.answers(new ObjectSchema()
+                .always("count", JsonSchema.INT64, "The number of matching rows on all pages.")
+                .always("next", link, "The URL of the next page.")
+                .always("previous", link, "The URL of the page before.")
+                .always("results", components.row(rows.row(document.schema())).array(), "")
+                .build());
+        document.refuses(components.named(
+                "Error",
+                JsonSchema.ofType("object")
+                        .described("The messages for each parameter that is wrong.")
+                        .with("additionalProperties", JsonSchema.STRING.array().keywords())));
+    }
+}

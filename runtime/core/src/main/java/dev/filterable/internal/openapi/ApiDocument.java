@@ -1,0 +1,148 @@
+package dev.filterable.internal.openapi;
+
+import dev.filterable.Access;
+import dev.filterable.Dialect;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.util.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** One collection's OpenAPI document, while a dialect fills it in. */
+public final class ApiDocument {
+    /** A generated Java client passes them all to one method, which can have 255 at most. */
+    private static final int MOST_PARAMETERS = 240;
+
+    private static final String SOME_LEFT_OUT = "\n\nThe rarer lookups are not listed as parameters below."
+            + " They work all the same, as the table gives them.";
+
+    private final Schema<Object> schema;
+    private final Dialect dialect;
+    private final RequestContext context;
+    private final Components components;
+    private final FilterParameters filters;
+    private final List<QueryParameter> parameters = new ArrayList<>();
+    private final Map<String, Object> responses = new TreeMap<>();
+    private String description = "";
+
+    public ApiDocument(Schema<Object> schema, Dialect dialect, RequestContext context) {
+        this.schema = schema;
+        this.dialect = dialect;
+        this.context = context;
+        this.filters = new FilterParameters(schema);
+        String word = Wording.lowerCase(dialect);
+        this.components = new Components(dialect.name().charAt(0) + word.substring(1), schema);
+    }
+
+    public Schema<Object> schema() {
+        return schema;
+    }
+
+    public RequestContext context() {
+        return context;
+    }
+
+    public Access access() {
+        return context.access();
+    }
+
+    /** Returns the members that the caller may name. */
+    public List<Member<Object>> members() {
+        return Members.visible(schema, access());
+    }
+
+    /** Returns the relations that the caller may name. */
+    public List<Relation<Object, Object>> relations() {
+        return members().stream()
+                .map(Members::asRelation)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public Components components() {
+        return components;
+    }
+
+    public FilterParameters filters() {
+        return filters;
+    }
+
+    /** Adds a parameter that is always listed, before the filters. */
+    public void add(QueryParameter parameter) {
+        if (!isOwn(parameter.name())) {
+            parameters.add(parameter);
+        }
+    }
+
+    private boolean isOwn(String name) {
+        return Request.isOwn(schema, context.settings(), name);
+    }
+
+    /** Sets what the operation says of the dialect. */
+    public void explain(String text) {
+        description = text;
+    }
+
+    public void answers(JsonSchema envelope) {
+        respond(200, "One page of the matching rows.", components.page(envelope));
+    }
+
+    /** Adds the answer to a request that cannot be read. */
+    public void refuses(JsonSchema body) {
+        respond(400, "A name, operator or value is not valid. The body says which, and what was expected.", body);
+    }
+
+    public void respond(int status, String meaning, JsonSchema body) {
+        Map<String, Object> response = new LinkedHashMap<>();
+        response.put("description", meaning);
+        response.put("content", Map.of("application/json", Map.of("schema", body.keywords())));
+        responses.put(String.valueOf(status), response);
+    }
+
+    public String toJson() {
+        Map<String, Object> info = new LinkedHashMap<>();
+        info.put("title", schema.name() + " list, " + Wording.lowerCase(dialect) + " dialect");
+        info.put("description", "The path stands for wherever the application serves these rows.");
+        info.put("version", "1");
+
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("openapi", "3.1.0");
+        document.put("info", info);
+        String path = "/" + Components.identifier(schema).toLowerCase(Locale.ROOT);
+        document.put("paths", Map.of(path, Map.of("get", operation())));
+        document.put("components", components.toJson());
+        return Json.write(document);
+    }
+
+    private Map<String, Object> operation() {
+        filters.removeIf(this::isOwn);
+        List<QueryParameter> listed = filters.atMost(MOST_PARAMETERS - parameters.size());
+        boolean abridged = listed.size() < filters.size();
+        String introduction = schema.description().isEmpty() ? "" : schema.description() + "\n\n";
+
+        Map<String, Object> operation = new LinkedHashMap<>();
+        operation.put("operationId", Wording.lowerCase(dialect) + "List" + Components.identifier(schema));
+        operation.put("summary", "List " + schema.name() + " rows");
+        operation.put("description", introduction + description + (abridged ? SOME_LEFT_OUT : ""));
+        if (abridged) {
+            operation.put("x-filterable-abridged", true);
+        }
+        operation.put(
+                "parameters",
+                Stream.concat(parameters.stream(), listed.stream())
+                        .map(QueryParameter::toJson)
+                        .toList());
+        operation.put("responses", responses);
+        return operation;
+    }
+}

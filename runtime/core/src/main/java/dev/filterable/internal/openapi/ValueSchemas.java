@@ -1,0 +1,109 @@
+package dev.filterable.internal.openapi;
+
+import dev.filterable.CustomField;
+import dev.filterable.Kind;
+import dev.filterable.ValueType;
+import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.util.Ascii;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The schemas of values, and examples that every dialect accepts whatever the data. */
+public final class ValueSchemas {
+    public static final JsonSchema TEXT = JsonSchema.STRING.withExample("abc");
+    public static final JsonSchema FLAG = JsonSchema.BOOLEAN.withExample(true);
+    public static final JsonSchema PATTERN = JsonSchema.STRING.withExample("^[a-c]");
+    public static final JsonSchema DIGIT_PATTERN = JsonSchema.STRING.withExample("^[1-3]");
+
+    private static final BigDecimal DECIMAL_EXAMPLE = new BigDecimal("9.99");
+
+    private ValueSchemas() {}
+
+    /** Returns the schema of a value as rows show it. */
+    public static JsonSchema of(ValueType<?> type) {
+        return switch (type.kind()) {
+            case TEXT -> JsonSchema.STRING;
+            case ENUM -> JsonSchema.choice(type.choices());
+            case INTEGER -> integer(type);
+            case DECIMAL -> decimal(type);
+            case BOOLEAN -> JsonSchema.BOOLEAN;
+            case UUID -> JsonSchema.STRING.with("format", "uuid");
+            case DATE -> JsonSchema.STRING.with("format", "date");
+            case INSTANT -> JsonSchema.STRING.with("format", "date-time");
+            case ADDRESS, NETWORK -> JsonSchema.STRING.with("format", "cidr");
+            case JSON -> JsonSchema.ofType("object").with("additionalProperties", true);
+        };
+    }
+
+    private static JsonSchema integer(ValueType<?> type) {
+        if (type.valueClass() == BigInteger.class) {
+            return JsonSchema.ofType("integer");
+        }
+        return type.maximum() > Integer.MAX_VALUE ? JsonSchema.INT64 : JsonSchema.INT32;
+    }
+
+    private static JsonSchema decimal(ValueType<?> type) {
+        JsonSchema number = JsonSchema.ofType("number");
+        if (type.valueClass() == BigDecimal.class) {
+            return number;
+        }
+        return number.with("format", type.valueClass() == Float.class ? "float" : "double");
+    }
+
+    /** Returns the schema of a value that a request compares with the subject. */
+    public static JsonSchema operand(Subject subject) {
+        List<String> choices = choices(subject);
+        return (choices.isEmpty() ? of(subject.type()) : JsonSchema.choice(choices)).withExample(example(subject));
+    }
+
+    /** Returns the schema of operands with commas between them, which leaves out a choice that holds one. */
+    public static JsonSchema operands(Subject subject) {
+        List<String> choices = choices(subject);
+        if (choices.isEmpty()) {
+            return operand(subject).array();
+        }
+        List<String> listable =
+                choices.stream().filter(choice -> !choice.contains(",")).toList();
+        return JsonSchema.choice(listable).withExample(example(subject)).array();
+    }
+
+    /** Returns the values of an enum or the options of a select. */
+    public static List<String> choices(Subject subject) {
+        CustomField custom = subject.custom();
+        return custom == null ? subject.type().choices() : custom.options();
+    }
+
+    /** Returns a valid operand, or null if only the application can tell which ones are. */
+    public static @Nullable Object example(Subject subject) {
+        CustomField custom = subject.custom();
+        if (subject.kind() == Kind.ENUM || (custom != null && custom.type() == CustomField.Type.SELECT)) {
+            return choices(subject).stream()
+                    .filter(ValueSchemas::needsNoQuoting)
+                    .findFirst()
+                    .orElse(null);
+        }
+        if (subject.kind() != Kind.BOOLEAN
+                && (subject.type().isConverted() || subject.field().isImplemented())) {
+            return null;
+        }
+        return switch (subject.kind()) {
+            case TEXT, ENUM, JSON -> "abc";
+            case INTEGER -> 1;
+            case DECIMAL -> DECIMAL_EXAMPLE;
+            case BOOLEAN -> true;
+            case UUID -> "123e4567-e89b-12d3-a456-426614174000";
+            case DATE -> "2024-05-17";
+            case INSTANT -> "2024-05-17T09:30:00Z";
+            case ADDRESS -> "10.0.0.1/24";
+            case NETWORK -> "10.0.0.0/24";
+        };
+    }
+
+    private static boolean needsNoQuoting(String choice) {
+        boolean meansNull = Ascii.isWord(choice, "null") || Ascii.isWord(choice, "none") || Ascii.isWord(choice, "nil");
+        return !choice.isBlank() && !meansNull && choice.chars().noneMatch(c -> ",'\"\\%*[".indexOf(c) >= 0);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.filterable.rest;
+
+import dev.filterable.Dialect;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.parse.Members;
+
+/**
+ * Describes a list endpoint in OpenAPI 3.1. The processor stores these documents beside the generated classes.
+ *
+ * <p>A document has one path, which stands for wherever the collection is served. Its GET operation holds the
+ * parameters, the list envelope and the errors. Components are named after the dialect and {@link Schema#name()}, as
+ * in {@code AwxBookRow}, so the documents of differently named schemas can be merged.
+ */
+public final class OpenApi {
+    private OpenApi() {}
+
+    /** Returns the document, as JSON, of a server with the default settings. */
+    public static String document(Schema<?> schema, Dialect dialect) {
+        return document(schema, dialect, RequestContext.defaults());
+    }
+
+    /** Returns the document, as JSON, with the context's page sizes and custom fields, and what its caller may name. */
+    public static String document(Schema<?> schema, Dialect dialect, RequestContext context) {
+        ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context);
+        Dialects.rulesOf(dialect).describe(document);
+        return document.toJson();
+    }
+}

@@ -22,6 +22,7 @@
     <module>runtime/core</module>
     <module>processor</module>
     <module>samples/inventory</module>
+    <module>samples/benchmarks</module>
     <module>tests/dialects</module>
     <module>runtime/spring</module>
   </modules>

@@ -35,7 +35,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.filterable</groupId>
-      <artifactId>filterable-runtime</artifactId>
+      <artifactId>filterable-spring-boot-starter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -87,6 +87,21 @@
           <!-- The test modules depend on the plain jar, so the runnable one must not replace it. -->
           <outputDirectory>${project.build.directory}/plain</outputDirectory>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <version>${spring-boot.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>repackage</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

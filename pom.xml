@@ -25,6 +25,7 @@
     <module>samples/benchmarks</module>
     <module>tests/dialects</module>
     <module>runtime/spring</module>
+    <module>tests/spring-boot-3</module>
   </modules>
 
   <properties>
@@ -39,6 +40,7 @@
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <springdoc.version>3.2.0</springdoc.version>
 
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
   </properties>

@@ -14,10 +14,6 @@
   <name>Filterable Spring Boot starter</name>
   <description>ListQuery parameters, envelopes, errors and OpenAPI for Spring MVC controllers, on Boot 4 and 3.5.</description>
 
-  <properties>
-    <springdoc.version>3.2.0</springdoc.version>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -82,6 +78,25 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.filterable.spring</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <expected.boot>${spring-boot.version}</expected.boot>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -2,9 +2,10 @@ package dev.filterable.spring;
 
 import dev.filterable.Filterable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Filterable
-record Book(long id, String title, Integer pageCount, Genre genre) {
+record Book(long id, String title, @Nullable Integer pageCount, Genre genre) {
     enum Genre {
         FICTION,
         SCIENCE

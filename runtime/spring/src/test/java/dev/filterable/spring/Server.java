@@ -52,7 +52,8 @@ final class Server implements AutoCloseable {
         return new Server(new SpringApplicationBuilder(Application.class)
                 .sources(beans.toArray(Class<?>[]::new))
                 .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate")
-                .properties("spring.main.banner-mode=off", "logging.level.root=error")
+                .properties(
+                        "spring.main.banner-mode=off", "logging.level.root=error", "springdoc.api-docs.enabled=false")
                 .properties(settings)
                 .run());
     }

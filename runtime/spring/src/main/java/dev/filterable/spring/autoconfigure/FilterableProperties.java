@@ -20,6 +20,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param errors Body of the answer to a bad query: the dialect's own, or RFC 9457 problem details.
  * @param answerOptions Whether OPTIONS on a list endpoint is answered with the dialect's description of it.
  * @param relaxedQueryChars Whether Tomcat accepts unencoded brackets, quotes and comparison signs in any query string.
+ * @param openapiGroups Dialects that get a springdoc group of their own, served at /v3/api-docs/ and the dialect's name.
  * @param limits Bounds on the size of a request.
  */
 @ConfigurationProperties("filterable")
@@ -32,6 +33,7 @@ record FilterableProperties(
         @DefaultValue("dialect") ErrorFormat errors,
         @DefaultValue("true") boolean answerOptions,
         @DefaultValue("false") boolean relaxedQueryChars,
+        @DefaultValue List<Dialect> openapiGroups,
         @DefaultValue Bounds limits) {
 
     /**

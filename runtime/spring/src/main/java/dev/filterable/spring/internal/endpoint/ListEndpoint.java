@@ -20,7 +20,8 @@ import org.springframework.web.method.HandlerMethod;
  *
  * @param ownParameters for each dialect that it speaks, the query parameters that are the method's own
  */
-public record ListEndpoint(Schema<?> schema, DialectChoice choice, Map<Dialect, List<String>> ownParameters) {
+public record ListEndpoint(
+        HandlerMethod handler, Schema<?> schema, DialectChoice choice, Map<Dialect, List<String>> ownParameters) {
     static Optional<ListEndpoint> of(HandlerMethod handler, @Nullable Dialect byDefault) {
         List<MethodParameter> queries = Arrays.stream(handler.getMethodParameters())
                 .filter(parameter -> parameter.getParameterType() == ListQuery.class)
@@ -31,12 +32,13 @@ public record ListEndpoint(Schema<?> schema, DialectChoice choice, Map<Dialect, 
             throw new EndpointException(
                     handler + " takes more than one ListQuery, but a request has one query string.", "Keep just one.");
         }
-        refuseJsonView(handler);
         Schema<?> schema = GeneratedSchemas.of(rowType(handler, queries.get(0)), handler.toString());
         DialectChoice choice = DialectChoice.of(handler, queries.get(0), byDefault);
         Map<Dialect, List<String>> own = new EnumMap<>(Dialect.class);
         choice.dialects().forEach(dialect -> own.put(dialect, OwnParameters.of(handler, schema, dialect)));
-        return Optional.of(new ListEndpoint(schema, choice, own));
+        ListEndpoint endpoint = new ListEndpoint(handler, schema, choice, own);
+        endpoint.refuseJsonView();
+        return Optional.of(endpoint);
     }
 
     private static Class<?> rowType(HandlerMethod handler, MethodParameter query) {
@@ -51,18 +53,19 @@ public record ListEndpoint(Schema<?> schema, DialectChoice choice, Map<Dialect, 
     }
 
     /** A view that was silently skipped would show what its author meant to hide. */
-    private static void refuseJsonView(HandlerMethod handler) {
+    private void refuseJsonView() {
         boolean viewed = MergedAnnotations.from(handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
                 .isPresent("com.fasterxml.jackson.annotation.JsonView");
-        if (viewed && returnsEnvelope(ResolvableType.forMethodParameter(handler.getReturnType()))) {
+        if (viewed && envelope() != null) {
             throw new EndpointException(
                     handler + " has a @JsonView, which does not reach the rows of an envelope.",
                     "Remove it, and return Envelope.of(page).withRows(...) with a DTO of the fields to show.");
         }
     }
 
-    private static boolean returnsEnvelope(ResolvableType returned) {
-        return ReturnTypes.envelopeIn(returned) != null;
+    /** Returns the class of the page or the envelope that the method is declared to return, if it is either. */
+    public @Nullable Class<?> envelope() {
+        return ReturnTypes.envelopeIn(ResolvableType.forMethodParameter(handler.getReturnType()));
     }
 
     /** Returns a context that lets the method's own parameters through. */

@@ -17,7 +17,7 @@ public final class ReturnTypes {
     }
 
     /** Returns {@link ResultPage} or {@link Envelope} if a type is one, bare or inside a response entity or a future. */
-    public static @Nullable Class<?> envelopeIn(ResolvableType returned) {
+    static @Nullable Class<?> envelopeIn(ResolvableType returned) {
         ResolvableType type = returned;
         for (int i = 0; i < MOST_WRAPPERS && !isEnveloped(type.toClass()); i++) {
             type = type.getGeneric(0);

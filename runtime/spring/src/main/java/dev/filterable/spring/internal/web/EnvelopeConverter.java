@@ -49,15 +49,17 @@ final class EnvelopeConverter implements HttpMessageConverter<Object> {
                 ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
         byte[] body =
                 envelope.json(request.getRequestURL().toString(), ownRows::json).getBytes(StandardCharsets.UTF_8);
-        boolean namedJson = mediaType != null && mediaType.isConcrete() && ANY_JSON.includes(mediaType);
-        message.getHeaders()
-                .setContentType(
-                        namedJson && mediaType != null
-                                ? new MediaType(mediaType.getType(), mediaType.getSubtype())
-                                : MediaType.APPLICATION_JSON);
+        message.getHeaders().setContentType(contentType(mediaType));
         message.getHeaders().setContentLength(body.length);
         message.getBody().write(body);
         message.getBody().flush();
+    }
+
+    /** A kind of JSON that the caller named, such as HAL, is repeated. */
+    private static MediaType contentType(@Nullable MediaType chosen) {
+        return chosen != null && chosen.isConcrete() && ANY_JSON.includes(chosen)
+                ? new MediaType(chosen.getType(), chosen.getSubtype())
+                : MediaType.APPLICATION_JSON;
     }
 
     @Override

@@ -34,6 +34,15 @@ public final class RefusalResolver implements HandlerExceptionResolver, Ordered 
         this.ownHandlers = new OwnExceptionHandlers(application);
     }
 
+    public ErrorFormat format() {
+        return format;
+    }
+
+    /** Tells whether the application answers a method's bad queries itself. */
+    public boolean isLeftTo(HandlerMethod handler) {
+        return ownHandlers.existFor(handler.getBeanType());
+    }
+
     /** Spring's own resolvers, which call {@code @ExceptionHandler} methods, have the order 0. */
     @Override
     public int getOrder() {
@@ -59,7 +68,7 @@ public final class RefusalResolver implements HandlerExceptionResolver, Ordered 
             return true;
         }
         InvalidFilterException fault = faultIn(thrown);
-        if (fault == null || (handler instanceof HandlerMethod method && ownHandlers.existFor(method.getBeanType()))) {
+        if (fault == null || (handler instanceof HandlerMethod method && isLeftTo(method))) {
             return false;
         }
         Dialect dialect = dialectOf(fault, request, handler);

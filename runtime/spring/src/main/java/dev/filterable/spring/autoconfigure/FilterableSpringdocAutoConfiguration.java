@@ -1,0 +1,31 @@
+package dev.filterable.spring.autoconfigure;
+
+import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.springdoc.DialectGroups;
+import dev.filterable.spring.internal.springdoc.GeneratedDocuments;
+import dev.filterable.spring.internal.springdoc.ListOperations;
+import dev.filterable.spring.internal.web.RefusalResolver;
+import dev.filterable.spring.internal.web.RequestContexts;
+import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** Documents every endpoint that takes a {@code ListQuery}, if springdoc is on the class path. */
+@AutoConfiguration(
+        after = FilterableAutoConfiguration.class,
+        beforeName = "org.springdoc.core.configuration.SpringDocConfiguration")
+@ConditionalOnClass(GlobalOpenApiCustomizer.class)
+@ConditionalOnBean(ListEndpoints.class)
+@Import(DialectGroups.class)
+public final class FilterableSpringdocAutoConfiguration {
+    FilterableSpringdocAutoConfiguration() {}
+
+    @Bean
+    ListOperations filterableListOperations(
+            ListEndpoints endpoints, RequestContexts contexts, RefusalResolver refusals) {
+        return new ListOperations(endpoints, new GeneratedDocuments(contexts, refusals));
+    }
+}

@@ -21,6 +21,7 @@
   <modules>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>runtime/jpa</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
     <module>tests/dialects</module>

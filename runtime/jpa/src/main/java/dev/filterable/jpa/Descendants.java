@@ -1,0 +1,66 @@
+package dev.filterable.jpa;
+
+import dev.filterable.Filter;
+import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.sql.H2;
+import dev.filterable.jpa.internal.sql.Refusal;
+import jakarta.persistence.Tuple;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.criteria.JpaCteContainer;
+import org.hibernate.query.criteria.JpaCteCriteria;
+import org.hibernate.query.criteria.JpaSelectCriteria;
+
+/** Walks down a tree in a recursive common table expression, which ends even if the parents form a ring. */
+record Descendants(Unit unit, Translation translation, CriteriaQuery<?> statement) {
+    private static final String NODE = "node";
+
+    /** MariaDB takes no more in one statement. */
+    private static final int MOST_TREES = 60;
+
+    /** Tests that a row satisfies {@code roots} or descends from one that does. */
+    Predicate contain(Row row, Link parent, Filter<?> roots) {
+        String id = parent.target().simpleId();
+        Class<?> entity = parent.target().entityClass();
+        if (id == null || entity == null) {
+            throw Refusal.unsupported("the rows' id is not one column");
+        }
+        JpaCteCriteria<Tuple> tree = tree(entity, id, parent, roots);
+        Path<?> ownId = row.from().get(id);
+        Subquery<?> nodes = row.query().subquery(ownId.getJavaType());
+        return ownId.in(Translation.selecting(
+                nodes, ((JpaSelectCriteria<?>) nodes).from(tree).get(NODE)));
+    }
+
+    private JpaCteCriteria<Tuple> tree(Class<?> entity, String id, Link parent, Filter<?> roots) {
+        HibernateCriteriaBuilder builder = unit.builder();
+        CriteriaQuery<Tuple> seed = builder.createTupleQuery();
+        seed.where(translation.visibleWhere(roots, select(seed, entity, id), false));
+
+        CriteriaQuery<Tuple> step = builder.createTupleQuery();
+        Row child = select(step, entity, id);
+        // H2's union forgets earlier rounds. But a ring is entered at a root, so it ends if no root is found twice.
+        Filter<?> unseen = unit.database() instanceof H2 ? roots.not() : Filter.always();
+        Predicate isNew = translation.visibleWhere(unseen, child, false);
+
+        JpaCteContainer container = (JpaCteContainer) statement;
+        int earlier = container.getCteCriterias().size();
+        if (earlier >= MOST_TREES) {
+            throw Refusal.tooExpensive("one request may search " + MOST_TREES + " trees at most");
+        }
+        return container.withRecursiveUnionDistinct("filterable_tree_" + earlier, seed, found -> {
+            Root<?> known = ((JpaSelectCriteria<?>) step).from(found);
+            return step.where(builder.equal(child.foreignKey(parent).get(id), known.get(NODE)), isNew);
+        });
+    }
+
+    private Row select(CriteriaQuery<Tuple> query, Class<?> entity, String id) {
+        Root<?> root = query.from(entity);
+        query.select(unit.builder().tuple(root.get(id).alias(NODE)));
+        return translation.row(root, query);
+    }
+}

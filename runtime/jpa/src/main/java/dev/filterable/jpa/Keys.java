@@ -1,0 +1,42 @@
+package dev.filterable.jpa;
+
+import dev.filterable.Condition;
+import dev.filterable.Field;
+import dev.filterable.KeyLookup;
+import dev.filterable.Schema;
+import dev.filterable.jpa.internal.mapping.Column;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Root;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds out in one statement which keys the visible rows have. */
+record Keys(Statements statements, Visibility visibility) implements KeyLookup {
+
+    @Override
+    public <R> Set<Object> existing(Schema<R> schema, Field<R, ?> key, Set<Object> candidates) {
+        // Plain values have no table in which one could be missing.
+        if (candidates.isEmpty() || schema.isValues()) {
+            return candidates;
+        }
+        Unit unit = statements.unit();
+        CriteriaQuery<Object> criteria = unit.builder().createQuery();
+        Root<R> root = criteria.from(schema.rowType());
+        Translation translation = new Translation(unit, visibility, criteria, statements.dialect());
+        Row row = translation.row(root, criteria);
+        criteria.where(translation.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row, false));
+
+        Column column = row.table().column(key.attribute());
+        Set<Object> found = new HashSet<>();
+        for (Object value : statements.run(criteria.select(column.fieldOn(root)))) {
+            found.add(filterValue(key, value));
+        }
+        return found;
+    }
+
+    @SuppressWarnings("unchecked") // The attribute is of the field's type.
+    private static <V> Object filterValue(Field<?, V> key, Object java) {
+        return key.type().toValue((V) java);
+    }
+}

@@ -1,0 +1,194 @@
+package dev.filterable.jpa.internal.sql;
+
+import dev.filterable.Condition.JsonType;
+import dev.filterable.Condition.Place;
+import dev.filterable.internal.regex.Re2Syntax;
+import dev.filterable.internal.regex.RegexNode;
+import dev.filterable.internal.regex.RegexPrinter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** H2, which can be set to ignore case. Bytes and {@code locate} are exact whatever it is set to. */
+public final class H2 implements Database {
+    private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
+
+    private final @Nullable String whyNoFunctions;
+
+    private H2(@Nullable String whyNoFunctions) {
+        this.whyNoFunctions = whyNoFunctions;
+    }
+
+    /** Declares {@link H2Functions} in the database unless they are there. Without them, only patterns are refused. */
+    public static H2 prepare(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            String state = null;
+            if (failure(statement, "select filterable_regex('', ''), filterable_wildcard('', array['', ''])") != null) {
+                failure(statement, declaration("regex"));
+                state = failure(statement, declaration("wildcard"));
+            }
+            return new H2(state);
+        }
+    }
+
+    private static String declaration(String function) {
+        return "create alias if not exists filterable_" + function + " deterministic for '"
+                + H2Functions.class.getName() + "." + function + "'";
+    }
+
+    private static @Nullable String failure(Statement statement, String sql) {
+        try {
+            statement.execute(sql);
+            return null;
+        } catch (SQLException e) {
+            return "error " + e.getErrorCode();
+        }
+    }
+
+    @Override
+    public Nearest nearest(Object operand) {
+        if (operand instanceof String text) {
+            return Nearest.text(text, true);
+        } else if (operand instanceof Instant moment) {
+            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.NANOS);
+        } else if (operand instanceof LocalDate day) {
+            return Nearest.day(day, LAST_MOMENT);
+        } else if (operand instanceof BigDecimal number) {
+            return Nearest.decimal(number, 16_000, 16_000);
+        }
+        return Nearest.exact(operand);
+    }
+
+    @Override
+    public Sql asText(Sql value) {
+        return Sql.of("cast(? as varchar)", value);
+    }
+
+    @Override
+    public Sql byCodePoint(Sql text) {
+        return Sql.of("stringtoutf8(?)", text);
+    }
+
+    @Override
+    public Sql columnIn(Sql column, List<String> values) {
+        if (values.size() == 1) {
+            String value = values.get(0);
+            return Sql.of("? = ? and stringtoutf8(?) = stringtoutf8(?)", column, value, column, value);
+        }
+        return Sql.of("? in (?) and ?", column, Sql.joined(", ", values), textIn(column, values));
+    }
+
+    @Override
+    public Sql textIn(Sql text, List<String> values) {
+        List<byte[]> bytes = values.stream()
+                .map(value -> value.getBytes(StandardCharsets.UTF_8))
+                .toList();
+        return Sql.of("stringtoutf8(?) in (?)", text, Sql.joined(", ", bytes));
+    }
+
+    @Override
+    public Sql holds(Sql text, Place place, String sought) {
+        return switch (place) {
+            case WHOLE -> textIn(text, List.of(sought));
+            case START -> Sql.of("locate(?, ?) = 1", sought, text);
+            case END -> textIn(Sql.of("right(?, ?)", text, sought.length()), List.of(sought));
+            case ANYWHERE -> Sql.of("locate(?, ?) > 0", sought, text);
+        };
+    }
+
+    @Override
+    public Sql prefixHint(Sql column, String prefix) {
+        return Sql.of("? like ? escape '!'", column, Like.pattern(Place.START, prefix));
+    }
+
+    @Override
+    public Sql wildcard(Sql text, List<String> parts) {
+        requireFunctions();
+        return Sql.of("filterable_wildcard(?, ?)", text, parts.toArray(String[]::new));
+    }
+
+    @Override
+    public Sql regex(Sql text, RegexNode pattern) {
+        requireFunctions();
+        return Sql.of("filterable_regex(?, ?)", text, RegexPrinter.print(pattern, Re2Syntax.INSTANCE));
+    }
+
+    private void requireFunctions() {
+        if (whyNoFunctions != null) {
+            throw Refusal.unsupported("H2 did not let the server declare its pattern functions (" + whyNoFunctions
+                    + "), which takes an administrator and filterable-jpa on H2's class path");
+        }
+    }
+
+    /** {@code translate} works on halves of surrogate pairs, so it gets the basic plane alone. */
+    @Override
+    public Sql folded(Sql text, CaseTable table) {
+        Sql basic = translated(text, table.where(Character::isBmpCodePoint));
+        return table.where(Character::isSupplementaryCodePoint).replaceIn(basic);
+    }
+
+    @Override
+    public Sql lowerCase(Sql text) {
+        return translated(text, CaseTable.lowering());
+    }
+
+    private static Sql translated(Sql text, CaseTable table) {
+        return table.from().isEmpty() ? text : Sql.of("translate(?, ?, ?)", text, table.from(), table.to());
+    }
+
+    @Override
+    public Sql jsonValue(Sql map, String key, JsonType type) {
+        Sql json = jsonAt(map, key);
+        return switch (type) {
+            case TEXT ->
+                Sql.of(
+                        "case when left(?, 1) = '\"' then stringdecode(substring(?, 2, length(?) - 2)) end",
+                        json,
+                        json,
+                        json);
+            case NUMBER ->
+                Sql.of("case when locate(left(?, 1), '-0123456789') > 0 then cast(? as decfloat) end", json, json);
+            case BOOLEAN, NULL -> Sql.of("case when ? in ('true', 'false') then ? end", json, json);
+        };
+    }
+
+    @Override
+    public Sql jsonIsNull(Sql map, String key) {
+        return Sql.of("? = 'null'", jsonAt(map, key));
+    }
+
+    /** H2 takes a key only as an identifier. Written as hexadecimal escapes, no character of it reaches the SQL. */
+    private static Sql jsonAt(Sql map, String key) {
+        int longestIdentifier = 256;
+        if (key.isEmpty() || key.length() > longestIdentifier) {
+            return Sql.of("cast(null as varchar)");
+        }
+        StringBuilder escaped = new StringBuilder();
+        key.chars().forEach(c -> escaped.append(String.format(Locale.ROOT, "\\%04x", c)));
+        return Sql.of("cast((cast(? as varchar) format json).U&\"" + escaped + "\" as varchar)", map);
+    }
+
+    @Override
+    public boolean bindsArrays() {
+        return false;
+    }
+
+    @Override
+    public @Nullable Refusal explain(SQLException failure) {
+        return switch (failure.getErrorCode()) {
+            case 57014 -> Database.timedOut();
+            case 54011 -> Database.tooComplex();
+            case 90008 ->
+                String.valueOf(failure.getMessage()).contains("parameter index") ? Database.tooComplex() : null;
+            default -> null;
+        };
+    }
+}

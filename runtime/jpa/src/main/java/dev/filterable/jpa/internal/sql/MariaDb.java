@@ -1,0 +1,214 @@
+package dev.filterable.jpa.internal.sql;
+
+import dev.filterable.Condition.JsonType;
+import dev.filterable.Condition.Place;
+import dev.filterable.internal.regex.RegexNode;
+import dev.filterable.internal.regex.RegexPrinter;
+import dev.filterable.internal.regex.RegexSyntax;
+import dev.filterable.internal.util.Json;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** MariaDB, whose default collations ignore case, accents and trailing spaces. */
+public final class MariaDb implements Database {
+    private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59.999999Z");
+    private static final int MOST_DIGITS = 65;
+    private static final int HIGHEST_SCALE = 38;
+
+    /** The steps of backtracking that one row may take. */
+    private static final String STEP_LIMIT = "(*LIMIT_MATCH=2000000)";
+
+    @Override
+    public Nearest nearest(Object operand) {
+        if (operand instanceof String text) {
+            return Nearest.text(text, true);
+        } else if (operand instanceof Instant moment) {
+            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
+        } else if (operand instanceof LocalDate day) {
+            return Nearest.day(day, LAST_MOMENT);
+        } else if (operand instanceof BigDecimal number) {
+            return Nearest.decimal(number, MOST_DIGITS, HIGHEST_SCALE);
+        } else if (operand instanceof BigInteger number) {
+            Nearest nearest = Nearest.decimal(new BigDecimal(number), MOST_DIGITS, 0);
+            return new Nearest(((BigDecimal) nearest.value()).toBigInteger(), nearest.side());
+        } else if (operand instanceof Double number && !Double.isFinite(number)) {
+            return Nearest.exact(number).movedTo(number < 0 ? -Double.MAX_VALUE : Double.MAX_VALUE);
+        } else if (operand instanceof Float number && !Float.isFinite(number)) {
+            return Nearest.exact(number).movedTo(number < 0 ? -Float.MAX_VALUE : Float.MAX_VALUE);
+        }
+        return Nearest.exact(operand);
+    }
+
+    @Override
+    public Sql asText(Sql value) {
+        return Sql.of("convert(? using utf8mb4)", value);
+    }
+
+    @Override
+    public Sql byCodePoint(Sql text) {
+        return Sql.of("convert(? using utf8mb4) collate utf8mb4_nopad_bin", text);
+    }
+
+    /** One operand's collation rules the whole list, and an index in any collation serves a binary equality. */
+    @Override
+    public Sql columnIn(Sql column, List<String> values) {
+        if (values.size() == 1) {
+            return Sql.of("? = ? collate utf8mb4_nopad_bin", column, values.get(0));
+        }
+        Sql others = Sql.joined(", ", values.subList(1, values.size()));
+        return Sql.of("? in (? collate utf8mb4_nopad_bin, ?)", column, values.get(0), others);
+    }
+
+    @Override
+    public Sql textIn(Sql text, List<String> values) {
+        return Sql.of("? in (?)", byCodePoint(text), Sql.joined(", ", values));
+    }
+
+    @Override
+    public Sql holds(Sql text, Place place, String sought) {
+        return like(text, Like.pattern(place, sought));
+    }
+
+    /** Only ASCII is sure to exist in the column's character set. */
+    @Override
+    public @Nullable Sql prefixHint(Sql column, String prefix) {
+        int end = 0;
+        while (end < prefix.length() && prefix.charAt(end) >= ' ' && prefix.charAt(end) <= '~') {
+            end++;
+        }
+        return end == 0
+                ? null
+                : Sql.of("? like ? escape '!'", column, Like.pattern(Place.START, prefix.substring(0, end)));
+    }
+
+    @Override
+    public Sql wildcard(Sql text, List<String> parts) {
+        return like(text, Like.pattern(parts));
+    }
+
+    private static Sql like(Sql text, String pattern) {
+        return Sql.of("convert(? using utf8mb4) like ? collate utf8mb4_nopad_bin escape '!'", text, pattern);
+    }
+
+    /**
+     * When PCRE runs out of steps, MariaDB warns and says "no match". So this asks first whether the pattern is
+     * absent, then whether it is present, and where both say no it fails the statement with a subquery of two rows.
+     */
+    @Override
+    public Sql regex(Sql text, RegexNode pattern) {
+        String found = "(?s:.*?)(?:" + RegexPrinter.print(pattern, Syntax.INSTANCE) + ")";
+        Sql subject = byCodePoint(text);
+        return Sql.of(
+                "case when ? is null then 0 when ? regexp ? then 0 when ? regexp ? then 1"
+                        + " else (select 1 union all select 0) end = 1",
+                text,
+                subject,
+                STEP_LIMIT + "\\A(?!" + found + ")",
+                subject,
+                STEP_LIMIT + "\\A" + found);
+    }
+
+    /** Beyond ASCII, {@code lower} knows some letters and not others, so all of their cases are replaced after it. */
+    @Override
+    public Sql folded(Sql text, CaseTable table) {
+        return table.where(c -> c > 0x7F).replaceIn(Sql.of("lower(?)", byCodePoint(text)));
+    }
+
+    @Override
+    public Sql lowerCase(Sql text) {
+        return Sql.of("lower(?)", text);
+    }
+
+    @Override
+    public Sql jsonValue(Sql map, String key, JsonType type) {
+        Sql json = jsonAt(map, key);
+        return switch (type) {
+            case TEXT -> Sql.of("case when json_type(?) = 'STRING' then json_unquote(?) end", json, json);
+            case NUMBER ->
+                Sql.of(
+                        "case when json_type(?) in ('INTEGER', 'DOUBLE') then cast(concat(?) as decimal(65, 30)) end",
+                        json,
+                        json);
+            case BOOLEAN, NULL -> Sql.of("case when json_type(?) = 'BOOLEAN' then concat(?) end", json, json);
+        };
+    }
+
+    @Override
+    public Sql jsonIsNull(Sql map, String key) {
+        return Sql.of("json_type(?) = 'NULL'", jsonAt(map, key));
+    }
+
+    /** A path finds a key only as it is spelled in the document, and never one that starts with a plain hyphen. */
+    private static Sql jsonAt(Sql map, String key) {
+        Sql document = map;
+        String path = "$." + Json.write(key);
+        if (key.startsWith("-")) {
+            String escapedHyphen = "\"" + unicodeEscape('-');
+            document = Sql.of("replace(?, ?, ?)", map, "\"-", escapedHyphen);
+            path = path.replace("\"-", escapedHyphen);
+        }
+        String asciiPath = path.chars()
+                .mapToObj(c -> c > 0x7F ? unicodeEscape(c) : Character.toString(c))
+                .collect(Collectors.joining());
+        Sql plain = Sql.of("json_extract(?, ?)", document, path);
+        return asciiPath.equals(path) ? plain : Sql.of("coalesce(?, json_extract(?, ?))", plain, document, asciiPath);
+    }
+
+    private static String unicodeEscape(int c) {
+        return String.format(Locale.ROOT, "\\u%04x", c);
+    }
+
+    @Override
+    public boolean bindsArrays() {
+        return false;
+    }
+
+    @Override
+    public @Nullable Refusal explain(SQLException failure) {
+        return switch (failure.getErrorCode()) {
+            case 1317, 1969 -> Database.timedOut();
+            case 1242 -> Refusal.tooExpensive("a regular expression backtracks too much. Avoid repeats within repeats");
+            // Sort memory, tables in a join, columns, a pattern's size, placeholders, stack, and nested selects.
+            case 1038, 1116, 1117, 1139, 1390, 1436, 1473 -> Database.tooComplex();
+            case 1267, 1270, 1271 -> Refusal.unsupported("a column's character set lacks one of its characters");
+            default -> null;
+        };
+    }
+
+    private enum Syntax implements RegexSyntax {
+        INSTANCE;
+
+        // MariaDB makes \w and \b follow Unicode.
+        private static final String WORD = "[0-9A-Z_a-z]";
+
+        @Override
+        public String character(int codePoint) {
+            return "\\x{" + Integer.toHexString(codePoint) + "}";
+        }
+
+        @Override
+        public String anchor(RegexNode.Anchor anchor) {
+            return switch (anchor) {
+                case TEXT_START -> "\\A";
+                case TEXT_END -> "\\z";
+                case LINE_START -> "(?<![^\\n])";
+                case LINE_END -> "(?![^\\n])";
+                case WORD_BOUNDARY -> "(?(?<=W)(?!W)|(?=W))".replace("W", WORD);
+                case NO_WORD_BOUNDARY -> "(?(?<=W)(?=W)|(?!W))".replace("W", WORD);
+            };
+        }
+
+        @Override
+        public int highestCount() {
+            return 65_535;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package dev.filterable.jpa.internal.sql;
+
+import dev.filterable.Condition.JsonType;
+import dev.filterable.Condition.Place;
+import dev.filterable.internal.regex.RegexNode;
+import dev.filterable.internal.regex.RegexPrinter;
+import dev.filterable.internal.regex.RegexSyntax;
+import dev.filterable.internal.util.Ascii;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** PostgreSQL. Casting to text undoes {@code citext}, and the collation "C" undoes a nondeterministic one. */
+public final class Postgres implements Database {
+    private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
+
+    @Override
+    public Nearest nearest(Object operand) {
+        if (operand instanceof String text) {
+            return Nearest.text(text, false);
+        } else if (operand instanceof Instant moment) {
+            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
+        } else if (operand instanceof LocalDate day) {
+            return Nearest.day(day, LAST_MOMENT);
+        } else if (operand instanceof BigDecimal number) {
+            return Nearest.decimal(number, 16_000, 16_000);
+        }
+        return Nearest.exact(operand);
+    }
+
+    @Override
+    public Sql asText(Sql value) {
+        return Sql.of("cast(? as text)", value);
+    }
+
+    @Override
+    public Sql byCodePoint(Sql text) {
+        return Sql.of("cast(? as text) collate \"C\"", text);
+    }
+
+    /**
+     * The first test uses the index, and the second drops what only the collation calls equal. The planner expects
+     * nearly all rows to pass {@code is not null}, so the second leaves its estimate alone.
+     */
+    @Override
+    public Sql columnIn(Sql column, List<String> values) {
+        if (values.size() == 1) {
+            String value = values.get(0);
+            return Sql.of(
+                    "? = ? and nullif(cast(? as text) collate \"C\" = ?, false) is not null",
+                    column,
+                    value,
+                    column,
+                    value);
+        }
+        Object array = values.toArray(String[]::new);
+        return Sql.of(
+                "? = any(?) and nullif(cast(? as text) collate \"C\" = any(?), false) is not null",
+                column,
+                array,
+                column,
+                array);
+    }
+
+    @Override
+    public Sql holds(Sql text, Place place, String sought) {
+        return like(text, Like.pattern(place, sought));
+    }
+
+    /** The planner finds the range of an index in the pattern itself. */
+    @Override
+    public @Nullable Sql prefixHint(Sql column, String prefix) {
+        return null;
+    }
+
+    @Override
+    public Sql wildcard(Sql text, List<String> parts) {
+        return like(text, Like.pattern(parts));
+    }
+
+    private static Sql like(Sql text, String pattern) {
+        return Sql.of("cast(? as text) collate \"C\" like ? escape '!'", text, pattern);
+    }
+
+    /** The flag w ties {@code ^} and {@code $} to lines, and in "C" words are ASCII. */
+    @Override
+    public Sql regex(Sql text, RegexNode pattern) {
+        return Sql.of("? ~ ?", byCodePoint(text), "(?w)" + RegexPrinter.print(pattern, Syntax.INSTANCE));
+    }
+
+    /** In "C", {@code lower} is fast and knows ASCII alone. Most texts need no more. */
+    @Override
+    public Sql folded(Sql text, CaseTable table) {
+        Sql lower = Sql.of("lower(?)", byCodePoint(text));
+        CaseTable rest = table.where(c -> c > 0x7F);
+        return rest.from().isEmpty() ? lower : translatedBeyondAscii(lower, rest);
+    }
+
+    @Override
+    public Sql lowerCase(Sql text) {
+        return translatedBeyondAscii(Sql.of("lower(?)", text), CaseTable.lowering());
+    }
+
+    private static Sql translatedBeyondAscii(Sql text, CaseTable table) {
+        return Sql.of(
+                "case when octet_length(?) = char_length(?) then ? else translate(?, ?, ?) end",
+                text,
+                text,
+                text,
+                text,
+                table.from(),
+                table.to());
+    }
+
+    @Override
+    public Sql jsonValue(Sql map, String key, JsonType type) {
+        Sql text = Sql.of("cast(? as jsonb) ->> ?", map, key);
+        return switch (type) {
+            case TEXT -> Sql.of("case when ? = 'string' then ? end", jsonType(map, key), text);
+            case NUMBER -> Sql.of("case when ? = 'number' then cast(? as numeric) end", jsonType(map, key), text);
+            case BOOLEAN, NULL -> Sql.of("case when ? = 'boolean' then ? end", jsonType(map, key), text);
+        };
+    }
+
+    @Override
+    public Sql jsonIsNull(Sql map, String key) {
+        return Sql.of("? = 'null'", jsonType(map, key));
+    }
+
+    private static Sql jsonType(Sql map, String key) {
+        return Sql.of("jsonb_typeof(cast(? as jsonb) -> ?)", map, key);
+    }
+
+    @Override
+    public boolean bindsArrays() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Refusal explain(SQLException failure) {
+        return switch (String.valueOf(failure.getSQLState())) {
+            case "57014" -> Database.timedOut();
+            // Every pattern that we print is valid, so 2201B means that it is too large.
+            case "2201B", "54000", "54001", "54011", "54023" -> Database.tooComplex();
+            case "22023" -> String.valueOf(failure.getMessage()).contains("65") ? Database.tooComplex() : null;
+            case "22P05" -> Refusal.unsupported("the database's encoding lacks one of its characters");
+            default -> null;
+        };
+    }
+
+    private enum Syntax implements RegexSyntax {
+        INSTANCE;
+
+        @Override
+        public String character(int codePoint) {
+            return Ascii.isLetter(codePoint) || Ascii.isDigit(codePoint)
+                    ? Character.toString(codePoint)
+                    : String.format(Locale.ROOT, "\\U%08x", codePoint);
+        }
+
+        @Override
+        public String anchor(RegexNode.Anchor anchor) {
+            return switch (anchor) {
+                case TEXT_START -> "\\A";
+                case TEXT_END -> "\\Z";
+                case LINE_START -> "^";
+                case LINE_END -> "$";
+                case WORD_BOUNDARY -> "\\y";
+                case NO_WORD_BOUNDARY -> "\\Y";
+            };
+        }
+
+        @Override
+        public int highestCount() {
+            return 255;
+        }
+    }
+}

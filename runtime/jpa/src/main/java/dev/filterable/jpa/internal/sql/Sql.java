@@ -1,0 +1,71 @@
+package dev.filterable.jpa.internal.sql;
+
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+
+/**
+ * A piece of SQL that Criteria has no word for. Its text is ours alone: paths and values stand in it as {@code ?},
+ * and each value becomes a bound parameter.
+ */
+public final class Sql {
+    private final String text;
+    private final Object[] arguments;
+
+    private Sql(String text, Object[] arguments) {
+        this.text = text;
+        this.arguments = arguments;
+    }
+
+    /** Fills each {@code ?} of the template with a part: another piece, a Criteria expression, or a value. */
+    public static Sql of(String template, Object... parts) {
+        for (Object part : parts) {
+            if (part instanceof Sql) {
+                return spliced(template, parts);
+            }
+        }
+        return new Sql(template, parts);
+    }
+
+    /** Returns the parts with a separator between each two. */
+    public static Sql joined(String separator, List<?> parts) {
+        return of(String.join(separator, Collections.nCopies(parts.size(), "?")), parts.toArray());
+    }
+
+    private static Sql spliced(String template, Object[] parts) {
+        StringBuilder text = new StringBuilder(template.length() + 32);
+        List<Object> arguments = new ArrayList<>();
+        int from = 0;
+        for (Object part : parts) {
+            int place = template.indexOf('?', from);
+            text.append(template, from, place);
+            from = place + 1;
+            if (part instanceof Sql piece) {
+                text.append(piece.text);
+                Collections.addAll(arguments, piece.arguments);
+            } else {
+                text.append('?');
+                arguments.add(part);
+            }
+        }
+        return new Sql(text.append(template, from, template.length()).toString(), arguments.toArray());
+    }
+
+    /** Returns this piece as a condition. One with an {@code or} at its top must bring its own parentheses. */
+    public Predicate toPredicate(HibernateCriteriaBuilder builder) {
+        return builder.isTrue(toExpression(builder, Boolean.class));
+    }
+
+    /** Returns a call of Hibernate's {@code sql} function, which needs no registration. */
+    public <V> Expression<V> toExpression(HibernateCriteriaBuilder builder, Class<V> type) {
+        Expression<?>[] all = new Expression<?>[arguments.length + 1];
+        all[0] = builder.literal(text);
+        for (int i = 0; i < arguments.length; i++) {
+            all[i + 1] = arguments[i] instanceof Expression<?> expression ? expression : builder.value(arguments[i]);
+        }
+        return builder.function("sql", type, all);
+    }
+}

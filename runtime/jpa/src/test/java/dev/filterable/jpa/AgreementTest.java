@@ -1,0 +1,70 @@
+package dev.filterable.jpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Schema;
+import dev.filterable.jpa.model.Device;
+import dev.filterable.jpa.model.DeviceFilters;
+import dev.filterable.jpa.model.NoteFilters;
+import dev.filterable.jpa.model.PortFilters;
+import dev.filterable.jpa.model.RegionFilters;
+import dev.filterable.jpa.model.RouterFilters;
+import dev.filterable.jpa.model.SiteFilters;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Each database gives the rows that memory gives. {@code -Dfilterable.test.seed} draws other filters. */
+class AgreementTest {
+    private static final long SEED = Long.getLong("filterable.test.seed", 1);
+    private static final int TESTS_PER_FIELD = 40;
+    private static final int TREES_PER_SCHEMA = 120;
+
+    private static final List<Schema<?>> SCHEMAS = List.of(
+            DeviceFilters.schema(),
+            RouterFilters.schema(),
+            SiteFilters.schema(),
+            RegionFilters.schema(),
+            PortFilters.schema(),
+            NoteFilters.schema());
+
+    @OnEachDatabase
+    void onSingleTestsOfEachField(Store store) {
+        RandomQueries queries = queries(store);
+        int tests = 0;
+        int selective = 0;
+        for (Field<Device, ?> field : queries.fields(DeviceFilters.schema())) {
+            boolean manyConditions =
+                    Set.of(Kind.TEXT, Kind.JSON, Kind.ADDRESS, Kind.NETWORK).contains(field.kind());
+            for (int i = 0; i < TESTS_PER_FIELD * (manyConditions ? 4 : 1); i++) {
+                int kept = store.assertAgrees(queries.test(field));
+                tests++;
+                selective += kept > 0 && kept < store.rows.of(Device.class).size() ? 1 : 0;
+            }
+        }
+        assertThat(selective).as("tests that keep some rows and drop others").isGreaterThan(tests / 2);
+    }
+
+    @OnEachDatabase
+    void onRandomTreesOrdersAndPages(Store store) {
+        RandomQueries queries = queries(store);
+        int withRows = 0;
+        for (Schema<?> schema : SCHEMAS) {
+            for (int i = 0; i < TREES_PER_SCHEMA; i++) {
+                withRows += Math.min(1, store.assertAgrees(queries.query(schema)));
+            }
+        }
+        assertThat(withRows).as("pages with rows").isGreaterThan(TREES_PER_SCHEMA * SCHEMAS.size() / 2);
+    }
+
+    /** It leaves out the fields on which {@link RefusalTest} expects refusals. */
+    private static RandomQueries queries(Store store) {
+        Set<Field<?, ?>> leftOut = new HashSet<>(List.of(NoteFilters.SEALED, NoteFilters.LENGTH));
+        if (store.server != Server.POSTGRESQL) {
+            leftOut.add(NoteFilters.ORIGIN);
+        }
+        return new RandomQueries(SEED, store.rows, leftOut);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.filterable.jpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.filterable.Cidr;
+import dev.filterable.Condition;
+import dev.filterable.Dialect;
+import dev.filterable.Filter;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.Problem;
+import dev.filterable.jpa.model.Device;
+import dev.filterable.jpa.model.DeviceFilters;
+import dev.filterable.jpa.model.Note;
+import dev.filterable.jpa.model.NoteFilters;
+import dev.filterable.jpa.model.Port;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Subquery;
+import java.time.Duration;
+
+/** What a database cannot do is an error that names the field and the lookup, and never the wrong rows. */
+class RefusalTest {
+
+    @OnEachDatabase
+    void aComputedFieldNeedsAFormula(Store store) {
+        assertThatThrownBy(() -> store.list(NoteFilters.parse(Dialect.AWX, "length__gt=1")))
+                .isInstanceOfSatisfying(InvalidFilterException.class, e -> {
+                    assertThat(e.dialect()).isEqualTo(Dialect.AWX);
+                    assertThat(e.status()).isEqualTo(400);
+                    assertThat(e.problems().get(0).code()).isEqualTo(Problem.Code.UNSUPPORTED_BY_BACK_END);
+                })
+                .hasMessageContainingAll("'gt' on 'length'", "@Formula");
+        assertThatThrownBy(() -> store.list(NoteFilters.parse(Dialect.AWX, "order_by=length")))
+                .hasMessageContaining("an order by 'length'");
+    }
+
+    @OnEachDatabase
+    void encodedTextHasEqualityAlone(Store store) {
+        assertThat(store.assertAgrees(NoteFilters.parse(Dialect.AWX, "sealed=abc")))
+                .isPositive();
+        assertThatThrownBy(() -> store.list(NoteFilters.parse(Dialect.AWX, "sealed__istartswith=a")))
+                .isInstanceOf(InvalidFilterException.class)
+                .hasMessageContainingAll("'istartswith' on 'sealed'", "only equality");
+    }
+
+    @OnEachDatabase
+    void onlyPostgresReadsPlainTextAsAnAddress(Store store) {
+        ListQuery<Note> query = ListQuery.of(
+                NoteFilters.schema(),
+                NoteFilters.ORIGIN.matches(new Condition.Block(Condition.Nesting.INSIDE, Cidr.parse("10.0.0.0/8"))));
+        if (store.server == Server.POSTGRESQL) {
+            assertThat(store.assertAgrees(query)).isPositive();
+        } else {
+            assertThatThrownBy(() -> store.list(query))
+                    .hasMessageContainingAll("'containment' on 'origin'", "IpColumn");
+        }
+    }
+
+    @OnEachDatabase
+    void aPatternThatPostgresCannotCompileIsTooExpensive(Store store) {
+        Filter<Device> filter =
+                DeviceFilters.NAME.matches(new Condition.Regex("\\b".repeat(20) + "a", false, false, false));
+        ListQuery<Device> query = ListQuery.of(DeviceFilters.schema(), filter);
+        if (store.server == Server.POSTGRESQL) {
+            assertThatThrownBy(() -> store.list(query))
+                    .isInstanceOf(InvalidFilterException.class)
+                    .hasMessageContaining("too complex");
+        } else {
+            assertThat(store.assertAgrees(query)).isPositive();
+        }
+    }
+
+    @OnEachDatabase
+    void aStatementPastTheTimeOutIsTooExpensive(Store store) {
+        RowCondition<Device> endless = (device, query, builder) -> {
+            Subquery<Long> product = query.subquery(Long.class);
+            Expression<Long> sum = device.get("id");
+            for (int i = 0; i < 7; i++) {
+                sum = builder.sum(sum, product.from(Port.class).get("key").get("owner"));
+            }
+            return builder.gt(product.select(builder.max(sum)), 0);
+        };
+        JpaBackEnd hasty = store.jpa.withTimeout(Duration.ofMillis(1)).withVisible(Device.class, endless);
+        assertThatThrownBy(() -> store.list(hasty, DeviceFilters.parse(Dialect.CONCRETE, "")))
+                .isInstanceOfSatisfying(
+                        InvalidFilterException.class,
+                        e -> assertThat(e.problems().get(0).code()).isEqualTo(Problem.Code.TOO_EXPENSIVE))
+                .hasMessageContaining("longer than the server allows");
+    }
+}

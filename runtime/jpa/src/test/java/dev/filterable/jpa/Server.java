@@ -1,0 +1,79 @@
+package dev.filterable.jpa;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A database to test on. The system properties {@code filterable.test.postgresql} and {@code filterable.test.mariadb}
+ * take the JDBC URL of a server, on which the tests then work in a schema of their own.
+ */
+enum Server {
+    H2("alter table Device alter column description set data type varchar_ignorecase(255)"),
+    POSTGRESQL(
+            "create collation loose (provider = icu, locale = 'und-u-ks-level1', deterministic = false)",
+            "alter table Device alter description type varchar(255) collate loose",
+            "alter table Device alter name type varchar(255) collate \"C\"",
+            "alter table Site alter name type varchar(255) collate \"C\"",
+            "alter table Port alter name type varchar(255) collate \"C\""),
+    MARIADB(
+            "alter table Device modify name varchar(255) collate utf8mb4_nopad_bin",
+            "alter table Site modify name varchar(255) collate utf8mb4_nopad_bin",
+            "alter table Port modify name varchar(255) collate utf8mb4_nopad_bin",
+            "alter table Device_labels modify labels varchar(255) character set latin1");
+
+    private static final String SCHEMA = "filterable_jpa_test";
+
+    private final String collations;
+
+    Server(String... collations) {
+        this.collations = String.join(";", collations);
+    }
+
+    /** MariaDB is tested only where a server is named. */
+    static List<Server> available() {
+        return Stream.of(values())
+                .filter(server -> server != MARIADB || !server.namedUrl().isEmpty())
+                .toList();
+    }
+
+    /** Returns the statements that give each text named {@code name} code-point order, and others a loose collation. */
+    String[] collations() {
+        return collations.split(";", -1);
+    }
+
+    /** Makes an empty schema and returns its URL. */
+    String emptySchema() throws IOException, SQLException {
+        if (this == H2) {
+            return "jdbc:h2:mem:" + SCHEMA + ";DB_CLOSE_DELAY=-1";
+        }
+        String url = namedUrl().isEmpty() ? embeddedPostgres() : namedUrl();
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute("drop schema if exists " + SCHEMA + (this == POSTGRESQL ? " cascade" : ""));
+            statement.execute("create schema " + SCHEMA + (this == MARIADB ? " collate utf8mb4_general_ci" : ""));
+        }
+        return this == MARIADB
+                ? url.replaceFirst("(//[^/]*/)[^?]*", "$1" + SCHEMA)
+                : url + (url.contains("?") ? "&" : "?") + "currentSchema=" + SCHEMA;
+    }
+
+    private String namedUrl() {
+        return System.getProperty("filterable.test." + name().toLowerCase(Locale.ROOT), "");
+    }
+
+    /** It stops when the JVM does. */
+    private static String embeddedPostgres() throws IOException {
+        return EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setLocaleConfig("locale", "C")
+                .start()
+                .getJdbcUrl("postgres", "postgres");
+    }
+}

@@ -1,0 +1,142 @@
+package dev.filterable.jpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.filterable.Counting;
+import dev.filterable.Filter;
+import dev.filterable.InMemory;
+import dev.filterable.ListQuery;
+import dev.filterable.ResultPage;
+import dev.filterable.jpa.model.Device;
+import dev.filterable.jpa.model.Rows;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Root;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.hibernate.Version;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.cfg.Configuration;
+import org.hibernate.resource.jdbc.spi.StatementInspector;
+
+/** The rows in one database, beside the same rows in memory. Tests share it, so they leave its rows alone. */
+final class Store {
+    private static final Map<Server, Store> OPEN = new EnumMap<>(Server.class);
+
+    final Server server;
+    final Rows rows = new Rows();
+    final EntityManagerFactory factory;
+    final JpaBackEnd jpa;
+
+    private final List<String> statements = new ArrayList<>();
+
+    private Store(Server server) throws IOException, SQLException {
+        this.server = server;
+        String hibernate = Version.getVersionString();
+        assertThat(hibernate)
+                .as("the Hibernate that the build asks for")
+                .isEqualTo(System.getProperty("filterable.test.hibernate", hibernate));
+        Configuration configuration = new Configuration()
+                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, server.emptySchema())
+                .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
+                .setProperty(AvailableSettings.HBM2DDL_HALT_ON_ERROR, "true")
+                // As in Spring and Jakarta EE.
+                .setProperty(AvailableSettings.CRITERIA_COPY_TREE, "true");
+        configuration.getProperties().put(AvailableSettings.STATEMENT_INSPECTOR, (StatementInspector) this::record);
+        Rows.ENTITIES.forEach(configuration::addAnnotatedClass);
+        factory = configuration.buildSessionFactory();
+        try (EntityManager entityManager = factory.createEntityManager()) {
+            entityManager.getTransaction().begin();
+            for (String statement : server.collations()) {
+                entityManager.createNativeQuery(statement).executeUpdate();
+            }
+            new Rows().all().forEach(entityManager::persist);
+            entityManager.getTransaction().commit();
+        }
+        jpa = JpaBackEnd.of(factory).withTimeout(Duration.ofSeconds(60));
+    }
+
+    static List<Store> all() throws IOException, SQLException {
+        for (Server server : Server.available()) {
+            if (!OPEN.containsKey(server)) {
+                OPEN.put(server, new Store(server));
+            }
+        }
+        return List.copyOf(OPEN.values());
+    }
+
+    private String record(String sql) {
+        statements.add(sql);
+        return sql;
+    }
+
+    /** Returns the statements since the last call of {@link #with}. */
+    List<String> statements() {
+        return statements;
+    }
+
+    <R> R with(Function<EntityManager, R> work) {
+        statements.clear();
+        try (EntityManager entityManager = factory.createEntityManager()) {
+            return work.apply(entityManager);
+        }
+    }
+
+    <T> ResultPage<T> list(ListQuery<T> query) {
+        return list(jpa.withoutRelations(), query);
+    }
+
+    <T> ResultPage<T> list(JpaBackEnd backEnd, ListQuery<T> query) {
+        return with(entityManager -> backEnd.list(query, entityManager));
+    }
+
+    /** Demands the same rows in the same order as from memory, and returns how many there are. */
+    <T> int assertAgrees(ListQuery<T> query) {
+        ResultPage<T> expected = InMemory.list(query, rows.of(query.schema().rowType()));
+        String shown = String.format(Locale.ROOT, "%.3000s", query);
+        ResultPage<T> actual;
+        try {
+            actual = list(query);
+        } catch (RuntimeException failure) {
+            throw new AssertionError(shown, failure);
+        }
+        assertThat(ids(actual.rows())).as("%s", shown).isEqualTo(ids(expected.rows()));
+        assertThat(actual.hasNext()).as("more after %s", shown).isEqualTo(expected.hasNext());
+        if (query.counting() != Counting.NONE) {
+            assertThat(actual.total()).as("total of %s", shown).isEqualTo(expected.total());
+        }
+        return expected.rows().size();
+    }
+
+    /** Checks a filter as a predicate in a query of one's own, and returns how many devices it keeps. */
+    int assertAgrees(Filter<Device> filter) {
+        List<Long> expected = rows.of(Device.class).stream()
+                .filter(InMemory.predicate(filter))
+                .map(Device::getId)
+                .toList();
+        CriteriaQuery<Long> criteria = factory.getCriteriaBuilder().createQuery(Long.class);
+        Root<Device> device = criteria.from(Device.class);
+        criteria.select(device.get("id")).where(jpa.predicate(filter, device, criteria));
+        List<Long> actual =
+                with(entityManager -> entityManager.createQuery(criteria).getResultList());
+        assertThat(actual.stream().sorted()).as("%.3000s", filter).isEqualTo(expected);
+        return expected.size();
+    }
+
+    static List<String> ids(List<?> rows) {
+        return rows.stream().map(String::valueOf).toList();
+    }
+
+    @Override
+    public String toString() {
+        return server.name();
+    }
+}

@@ -1,16 +1,23 @@
 package dev.filterable.processor;
 
+import dev.filterable.Dialect;
+import dev.filterable.Schema;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.read.Compilation;
 import dev.filterable.processor.internal.write.FiltersClass;
 import dev.filterable.processor.internal.write.FiltersClass.Surroundings;
+import dev.filterable.rest.OpenApi;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
 
 /** Writes every file, each through the {@link Filer} and with one originating type, as incremental builds demand. */
 final class Output {
@@ -42,5 +49,17 @@ final class Output {
         return new Surroundings(
                 compilation.typeSeenFrom(origin, "javax.annotation.processing.Generated") != null,
                 JAVA_LANG.stream().anyMatch(name -> compilation.typeSeenFrom(origin, prefix + name) != null));
+    }
+
+    void writeDocuments(TypeElement origin, Entity entity, Schema<?> schema) throws IOException {
+        for (Dialect dialect : entity.dialects()) {
+            String path = "META-INF/filterable/openapi/" + dialect.name().toLowerCase(Locale.ROOT) + "/"
+                    + entity.type().canonicalName() + ".json";
+            byte[] document = OpenApi.document(schema, dialect).getBytes(StandardCharsets.UTF_8);
+            try (OutputStream out = filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origin)
+                    .openOutputStream()) {
+                out.write(document);
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import dev.filterable.processor.internal.read.StrayCheck;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Site;
+import dev.filterable.processor.internal.write.DocumentSchemas;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -44,7 +45,7 @@ final class Rounds {
     // Types are kept by name, since elements go stale between rounds.
     private final Set<String> types = new TreeSet<>();
     private final Set<String> unwritten = new TreeSet<>();
-    private final Set<String> waitedForGetters = new HashSet<>();
+    private final Set<String> waitedForLombok = new HashSet<>();
     private final Set<String> faulty = new HashSet<>();
     private final Set<String> annotatedInside = new TreeSet<>();
     private final Map<String, Entity> entities = new HashMap<>();
@@ -93,7 +94,7 @@ final class Rounds {
     private void writeClass(String name, TypeElement type, boolean lastRound) throws IOException {
         Findings findings = new Findings();
         Entity entity = EntityReader.read(compilation, type, findings);
-        boolean waits = (findings.awaitsGetters() && waitedForGetters.add(name)) || findings.isUnresolved();
+        boolean waits = (findings.awaitsLombok() && waitedForLombok.add(name)) || findings.isUnresolved();
         if (waits && !lastRound) {
             return;
         }
@@ -118,6 +119,14 @@ final class Rounds {
         }
         for (String name : annotatedInside) {
             print(name, attempt(name, StrayCheck::check));
+        }
+        DocumentSchemas schemas = new DocumentSchemas(this::related);
+        for (String name : types) {
+            Entity entity = entities.get(name);
+            if (entity != null && !errorPrinted && !othersFailed) {
+                Step step = (type, findings) -> output.writeDocuments(type, entity, schemas.of(entity.type()));
+                print(name, attempt(name, step));
+            }
         }
     }
 

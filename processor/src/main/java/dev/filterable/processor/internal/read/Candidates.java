@@ -128,6 +128,6 @@ final class Candidates {
 
     /** A subclass may hide or redeclare what it inherits, so only annotations within one class can conflict. */
     private static boolean areSiblings(Element a, Element b) {
-        return a.getEnclosingElement().equals(b.getEnclosingElement());
+        return Mirrors.ownerOf(a).equals(Mirrors.ownerOf(b));
     }
 }

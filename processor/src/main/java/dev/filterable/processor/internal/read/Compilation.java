@@ -70,6 +70,11 @@ public final class Compilation {
         return readsTypeAnnotations || hasSource(element);
     }
 
+    /** Tells whether this is javac itself, which alone shows syntax trees. Gradle's wrapper around it does not. */
+    boolean showsSyntax() {
+        return environment.getClass().getName().equals("com.sun.tools.javac.processing.JavacProcessingEnvironment");
+    }
+
     /** Tells whether code in the package of {@code user} may use a member, given that it may use its owner. */
     boolean isVisible(Element member, Element user) {
         Set<Modifier> modifiers = member.getModifiers();

@@ -24,7 +24,7 @@ final class Descriptions {
             return settings.text("description");
         }
         for (Element declaration : property.declarations()) {
-            Element owner = declaration.getEnclosingElement();
+            Element owner = Mirrors.ownerOf(declaration);
             String description = owner.getKind() == ElementKind.RECORD && declaration.getKind() == ElementKind.FIELD
                     ? ofRecords.computeIfAbsent(owner, this::javadocOf).parameter(property.name())
                     : of(declaration);

@@ -91,7 +91,7 @@ public final class EntityReader {
         return null;
     }
 
-    private static boolean isPublic(Element type) {
+    private static boolean isPublic(@Nullable Element type) {
         return !(type instanceof TypeElement)
                 || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
     }

@@ -9,16 +9,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an enum's wire values: from {@code @FilterValue}, or {@code @JsonValue}, or {@code @JsonProperty}, or names. */
 final class EnumReader {
+    private static final Set<String> FORESEEABLE = Set.of("String", "int", "Integer", "long", "Long");
+
     private final Reading reading;
     private final TypeElement type;
     private final List<? extends Element> constants;
@@ -56,7 +60,40 @@ final class EnumReader {
         reading.use(reader);
         TypeMirror given = reader instanceof ExecutableElement method ? method.getReturnType() : reader.asType();
         boolean isText = Mirrors.nameOf(given).equals(String.class.getName());
-        return new Value.ComputedChoices(ClassName.get(type), Property.stepOf(reader), isText, List.of());
+        return new Value.ComputedChoices(ClassName.get(type), Property.stepOf(reader), isText, foresee(reader, given));
+    }
+
+    /** Returns the wire values that the constants will give, where the source shows them plainly. */
+    private List<String> foresee(Element reader, TypeMirror given) {
+        if (!FORESEEABLE.contains(Mirrors.display(given))
+                || !reading.compilation().showsSyntax()) {
+            return List.of();
+        }
+        if (awaitsLombokConstructor()) {
+            reading.findings().awaitLombok();
+        }
+        List<String> wireValues = EnumSyntax.valuesOf(reading.compilation().environment(), type, reader);
+        Map<String, Element> owners = new HashMap<>();
+        for (int i = 0; i < wireValues.size(); i++) {
+            claim(wireValues.get(i), constants.get(i), Site.of(constants.get(i)), owners);
+        }
+        return wireValues;
+    }
+
+    private boolean awaitsLombokConstructor() {
+        Annotations annotations = Annotations.on(type);
+        return (annotations.has("lombok.AllArgsConstructor") || annotations.has("lombok.RequiredArgsConstructor"))
+                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                        .allMatch(constructor -> constructor.getParameters().isEmpty());
+    }
+
+    private void claim(String wire, Element constant, Site site, Map<String, Element> owners) {
+        Element owner = owners.putIfAbsent(wire, constant);
+        if (wire.isEmpty()) {
+            reading.report(site, Mistake.EMPTY_ENUM_VALUE, labelOf(constant));
+        } else if (owner != null) {
+            reading.report(site, Mistake.DUPLICATE_ENUM_VALUE, labelOf(constant), wire, labelOf(owner));
+        }
     }
 
     private @Nullable Element jsonValue() {
@@ -93,12 +130,8 @@ final class EnumReader {
             if (naming != null && !reading.isResolved(naming, labelOf(constant))) {
                 continue;
             }
-            Element owner = owners.putIfAbsent(wire, constant);
-            if (wire.isEmpty()) {
-                reading.report(site, Mistake.EMPTY_ENUM_VALUE, labelOf(constant));
-            } else if (owner != null) {
-                reading.report(site, Mistake.DUPLICATE_ENUM_VALUE, labelOf(constant), wire, labelOf(owner));
-            } else if (!wire.equals(name)) {
+            claim(wire, constant, site, owners);
+            if (!wire.equals(name)) {
                 reading.use(constant);
             }
             wireValues.put(name, wire);

@@ -1,6 +1,7 @@
 package dev.filterable.processor.internal.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,18 @@ final class Hierarchy {
             }
         }
         types.add(type);
-        for (Element member : type.getEnclosedElements()) {
-            index(member);
+        List<Element> enclosed = new ArrayList<>(type.getEnclosedElements());
+        if (type.getKind() == ElementKind.RECORD) {
+            // ECJ lists a record's fields alphabetically, and only its components in their order.
+            Map<String, Integer> positions = new HashMap<>();
+            type.getRecordComponents().forEach(each -> positions.put(nameOf(each), positions.size()));
+            enclosed.sort(Comparator.comparingInt(member -> positions.getOrDefault(nameOf(member), positions.size())));
         }
+        enclosed.forEach(this::index);
+    }
+
+    private static String nameOf(Element member) {
+        return member.getSimpleName().toString();
     }
 
     private void index(Element member) {
@@ -46,7 +56,7 @@ final class Hierarchy {
             return;
         }
         members.add(member);
-        String name = member.getSimpleName().toString();
+        String name = nameOf(member);
         if (isInstanceField(member)) {
             fields.computeIfAbsent(name, key -> new ArrayList<>()).add(0, member);
         } else if (member instanceof ExecutableElement method) {
@@ -62,7 +72,7 @@ final class Hierarchy {
     }
 
     private static boolean isInInterface(Element member) {
-        return member.getEnclosingElement().getKind().isInterface();
+        return Mirrors.ownerOf(member).getKind().isInterface();
     }
 
     static boolean isInstanceField(Element member) {
@@ -83,7 +93,7 @@ final class Hierarchy {
 
     /** Returns a number that is greater for a member of a subtype than for one of its supertypes. */
     int depthOf(Element member) {
-        return types.indexOf((TypeElement) member.getEnclosingElement());
+        return types.indexOf(Mirrors.ownerOf(member));
     }
 
     /** Returns all fields and methods in the order of their declaration, those of supertypes first. */

@@ -3,7 +3,9 @@ package dev.filterable.processor.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -31,6 +33,11 @@ final class Mirrors {
 
     static TypeElement elementOf(DeclaredType type) {
         return (TypeElement) type.asElement();
+    }
+
+    /** Returns the type that declares a field or method. */
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
     }
 
     /** Returns a type as its author would write it. */

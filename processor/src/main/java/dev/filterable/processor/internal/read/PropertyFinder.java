@@ -81,7 +81,7 @@ final class PropertyFinder {
 
     private Property ofField(String name) {
         List<Element> fields = hierarchy.fields(name);
-        boolean inRecord = fields.get(0).getEnclosingElement().getKind() == ElementKind.RECORD;
+        boolean inRecord = Mirrors.ownerOf(fields.get(0)).getKind() == ElementKind.RECORD;
         String capitalized = capitalized(name);
         List<String> getterNames = new ArrayList<>();
         for (String getter : List.of("get" + capitalized, "is" + capitalized, "get" + name, name)) {
@@ -95,7 +95,7 @@ final class PropertyFinder {
             }
         }
         if (getterNames.isEmpty() && expectsLombokGetter(fields.get(0))) {
-            reading.findings().awaitGetters();
+            reading.findings().awaitLombok();
         }
         claimedGetters.addAll(getterNames);
         return property(name, fields, getterNames);
@@ -125,7 +125,7 @@ final class PropertyFinder {
 
     private TypeMirror typeOf(Element member) {
         TypeMirror type = member.asType();
-        if (!((TypeElement) member.getEnclosingElement()).getTypeParameters().isEmpty()) {
+        if (!Mirrors.ownerOf(member).getTypeParameters().isEmpty()) {
             type = reading.compilation().types().asMemberOf(owner, member);
         }
         return member instanceof ExecutableElement ? ((ExecutableType) type).getReturnType() : type;
@@ -148,7 +148,7 @@ final class PropertyFinder {
     }
 
     private static boolean expectsLombokGetter(Element field) {
-        Annotations annotations = new Annotations(List.of(field, field.getEnclosingElement()));
+        Annotations annotations = new Annotations(List.of(field, Mirrors.ownerOf(field)));
         Annotated getter = annotations.get("lombok.Getter");
         return getter != null
                 ? !getter.text("value").equals("NONE")
@@ -158,7 +158,7 @@ final class PropertyFinder {
     private void checkUnmarked(Element member) {
         Annotated mark = member.getAnnotationMirrors().isEmpty() ? null : ownMark(Annotations.on(member));
         if (mark != null) {
-            String label = member.getEnclosingElement().getSimpleName() + "." + member.getSimpleName();
+            String label = Mirrors.ownerOf(member).getSimpleName() + "." + member.getSimpleName();
             reading.report(mark.site(), Mistake.NOT_A_PROPERTY, mark.simpleName(), label);
         }
     }

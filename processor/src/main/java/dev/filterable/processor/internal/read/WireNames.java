@@ -62,12 +62,12 @@ final class WireNames {
     }
 
     private static @Nullable String faultOf(String name) {
-        if (name.isEmpty() || !Character.isLetter(name.charAt(0))) {
-            return "does not begin with a letter";
+        if (name.isEmpty() || !(Character.isLetter(name.charAt(0)) || name.charAt(0) == '_')) {
+            return "does not begin with a letter or '_'";
         } else if (name.contains("__") || name.endsWith("_")) {
             return "holds '__' or ends in '_', and so cannot be told from a name with a lookup";
-        } else if (!name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
-            return "holds more than letters, digits and '_', and so cannot be spelt in every dialect";
+        } else if (!name.chars().allMatch(c -> c == '_' || c == '-' || Character.isLetterOrDigit(c))) {
+            return "holds more than letters, digits, '_' and '-', and so cannot be spelt in every dialect";
         }
         return AWX_PREFIXES.contains(name) ? "AWX would read as its prefix '" + name + "__'" : null;
     }

@@ -16,7 +16,7 @@ public final class Findings {
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> messages = new HashSet<>();
     private boolean unresolved;
-    private boolean awaitsGetters;
+    private boolean awaitsLombok;
 
     public void add(Site site, Mistake mistake, Object... arguments) {
         unresolved |= mistake == Mistake.UNRESOLVED;
@@ -26,13 +26,13 @@ public final class Findings {
         }
     }
 
-    /** Notes that Lombok has yet to add a getter, as happens when it is listed after this processor. */
-    public void awaitGetters() {
-        awaitsGetters = true;
+    /** Notes that Lombok has yet to add a getter or constructor, as happens when it is listed after this processor. */
+    public void awaitLombok() {
+        awaitsLombok = true;
     }
 
-    public boolean awaitsGetters() {
-        return awaitsGetters;
+    public boolean awaitsLombok() {
+        return awaitsLombok;
     }
 
     /** Tells whether the type uses another that some processor may yet generate. */

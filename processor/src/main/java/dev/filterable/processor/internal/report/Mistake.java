@@ -16,7 +16,10 @@ public enum Mistake {
             "NoMembers",
             "%s has no member that requests could name. Give a field of a supported type a getter, or mark a member"
                     + " @FilterField."),
-    CLASS_NAME_TAKEN("ClassNameTaken", "%s needs the class %s, which exists already. Rename one of the two."),
+    CLASS_NAME_TAKEN(
+            "ClassNameTaken",
+            "%s needs the class %s, which exists already. Rename one of the two, or clean the build if that"
+                    + " class is left from an earlier one."),
     UNRESOLVED(
             "Unresolved",
             "%s uses %s, which does not exist. Correct its name or import, add its dependency, or add the processor"

@@ -9,7 +9,6 @@ import dev.filterable.processor.internal.model.MemberNames;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -17,7 +16,7 @@ import java.util.Set;
 final class Scope {
     private final NameAllocator allocator = new NameAllocator();
     private final Set<String> taken = new HashSet<>();
-    private final Map<MemberModel, String> constants = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberModel, String> constants = new IdentityHashMap<>();
 
     Scope(Entity entity) {
         for (MemberModel member : entity.members()) {

@@ -24,6 +24,7 @@
     <module>runtime/jpa</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
+    <module>tests/builds</module>
     <module>tests/dialects</module>
     <module>runtime/spring</module>
     <module>tests/spring-boot-3</module>

@@ -1,0 +1,5 @@
+module shelf {
+    requires transitive dev.filterable;
+
+    exports shelf;
+}

@@ -1,0 +1,8 @@
+package garage;
+
+import org.mapstruct.Mapper;
+
+@Mapper
+public interface CarMapper {
+    CarView viewOf(Car car);
+}

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/{dialect}")
 @Speaks(pathVariable = "dialect")
+@io.swagger.v3.oas.annotations.tags.Tag(name = "Inventory")
 class InventoryController {
     private final Backend backend;
 

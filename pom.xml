@@ -18,15 +18,22 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Filterable contributors</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>runtime/core</module>
     <module>processor</module>
     <module>runtime/jpa</module>
+    <module>runtime/spring</module>
+    <module>runtime/bom</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
     <module>tests/builds</module>
     <module>tests/dialects</module>
-    <module>runtime/spring</module>
     <module>tests/spring-boot-3</module>
   </modules>
 
@@ -34,6 +41,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Samples and tests set this to true, and then get no sources or Javadoc jar either. -->
+    <maven.deploy.skip>false</maven.deploy.skip>
+    <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
+    <javadoc.checks>none</javadoc.checks>
 
     <assertj.version>3.27.7</assertj.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -94,6 +105,10 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
@@ -123,12 +138,57 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- Both run after packaging, so that a quick "mvn package" does not wait for them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <skipSource>${maven.deploy.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${maven.javadoc.skip}</skip>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <doclint>${javadoc.checks}</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <legacyMode>true</legacyMode>
+          <locale>en</locale>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
     <!-- The formatter check and the linter on all code, and the nullness check on the source. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <javadoc.checks>all,-missing</javadoc.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -8,6 +8,8 @@ module dev.filterable {
     exports dev.filterable.annotation;
     exports dev.filterable.field;
     exports dev.filterable.rest;
+    exports dev.filterable.internal.parse to
+            dev.filterable.spring;
     exports dev.filterable.internal.regex to
             dev.filterable.jpa;
     exports dev.filterable.internal.util to

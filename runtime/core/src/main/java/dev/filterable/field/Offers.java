@@ -8,6 +8,7 @@ import dev.filterable.Condition.Place;
 import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
+import dev.filterable.Lookup;
 import java.util.Collection;
 import java.util.Collections;
 

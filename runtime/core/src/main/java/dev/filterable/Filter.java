@@ -11,12 +11,12 @@ import java.util.List;
 public sealed interface Filter<T> {
     /** Keeps every row. */
     static <T> Filter<T> always() {
-        return new Constant<>(true);
+        return Junctions.constant(true);
     }
 
     /** Keeps no row. */
     static <T> Filter<T> never() {
-        return new Constant<>(false);
+        return Junctions.constant(false);
     }
 
     /** Keeps the rows that satisfy all of the filters: every row, if there is none. */

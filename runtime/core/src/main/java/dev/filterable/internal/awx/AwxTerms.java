@@ -1,7 +1,6 @@
 package dev.filterable.internal.awx;
 
 import dev.filterable.Filter;
-import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.internal.awx.AwxKey.Prefix;
@@ -37,13 +36,15 @@ final class AwxTerms {
     }
 
     void add(Parameter parameter) {
-        AwxKey key = AwxKey.parse(parameter.name());
         request.budget().predicate();
-        if (key.isRelatedSearch()) {
-            searches.add(new RelatedSearch(parameter.name(), searchPath(key), Lists.split(parameter.value())));
+        AwxTarget target = AwxTarget.of(parameter.name(), request);
+        AwxKey key = target.key();
+        if (target.isSearch()) {
+            searches.add(
+                    new RelatedSearch(parameter.name(), target.path().relations(), Lists.split(parameter.value())));
             return;
         }
-        Term term = tests.term(key, parameter.value());
+        Term term = tests.term(target, parameter.value());
         if (key.prefix() == Prefix.CHAIN || (key.prefix() == Prefix.NONE && term.firstToMany(0) < 0)) {
             independent.add(key.negated() ? term.alone().not() : term.alone());
             return;
@@ -58,16 +59,6 @@ final class AwxTerms {
     /** Adds a condition that shares no rows with the terms. */
     void require(Filter<Object> filter) {
         independent.add(filter);
-    }
-
-    private List<Relation<Object, Object>> searchPath(AwxKey key) {
-        AwxPath path = AwxPath.resolve(key.names().subList(0, key.names().size() - 1), request);
-        if (key.prefix() != Prefix.NONE || key.negated() || key.asInteger() || !(path.end() instanceof Relation)) {
-            throw new Refusal(
-                    Problem.Code.INVALID_SYNTAX,
-                    "__search follows a relation, as in site__search, and takes no prefix or suffix.");
-        }
-        return path.relations();
     }
 
     Filter<Object> joined() {

@@ -22,7 +22,6 @@ import dev.filterable.internal.parse.Values;
 import dev.filterable.internal.util.Ascii;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Reads the value of a term, and makes the test that its lookup asks for. */
 final class AwxTests {
@@ -38,14 +37,10 @@ final class AwxTests {
     }
 
     /** Returns the term without its negation. It holds on a missing row just when it is a null test. */
-    Term term(AwxKey key, String sent) {
-        AwxPath path = AwxPath.resolve(key.names(), request);
-        Lookup lookup = Objects.requireNonNullElse(key.lookup(), Lookup.EXACT);
-        if (!AwxLookup.works(path.end(), lookup, request.access())) {
-            throw Members.unsupported(
-                    path.end().name(), AwxLookup.spelling(lookup), AwxLookup.working(path.end(), request.access()));
-        }
-        String value = key.asInteger() ? asInteger(lookup, sent) : sent;
+    Term term(AwxTarget target, String sent) {
+        AwxPath path = target.path();
+        Lookup lookup = target.lookup();
+        String value = target.key().asInteger() ? asInteger(lookup, sent) : sent;
         return switch (lookup) {
             case EXACT ->
                 isNullWord(path, value) ? isNull(path) : Term.of(path.relations(), equalTo(path.subject(), value));

@@ -5,6 +5,8 @@ import dev.filterable.Problem;
 import dev.filterable.internal.bluecat.BlueCatLiteral.Form;
 import dev.filterable.internal.bluecat.BlueCatScanner.Token;
 import dev.filterable.internal.parse.Alternatives;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.NameMemo;
 import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.parse.Request;
 import java.util.ArrayList;
@@ -14,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** The grammar of {@code filter}. A syntax fault ends the reading; a fault in a predicate is reported and passed. */
 final class BlueCatExpression {
     static final String PARAMETER = "filter";
+
+    private static final int FEW = 4;
+    private static final NameMemo<BlueCatPath> PATHS = new NameMemo<>(
+            (path, request) -> BlueCatPath.resolve(Lists.split(path, "."), request),
+            path -> path.subject().isDeclaredInCode());
 
     private final BlueCatScanner scanner;
     private final Request request;
@@ -47,7 +54,7 @@ final class BlueCatExpression {
     }
 
     private Filter<Object> conjunction(int depth) {
-        List<Filter<Object>> operands = new ArrayList<>();
+        List<Filter<Object>> operands = new ArrayList<>(FEW);
         do {
             operands.add(term(depth));
         } while (scanner.takeWord("and"));
@@ -67,7 +74,7 @@ final class BlueCatExpression {
     private Filter<Object> predicate() {
         request.budget().predicate();
         int pathAt = scanner.position();
-        List<String> names = path();
+        String names = path();
         scanner.require(Token.COLON, "':' after the field, as in name:eq('abc')");
         int operatorAt = scanner.position();
         boolean implied = scanner.token() != Token.WORD || keywordForm() != null;
@@ -75,7 +82,7 @@ final class BlueCatExpression {
         List<BlueCatLiteral> values = implied ? List.of(literal()) : arguments(operator, operatorAt);
         int position = pathAt;
         try {
-            BlueCatPath path = BlueCatPath.resolve(names, request);
+            BlueCatPath path = PATHS.resolve(names, request);
             position = operatorAt;
             return new BlueCatTests(path, request).filter(operator, values);
         } catch (Refusal refusal) {
@@ -84,17 +91,16 @@ final class BlueCatExpression {
         }
     }
 
-    private List<String> path() {
+    private String path() {
         String first = name();
         if (scanner.token() != Token.DOT) {
-            return List.of(first);
+            return first;
         }
-        List<String> names = new ArrayList<>(2);
-        names.add(first);
+        StringBuilder path = new StringBuilder(first);
         while (scanner.take(Token.DOT)) {
-            names.add(name());
+            path.append('.').append(name());
         }
-        return names;
+        return path.toString();
     }
 
     private String name() {
@@ -112,15 +118,17 @@ final class BlueCatExpression {
                             operator)
                     .at(operatorAt);
         }
-        List<BlueCatLiteral> values = new ArrayList<>(1);
-        values.add(literal());
-        if (scanner.token() == Token.COMMA) {
-            BlueCatOperator known = BlueCatOperator.spelled(operator);
-            if (known != null && known != BlueCatOperator.IN) {
-                throw scanner.unexpected("')', since only 'in' takes several values");
-            }
-            request.budget().listValues(1);
+        BlueCatLiteral first = literal();
+        if (scanner.take(Token.CLOSE)) {
+            return List.of(first);
         }
+        BlueCatOperator known = BlueCatOperator.spelled(operator);
+        if (known != null && known != BlueCatOperator.IN) {
+            throw scanner.unexpected("')', since only 'in' takes several values");
+        }
+        request.budget().listValues(1);
+        List<BlueCatLiteral> values = new ArrayList<>(FEW);
+        values.add(first);
         while (scanner.take(Token.COMMA)) {
             request.budget().listValues(1);
             values.add(literal());

@@ -28,7 +28,12 @@ final class BlueCatParser {
             List.of(BlueCatExpression.PARAMETER, "orderBy", "offset", "limit", "total", "fields");
 
     private final Request request;
-    private final @Nullable Parameter[] sent = new Parameter[PARAMETERS.size()];
+    private @Nullable Parameter filter;
+    private @Nullable Parameter orderBy;
+    private @Nullable Parameter offset;
+    private @Nullable Parameter limit;
+    private @Nullable Parameter total;
+    private @Nullable Parameter fields;
     private @Nullable Set<Sort<Object>> orderKeys;
 
     BlueCatParser(Request request) {
@@ -43,34 +48,42 @@ final class BlueCatParser {
                 request.report(parameter.name(), refusal);
             }
         }
-        Filter<Object> filter = request.read(
-                sent(BlueCatExpression.PARAMETER), text -> BlueCatExpression.parse(text, request), Filter.always());
-        List<Sort<Object>> keys = request.order(sent("orderBy"), (item, index) -> orderKey(item.strip()));
-        int limit = request.read(
-                sent("limit"), this::limit, PAGE_SIZES.under(request.settings()).byDefault());
-        long offset = request.read(sent("offset"), BlueCatParser::offset, 0L);
-        Counting counting = request.read(sent("total"), BlueCatParser::counting, Counting.NONE);
-        return request.finish(filter, keys, Paging.of(offset, limit), counting);
+        Filter<Object> parsed = request.read(filter, text -> BlueCatExpression.parse(text, request), Filter.always());
+        List<Sort<Object>> keys = request.order(orderBy, (item, index) -> orderKey(item.strip()));
+        int size =
+                limit == null ? PAGE_SIZES.under(request.settings()).byDefault() : request.read(limit, this::limit, 1);
+        long skipped = request.read(offset, BlueCatParser::offset, 0L);
+        Counting counting = request.read(total, BlueCatParser::counting, Counting.NONE);
+        return request.finish(parsed, keys, Paging.of(skipped, size), counting);
     }
 
     private void gather(Parameter parameter) {
-        int index = PARAMETERS.indexOf(parameter.name());
-        if (index >= 0 && sent[index] == null) {
-            sent[index] = parameter;
-            return;
+        switch (parameter.name()) {
+            case BlueCatExpression.PARAMETER -> filter = once(filter, parameter);
+            case "orderBy" -> orderBy = once(orderBy, parameter);
+            case "offset" -> offset = once(offset, parameter);
+            case "limit" -> limit = once(limit, parameter);
+            case "total" -> total = once(total, parameter);
+            case "fields" -> fields = once(fields, parameter);
+            default ->
+                throw refusal(
+                        Problem.Code.UNKNOWN_PARAMETER,
+                        "Unknown parameter." + Suggestions.didYouMean(parameter.name(), PARAMETERS)
+                                + " Expected one of: " + String.join(", ", PARAMETERS) + ".");
         }
-        request.budget().predicate();
-        if (index >= 0) {
-            throw new Refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is given twice. Send it once.");
-        }
-        throw new Refusal(
-                Problem.Code.UNKNOWN_PARAMETER,
-                "Unknown parameter." + Suggestions.didYouMean(parameter.name(), PARAMETERS) + " Expected one of: "
-                        + String.join(", ", PARAMETERS) + ".");
     }
 
-    private @Nullable Parameter sent(String name) {
-        return sent[PARAMETERS.indexOf(name)];
+    private Parameter once(@Nullable Parameter earlier, Parameter parameter) {
+        if (earlier != null) {
+            throw refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is given twice. Send it once.");
+        }
+        return parameter;
+    }
+
+    /** A refused parameter counts as a predicate, which bounds the number of problems. */
+    private Refusal refusal(Problem.Code code, String reason) {
+        request.budget().predicate();
+        return new Refusal(code, reason);
     }
 
     private Sort<Object> orderKey(String item) {

@@ -1,6 +1,7 @@
 package dev.filterable.internal.bluecat;
 
 import dev.filterable.Problem;
+import dev.filterable.internal.parse.RecentNames;
 import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Excerpt;
@@ -57,7 +58,12 @@ final class BlueCatScanner {
 
     /** Returns the token's text, a string's without its quotes and escapes, and moves on. */
     String next() {
-        String content = token == Token.STRING ? stringContent() : text.substring(start, end);
+        String content =
+                switch (token) {
+                    case STRING -> stringContent();
+                    case WORD -> RecentNames.of(text, start, end);
+                    default -> text.substring(start, end);
+                };
         advance();
         return content;
     }
@@ -76,7 +82,7 @@ final class BlueCatScanner {
 
     private void advance() {
         start = end;
-        while (start < text.length() && Character.isWhitespace(text.charAt(start))) {
+        while (start < text.length() && isSpace(text.charAt(start))) {
             start++;
         }
         if (start == text.length()) {
@@ -153,8 +159,15 @@ final class BlueCatScanner {
         return Token.WORD;
     }
 
+    private static boolean isSpace(char c) {
+        return (c <= ' ' || c >= 0x80) && Character.isWhitespace(c);
+    }
+
     private static boolean isInWord(char c) {
-        return Character.isLetterOrDigit(c) || c == '_' || c == '$' || c == '-';
+        if (c >= 0x80) {
+            return Character.isLetterOrDigit(c);
+        }
+        return Ascii.isLetter(c) || Ascii.isDigit(c) || c == '_' || c == '$' || c == '-';
     }
 
     private Refusal unreadable(String description) {

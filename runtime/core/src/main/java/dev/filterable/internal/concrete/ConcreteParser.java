@@ -12,14 +12,13 @@ import dev.filterable.internal.parse.Orders;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Repeats;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.parse.Search;
 import dev.filterable.internal.parse.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ final class ConcreteParser {
     static final int NESTED_CAP = 125;
 
     private final Request request;
-    private final Map<String, List<String>> valuesByName = new LinkedHashMap<>();
+
     private @Nullable Parameter ordering;
     private @Nullable Parameter page;
     private @Nullable Parameter pageSize;
@@ -43,13 +42,15 @@ final class ConcreteParser {
     }
 
     ListQuery<Object> parse() {
-        request.parameters().forEach(this::gather);
+        List<Parameter> parameters = request.parameters();
         ConcreteTests tests = new ConcreteTests(request);
-        List<Filter<Object>> filters = new ArrayList<>(valuesByName.size());
-        valuesByName.forEach((name, values) -> {
+        List<Filter<Object>> filters = new ArrayList<>(parameters.size());
+        Repeats.byName(parameters, (name, values) -> {
             try {
-                request.budget().predicate();
-                filters.add(tests.filter(name, values));
+                if (!noteReserved(name, values.get(values.size() - 1))) {
+                    request.budget().predicate();
+                    filters.add(tests.filter(name, values));
+                }
             } catch (Refusal refusal) {
                 request.report(name, refusal);
             }
@@ -65,20 +66,21 @@ final class ConcreteParser {
                 Filter.allOf(filters), keys, PageSizes.numbered(request, page, pageSize()), Counting.MATCHES);
     }
 
-    private void gather(Parameter parameter) {
-        switch (parameter.name()) {
-            case "ordering" -> ordering = parameter.value().isBlank() ? null : parameter;
-            case "page" -> page = parameter;
-            case "c_resp_page_size" -> pageSize = parameter;
-            case "c_resp_nested" -> nested = parameter;
-            case ConcreteWindow.START -> start = parameter;
-            case ConcreteWindow.END -> end = parameter;
-            case "search" -> search = parameter;
-            default ->
-                valuesByName
-                        .computeIfAbsent(parameter.name(), name -> new ArrayList<>(1))
-                        .add(parameter.value());
+    /** Keeps a reserved parameter for later, and tells whether it is one. */
+    private boolean noteReserved(String name, String value) {
+        switch (name) {
+            case "ordering" -> ordering = value.isBlank() ? null : new Parameter(name, value);
+            case "page" -> page = new Parameter(name, value);
+            case "c_resp_page_size" -> pageSize = new Parameter(name, value);
+            case "c_resp_nested" -> nested = new Parameter(name, value);
+            case ConcreteWindow.START -> start = new Parameter(name, value);
+            case ConcreteWindow.END -> end = new Parameter(name, value);
+            case "search" -> search = new Parameter(name, value);
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 
     private Filter<Object> window() {

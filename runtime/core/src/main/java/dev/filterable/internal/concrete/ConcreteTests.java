@@ -14,6 +14,7 @@ import dev.filterable.ToMany;
 import dev.filterable.Trait;
 import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.NameMemo;
 import dev.filterable.internal.parse.Numbers;
 import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.parse.Request;
@@ -34,6 +35,9 @@ final class ConcreteTests {
 
     private static final List<String> BOOLEANS = List.of("true", "false", "1", "0");
     private static final TimeFormat TIMES = TimeFormat.allowing(TimeFormat.Leeway.BARE_DATE);
+
+    private static final NameMemo<ConcreteName> NAMES =
+            new NameMemo<>(ConcreteName::resolve, name -> name.jsonKey() == null);
 
     private final Request request;
 
@@ -58,7 +62,7 @@ final class ConcreteTests {
         if (ranked != null) {
             return ranks(ranked, value, true, negated);
         }
-        ConcreteName name = ConcreteName.resolve(spelled, request);
+        ConcreteName name = NAMES.resolve(spelled, request);
         if (negated && !name.operator().isNegatable() && name.jsonKey() == null) {
             throw new Refusal(
                     Problem.Code.UNSUPPORTED_LOOKUP,

@@ -1,6 +1,7 @@
 package dev.filterable.internal.manageiq;
 
 import dev.filterable.Problem;
+import dev.filterable.internal.parse.RecentNames;
 import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Excerpt;
@@ -20,7 +21,8 @@ record ManageIqFilter(
         String value,
         int valueAt) {
     static ManageIqFilter parse(String text) {
-        boolean alternative = text.regionMatches(true, 0, "or ", 0, "or ".length());
+        boolean alternative =
+                text.startsWith(" ", "or".length()) && Ascii.isWord(text.substring(0, "or".length()), "or");
         int pathAt = skipSpaces(text, alternative ? "or ".length() : 0);
         int pathEnd = pathAt;
         while (pathEnd < text.length() && !endsPath(text.charAt(pathEnd))) {
@@ -46,7 +48,7 @@ record ManageIqFilter(
         }
         return new ManageIqFilter(
                 alternative,
-                text.substring(pathAt, pathEnd),
+                RecentNames.of(text, pathAt, pathEnd),
                 pathAt,
                 operator,
                 operatorAt,

@@ -31,7 +31,8 @@ enum ManageIqOperator {
 
     static @Nullable ManageIqOperator at(String text, int index) {
         for (int i = 0; i < ALL.size(); i++) {
-            if (text.startsWith(ALL.get(i).symbol, index)) {
+            String symbol = ALL.get(i).symbol;
+            if (index < text.length() && text.charAt(index) == symbol.charAt(0) && text.startsWith(symbol, index)) {
                 return ALL.get(i);
             }
         }

@@ -11,6 +11,7 @@ import dev.filterable.Problem;
 import dev.filterable.Trait;
 import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.NameMemo;
 import dev.filterable.internal.parse.Near;
 import dev.filterable.internal.parse.Numbers;
 import dev.filterable.internal.parse.Refusal;
@@ -30,6 +31,8 @@ final class ManageIqPredicate {
     private static final TimeFormat TIMES =
             TimeFormat.allowing(Leeway.BARE_DATE, Leeway.INFORMAL, Leeway.OFFSET, Leeway.LONG_FRACTION);
 
+    private static final NameMemo<ManageIqAttribute> ATTRIBUTES = new NameMemo<>(ManageIqAttribute::resolve);
+
     private final ManageIqFilter filter;
     private final ManageIqOperator operator;
     private final ManageIqAttribute attribute;
@@ -47,7 +50,7 @@ final class ManageIqPredicate {
     static Term term(ManageIqFilter filter, Request request) {
         int position = filter.pathAt();
         try {
-            ManageIqAttribute attribute = ManageIqAttribute.resolve(filter.path(), request);
+            ManageIqAttribute attribute = ATTRIBUTES.resolve(filter.path(), request);
             position = filter.valueAt();
             return new ManageIqPredicate(filter, attribute, request).term();
         } catch (Refusal refusal) {

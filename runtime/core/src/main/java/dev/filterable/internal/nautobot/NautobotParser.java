@@ -15,14 +15,13 @@ import dev.filterable.internal.parse.Orders;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Repeats;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.parse.Search;
 import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.util.Excerpt;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Nautobot request: gathers each key's values, and reads the reserved parameters. */
@@ -33,7 +32,7 @@ final class NautobotParser {
     private static final String SEARCH = "q";
 
     private final Request request;
-    private final Map<String, List<String>> valuesByKey = new LinkedHashMap<>();
+
     private final List<String> ignored = new ArrayList<>();
     private @Nullable Parameter sort;
     private long limit = -1;
@@ -44,21 +43,22 @@ final class NautobotParser {
     }
 
     ListQuery<Object> parse() {
-        for (Parameter parameter : request.parameters()) {
-            try {
-                gather(parameter);
-            } catch (Refusal refusal) {
-                request.report(parameter.name(), refusal);
+        List<Parameter> tests = request.parameters();
+        int count = 0;
+        for (int i = 0; i < tests.size(); i++) {
+            if (!noteReserved(tests.get(i))) {
+                tests.set(count++, tests.get(i));
             }
         }
-        Filter<Object> filter = filter();
+        Filter<Object> filter = filter(count == tests.size() ? tests : tests.subList(0, count));
         List<Sort<Object>> keys = request.order(sort, (item, index) -> orderKey(item));
         PageSizes sizes = PAGE_SIZES.under(request.settings());
         int size = limit < 0 ? sizes.byDefault() : sizes.capped(limit == 0 ? Long.MAX_VALUE : limit);
         return request.finish(filter, keys, Paging.of(Math.max(0, offset), size), Counting.MATCHES);
     }
 
-    private void gather(Parameter parameter) {
+    /** Reads a reserved parameter, and tells whether it is one. */
+    private boolean noteReserved(Parameter parameter) {
         switch (parameter.name()) {
             case "limit" -> limit = Numbers.count(parameter.value()).orElse(-1);
             case "offset" -> offset = Numbers.count(parameter.value()).orElse(0);
@@ -67,13 +67,16 @@ final class NautobotParser {
             case "ordering", "depth", "exclude_m2m" -> {
                 // These are later additions, so a field of the same name keeps its meaning.
                 if (isField(parameter.name())) {
-                    addValue(parameter);
+                    return false;
                 } else if (parameter.name().equals("ordering")) {
                     noteSort(parameter);
                 }
             }
-            default -> addValue(parameter);
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 
     private void noteSort(Parameter parameter) {
@@ -84,17 +87,13 @@ final class NautobotParser {
         return Members.find(request.schema(), name, request.access()) != null;
     }
 
-    private void addValue(Parameter parameter) {
-        request.budget().predicate();
-        valuesByKey.computeIfAbsent(parameter.name(), key -> new ArrayList<>(1)).add(parameter.value());
-    }
-
-    private Filter<Object> filter() {
-        NautobotTests tests = new NautobotTests(request);
-        List<Filter<Object>> filters = new ArrayList<>(valuesByKey.size());
-        valuesByKey.forEach((key, values) -> {
+    private Filter<Object> filter(List<Parameter> tests) {
+        NautobotTests reader = new NautobotTests(request);
+        List<Filter<Object>> filters = new ArrayList<>(tests.size());
+        Repeats.byName(tests, (key, values) -> {
             try {
-                filters.add(isSearch(key) ? search(values) : tests.filter(key, values));
+                request.budget().predicates(values.size());
+                filters.add(isSearch(key) ? search(values) : reader.filter(key, values));
             } catch (Refusal refusal) {
                 refuse(key, refusal);
             }

@@ -23,6 +23,7 @@ import dev.filterable.internal.parse.Values;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Makes the filter for one key with all of its values. */
 final class NautobotTests {
@@ -38,24 +39,16 @@ final class NautobotTests {
     }
 
     Filter<Object> filter(String key, List<String> sent) {
-        int split = key.indexOf("__");
-        String spelledName = split < 0 ? key : key.substring(0, split);
-        NautobotName name = NautobotName.resolve(spelledName, request.schema(), request.context());
-        String spelledLookup = split < 0 ? "" : key.substring(split + 2);
-        NautobotLookup lookup = split < 0 ? NautobotLookup.BARE : NautobotLookup.spelled(spelledLookup);
-        if (lookup == null || !name.takes(lookup, request.access())) {
-            throw Members.unsupported(
-                    spelledName, split < 0 ? "=" : spelledLookup, name.lookupsTaken(request.access()));
-        }
+        NautobotKey resolved = NautobotKey.of(key, request);
+        NautobotName name = resolved.name();
+        NautobotLookup lookup = resolved.lookup();
         Subject subject = name.subject();
         boolean asksForNull = lookup.needs() == Lookup.ISNULL || name.form() == NautobotName.Form.HAS;
         if (subject == null && !asksForNull) {
             return new NautobotRelations(name, request).filter(sent, lookup.isNegation());
         }
         boolean emptyIsRefused = subject != null && subject.kind() == Kind.ENUM && !asksForNull;
-        List<String> values = emptyIsRefused || !sent.contains("")
-                ? sent
-                : sent.stream().filter(value -> !value.isEmpty()).toList();
+        List<String> values = emptyIsRefused ? sent : withoutEmpty(sent);
         if (values.isEmpty()) {
             return Filter.always();
         }
@@ -67,16 +60,40 @@ final class NautobotTests {
         return lookup.isNegation() ? any.not() : any;
     }
 
+    private static List<String> withoutEmpty(List<String> values) {
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i).isEmpty()) {
+                return values.stream().filter(value -> !value.isEmpty()).toList();
+            }
+        }
+        return values;
+    }
+
     private Filter<Object> anyOf(String key, NautobotName name, NautobotLookup lookup, List<String> values) {
-        List<Filter<Object>> alternatives = new ArrayList<>(values.size());
+        Subject subject = name.subject();
+        if (subject != null && lookup.positive() == NautobotLookup.BARE && !isIp(subject) && !values.contains(NULL)) {
+            return along(
+                    name,
+                    subject.oneOf(readAll(key, values, value -> operand(subject.type(), value, request.budget()))));
+        }
+        return Alternatives.anyOf(readAll(key, values, value -> test(name, lookup, value)));
+    }
+
+    /** Reports each bad value, and returns what the others read as. */
+    private <R> List<R> readAll(String key, List<String> values, Function<String, R> reader) {
+        List<R> results = new ArrayList<>(values.size());
         for (String value : values) {
             try {
-                alternatives.add(test(name, lookup, value));
+                results.add(reader.apply(value));
             } catch (Refusal refusal) {
                 request.report(key, refusal);
             }
         }
-        return Alternatives.anyOf(alternatives);
+        return results;
+    }
+
+    private static boolean isIp(Subject subject) {
+        return subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK;
     }
 
     private Filter<Object> test(NautobotName name, NautobotLookup lookup, String value) {
@@ -89,7 +106,7 @@ final class NautobotTests {
             Filter<Object> absent = new Term(name.path(), onRow, true).alone();
             return Values.bool(value, BOOLEANS) == (name.form() == NautobotName.Form.HAS) ? absent.not() : absent;
         }
-        if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
+        if (isIp(subject)) {
             return along(name, NautobotAddresses.test(subject, lookup, value, request.budget()));
         }
         if (value.equals(NULL)

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Splits the lists that parameters hold. */
 public final class Lists {
+    private static final int SHORT_LIST = 4;
+
     private Lists() {}
 
     /** Splits at every comma, and keeps empty items. */
@@ -17,7 +19,7 @@ public final class Lists {
         if (end < 0) {
             return List.of(text);
         }
-        List<String> items = new ArrayList<>();
+        List<String> items = new ArrayList<>(SHORT_LIST);
         int start = 0;
         while (end >= 0) {
             items.add(text.substring(start, end));
@@ -43,13 +45,14 @@ public final class Lists {
         return words;
     }
 
-    /** Returns an unchangeable list with one more item. */
+    /** Returns a new list with one more item. */
     public static <E> List<E> plus(List<E> items, E last) {
-        if (items.isEmpty()) {
-            return List.of(last);
+        if (items.size() <= 1) {
+            return items.isEmpty() ? List.of(last) : List.of(items.get(0), last);
         }
-        List<E> longer = new ArrayList<>(items);
+        List<E> longer = new ArrayList<>(items.size() + 1);
+        longer.addAll(items);
         longer.add(last);
-        return List.copyOf(longer);
+        return longer;
     }
 }

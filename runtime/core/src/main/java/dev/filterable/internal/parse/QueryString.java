@@ -26,20 +26,9 @@ public final class QueryString {
             int ampersand = raw.indexOf('&', start);
             int end = ampersand < 0 ? raw.length() : ampersand;
             if (end > start) {
-                int equals = start;
-                while (equals < end && raw.charAt(equals) != '=') {
-                    equals++;
-                }
-                String name = text(raw, start, equals);
-                String value = equals < end ? text(raw, equals + 1, end) : "";
-                if (name != null && value != null) {
-                    parameters.add(new Parameter(name, value));
-                } else {
-                    problems.accept(new Problem(
-                            Problem.Code.INVALID_ENCODING,
-                            name != null ? name : raw.substring(start, equals).replaceAll("[^ -~]", "?"),
-                            "This parameter holds bytes that are not UTF-8, or the character U+0000."
-                                    + " Percent-encode its text as UTF-8."));
+                Parameter parameter = pair(raw, start, end, problems);
+                if (parameter != null) {
+                    parameters.add(parameter);
                 }
             }
             start = end + 1;
@@ -47,10 +36,32 @@ public final class QueryString {
         return parameters;
     }
 
+    private static @Nullable Parameter pair(String raw, int start, int end, Consumer<Problem> problems) {
+        int equals = start;
+        boolean plainName = true;
+        while (equals < end && raw.charAt(equals) != '=') {
+            plainName &= isPlain(raw.charAt(equals++));
+        }
+        String name = plainName && equals > start ? RecentNames.of(raw, start, equals) : unescaped(raw, start, equals);
+        String value = equals < end ? text(raw, equals + 1, end) : "";
+        if (name != null && value != null) {
+            return new Parameter(name, value);
+        }
+        problems.accept(
+                new Problem(
+                        Problem.Code.INVALID_ENCODING,
+                        name != null ? name : raw.substring(start, equals).replaceAll("[^ -~]", "?"),
+                        "This parameter holds bytes that are not UTF-8, or the character U+0000. Percent-encode its text as UTF-8."));
+        return null;
+    }
+
+    private static boolean isPlain(char c) {
+        return c > '+' ? c < 0x80 : c != '%' && c != '+' && c != 0;
+    }
+
     private static @Nullable String text(String raw, int start, int end) {
         for (int i = start; i < end; i++) {
-            char c = raw.charAt(i);
-            if (c == '%' || c == '+' || c == 0 || c >= 0x80) {
+            if (!isPlain(raw.charAt(i))) {
                 return unescaped(raw, start, end);
             }
         }

@@ -43,6 +43,10 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
         };
     }
 
+    public boolean isDeclaredInCode() {
+        return custom == null || field.customFields().contains(custom);
+    }
+
     public Kind kind() {
         return type().kind();
     }
@@ -62,6 +66,9 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
         if (operands.size() == 1) {
             return equalTo(operands.get(0));
         }
+        if (custom == null && !field.type().isConverted() && !operands.isEmpty() && canAllEqual(operands)) {
+            return matches(new Condition.In(List.copyOf(operands)));
+        }
         List<Object> possible = new ArrayList<>(operands.size());
         for (Object operand : operands) {
             if (canEqual(operand)) {
@@ -69,6 +76,15 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
             }
         }
         return possible.isEmpty() ? Filter.never() : matches(new Condition.In(possible));
+    }
+
+    private boolean canAllEqual(List<?> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (!canEqual(operands.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean canEqual(Object operand) {

@@ -14,7 +14,11 @@ public final class Ascii {
 
     /** Returns the value of a hexadecimal digit, or -1. */
     public static int hexValue(int c) {
-        return c < 0x80 ? Character.digit(c, 16) : -1;
+        if (isDigit(c)) {
+            return c - '0';
+        }
+        int lowerCase = c | 0x20;
+        return lowerCase >= 'a' && lowerCase <= 'f' ? lowerCase - 'a' + 10 : -1;
     }
 
     /** Returns the index of the first character at or after {@code from} that is not a digit. */

@@ -80,6 +80,7 @@ class LimitsTest {
         assertThat(DeviceFilters.validate(
                         dialect, tooLarge, RequestContext.defaults().withSettings(raised)))
                 .isEmpty();
+        assertThat(DeviceFilters.validate(dialect, tooLarge)).hasSize(1);
     }
 
     @Test

@@ -85,5 +85,10 @@ class NautobotOptionsTest {
                 .isEqualTo(DeviceFilters.CUSTOM_FIELDS.eq("floor_no", 3))
                 .isEqualTo(DeviceFilters.parse(BLUECAT, "filter=customFields.floorNo:3", context)
                         .filter());
+
+        registered.clear();
+        assertThat(DeviceFilters.validate(NAUTOBOT, "cf_floor_no=3", context)).hasSize(1);
+        assertThat(DeviceFilters.validate(BLUECAT, "filter=customFields.floorNo:3", context))
+                .hasSize(1);
     }
 }

@@ -35,6 +35,8 @@
     <module>tests/builds</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
+    <module>runtime/spring</module>
+    <module>tck</module>
   </modules>
 
   <properties>

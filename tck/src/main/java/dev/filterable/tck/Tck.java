@@ -1,0 +1,188 @@
+package dev.filterable.tck;
+
+import dev.filterable.tck.internal.anydata.Plan;
+import dev.filterable.tck.internal.http.Connection;
+import dev.filterable.tck.internal.model.Declarations;
+import dev.filterable.tck.internal.model.Profile;
+import dev.filterable.tck.internal.rules.KnownFailures;
+import dev.filterable.tck.internal.run.OpenApiSource;
+import dev.filterable.tck.internal.run.Session;
+import dev.filterable.tck.internal.run.Settings;
+import dev.filterable.tck.result.CannotRunException;
+import dev.filterable.tck.result.Report;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the kit. Start with {@link #anyData}, {@link #fixture} or {@link #replay}, chain any settings, and call
+ * {@link #run}. A setting that cannot be used throws {@link CannotRunException}.
+ *
+ * <p>Dialects are named {@code awx}, {@code nautobot}, {@code manageiq}, {@code concrete} and {@code bluecat}.
+ */
+public final class Tck {
+    private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+    private static final Pattern HEADER_VALUE = Pattern.compile("[\\t\\x20-\\x7E]*");
+
+    private final Settings start;
+    private final @Nullable Path recording;
+    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private long seed = 1;
+    private int budget;
+    private boolean strict;
+    private Profile profile = Profile.NONE;
+    private Set<String> knownFailures;
+    private @Nullable String openApi;
+    private @Nullable Path caCertificates;
+    private Duration timeout = Connection.DEFAULT_TIMEOUT;
+    private double rate;
+    private long maxResponseBytes = Connection.DEFAULT_MAX_RESPONSE_BYTES;
+    private @Nullable Path recordFolder;
+    private @Nullable Path reportFolder;
+    private Consumer<String> progress = line -> {};
+
+    private Tck(Settings start, @Nullable Path recording) {
+        this.start = start;
+        this.recording = recording;
+        strict = start.strict();
+        knownFailures = start.knownFailures();
+    }
+
+    /** Tests one collection on whatever rows it holds, with GET requests only. */
+    public static Tck anyData(String dialect, URI collection) {
+        return new Tck(Settings.of(false, dialect, collection), null);
+    }
+
+    /** Tests a server that holds the inventory, with each collection directly under {@code base}. */
+    public static Tck fixture(String dialect, URI base) {
+        return new Tck(Settings.of(true, dialect, base), null);
+    }
+
+    /** Repeats a recorded run with no server. The recording's own seed, profile and budget apply. */
+    public static Tck replay(Path folder) {
+        return new Tck(Settings.recordedIn(folder), folder);
+    }
+
+    /** Sends a header with every request to the server's origin. Its value reaches no recording, report or log. */
+    public Tck header(String name, String value) {
+        require(HEADER_NAME.matcher(name).matches(), "A header's name is empty or has a character that HTTP forbids.");
+        require(HEADER_VALUE.matcher(value.strip()).matches(), "The header " + name + " must be one line of ASCII.");
+        headers.put(name, value.strip());
+        return this;
+    }
+
+    /** Chooses other values to filter by. The default is 1. */
+    public Tck seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Caps the number of requests of an any-data run. */
+    public Tck budget(int requests) {
+        require(requests > 0, "The budget must be at least 1.");
+        budget = requests;
+        return this;
+    }
+
+    /** Lets advice fail the run too. */
+    public Tck strict() {
+        strict = true;
+        return this;
+    }
+
+    /** Reads a profile, which names the key and renames, excludes or types fields. */
+    public Tck profile(Path file) {
+        profile = Profile.read(file);
+        return this;
+    }
+
+    /** Takes types from an OpenAPI document, given as a URL or a file, and holds the server to what it declares. */
+    public Tck openApi(String location) {
+        openApi = location;
+        return this;
+    }
+
+    /** Reads the rules that are expected to fail. One that passes fails the run. */
+    public Tck knownFailures(Path file) {
+        knownFailures = KnownFailures.read(file);
+        return this;
+    }
+
+    /** Trusts the certificates of a PEM file, instead of the JVM's. */
+    public Tck caCertificates(Path file) {
+        caCertificates = file;
+        return this;
+    }
+
+    /** Sets how long to wait for each response. The default is 30 seconds. */
+    public Tck timeout(Duration duration) {
+        require(duration.toMillis() > 0 && duration.toDays() < 1, "The timeout must be above 0 and below a day.");
+        timeout = duration;
+        return this;
+    }
+
+    /** Sends no more than this many requests a second. */
+    public Tck rate(double requestsPerSecond) {
+        require(requestsPerSecond >= 0.001, "The rate must be at least 0.001.");
+        rate = requestsPerSecond;
+        return this;
+    }
+
+    /** Stops the run at a larger response. The default is 32 MiB. */
+    public Tck maxResponseBytes(long bytes) {
+        require(bytes > 0, "The cap on a response must be at least 1.");
+        maxResponseBytes = bytes;
+        return this;
+    }
+
+    /** Writes the run's exchanges to a folder, as WireMock mappings. */
+    public Tck recordTo(Path folder) {
+        require(recording == null, "A replay cannot be recorded again.");
+        recordFolder = folder;
+        return this;
+    }
+
+    /** Writes {@code junit.xml}, {@code report.json} and {@code index.html} to a folder. */
+    public Tck reportTo(Path folder) {
+        reportFolder = folder;
+        return this;
+    }
+
+    /** Receives a line now and then that says what the run is doing. */
+    public Tck onProgress(Consumer<String> listener) {
+        progress = listener;
+        return this;
+    }
+
+    /**
+     * Runs the checks.
+     *
+     * @throws CannotRunException if the server cannot be reached or nothing could be judged
+     */
+    public Report run() {
+        if (recording != null) {
+            return new Session(start.judged(strict, knownFailures), progress, reportFolder).replay(recording);
+        }
+        Connection connection = new Connection(headers, caCertificates, timeout, rate, maxResponseBytes);
+        Declarations declarations = openApi == null || start.fixture()
+                ? Declarations.NONE
+                : OpenApiSource.read(openApi, start.url(), connection);
+        Plan plan = start.plan().with(seed, budget, profile, declarations);
+        Settings settings =
+                new Settings(start.fixture(), start.url(), plan, strict, knownFailures, List.copyOf(headers.keySet()));
+        return new Session(settings, progress, reportFolder).live(connection, recordFolder);
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new CannotRunException(otherwise);
+        }
+    }
+}

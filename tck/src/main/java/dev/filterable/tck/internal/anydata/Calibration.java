@@ -1,0 +1,189 @@
+package dev.filterable.tck.internal.anydata;
+
+import dev.filterable.tck.internal.model.Blank;
+import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.Field.Trait;
+import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.Sample;
+import dev.filterable.tck.internal.model.Truth;
+import dev.filterable.tck.internal.model.Type;
+import dev.filterable.tck.internal.model.Values;
+import dev.filterable.tck.internal.probe.Grammar;
+import dev.filterable.tck.internal.probe.Literal;
+import dev.filterable.tck.internal.probe.Meaning;
+import dev.filterable.tck.internal.probe.Op;
+import dev.filterable.tck.internal.probe.Pieces;
+import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.protocol.Answer;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Asks the server a few questions about each field, to settle what its values alone cannot. */
+final class Calibration {
+    private enum Reaction {
+        REFUSES,
+        LISTS_NOTHING,
+        LISTS_ROWS
+    }
+
+    private final Subject subject;
+    private final Grammar grammar;
+    private final Sample sample;
+
+    Calibration(Subject subject, Sample sample) {
+        this.subject = subject;
+        this.grammar = subject.grammar();
+        this.sample = sample;
+    }
+
+    /** The field as the server treats it, or nothing if it cannot be tested without risking a false alarm. */
+    Optional<Field> settle(Field field) {
+        if (field.type() == Type.JSON) {
+            return Optional.of(field);
+        }
+        if (sample.values(field).isEmpty() || isListThatNoFilterTakes(field)) {
+            return Optional.empty();
+        }
+        boolean typeIsOpen = field.is(Trait.QUOTED) && !field.is(Trait.DECLARED) && !field.is(Trait.RELATION);
+        return (typeIsOpen ? settleType(field) : Optional.of(field))
+                .flatMap(typed -> grammar.refine(typed, sample, subject))
+                .map(this::settleOmissions)
+                .map(this::settlePrecision);
+    }
+
+    /** Such a list may be a JSON value, in which being empty is not being null. */
+    private boolean isListThatNoFilterTakes(Field field) {
+        return field.is(Trait.MANY)
+                && field.path().size() == 1
+                && react(Term.equal(field, sample.values(field).get(0))) == Reaction.REFUSES;
+    }
+
+    /** A JSON string may be free text, an enum, or the type that it looks like. Each treats nonsense differently. */
+    private Optional<Field> settleType(Field field) {
+        Field text = field.as(Type.TEXT);
+        Object real = sample.values(text).stream()
+                .min(Comparator.comparing(value -> !Pieces.isPlain(value.toString())))
+                .orElseThrow();
+        Reaction toNonsense = react(Term.of(text, Op.EQ, Literal.madeUp(Literal.NONSENSE)), ruleForNonsense(field));
+        if (field.type() == Type.TEXT) {
+            boolean closed = toNonsense == Reaction.REFUSES && react(Term.equal(text, real)) != Reaction.REFUSES;
+            return Optional.of(closed ? field.as(Type.ENUM) : field);
+        }
+        if (toNonsense == Reaction.LISTS_ROWS) {
+            return Optional.of(field);
+        }
+        if (toNonsense == Reaction.REFUSES && takesNewValues(field)) {
+            return Optional.of(field);
+        }
+        if (toNonsense == Reaction.REFUSES && react(Term.equal(text, real)) != Reaction.REFUSES) {
+            return Optional.of(field.type().isNumber() ? field.as(Type.ENUM) : field);
+        }
+        if (findsByPart(text, real.toString())) {
+            return Optional.of(text);
+        }
+        boolean spelledAsShown =
+                sample.values(field).stream().map(Values::text).toList().equals(sample.values(text));
+        return spelledAsShown && !field.type().isIp() ? Optional.of(field.with(Trait.DOUBTFUL)) : Optional.empty();
+    }
+
+    private String ruleForNonsense(Field field) {
+        Term term = Term.equal(field, sample.values(field).get(0));
+        return grammar.probe(term)
+                .map(probe -> grammar.malformed(term, probe).rule())
+                .orElse("error");
+    }
+
+    private boolean takesNewValues(Field field) {
+        Object largest = Collections.max(sample.values(field), Values::compare);
+        Object unseen = largest instanceof BigDecimal number ? number.add(BigDecimal.valueOf(37)) : largest;
+        // Nautobot spells addresses outside its terms, and there a refusal of nonsense is proof enough.
+        return field.type().isIp() || react(Term.of(field, Op.EQ, Literal.madeUp(unseen))) != Reaction.REFUSES;
+    }
+
+    private boolean findsByPart(Field text, String real) {
+        Literal part = Literal.madeUp(real.substring(0, Math.max(1, real.length() - 1)));
+        return Stream.of(Op.IEQ, Op.ICONTAINS, Op.CONTAINS, Op.STARTS, Op.ISTARTS)
+                .map(op -> Term.of(text, op, op == Op.IEQ ? Literal.real(real) : part))
+                .anyMatch(term -> react(term) == Reaction.LISTS_ROWS);
+    }
+
+    /** A member that a row leaves out counts as null only if the server's own null test says so. */
+    private Field settleOmissions(Field field) {
+        if (field.is(Trait.OMITS_NULL) || !sample.has(field, Blank.UNKNOWN)) {
+            return field;
+        }
+        Field omitting = field.with(Trait.OMITS_NULL);
+        boolean confirmed = grammar.probe(Term.of(omitting, Op.NULL))
+                .flatMap(probe -> subject.answer(probe.params()).map(answer -> !sample.separates(probe.test(), answer)))
+                .orElse(false);
+        // A test that takes the empty text for null would also pass a server that leaves empty texts out.
+        boolean testsOnlyNull = grammar.probe(Term.of(omitting, Op.NULL))
+                .filter(probe -> !field.type().isText() || !probe.param().name().endsWith("isempty"))
+                .isPresent();
+        return confirmed && testsOnlyNull ? omitting : field;
+    }
+
+    /** If the instant shown is not equal to the row's own, yet lies on one side of it, it was rounded for display. */
+    private Field settlePrecision(Field field) {
+        if (field.type() != Type.INSTANT || field.is(Trait.MANY)) {
+            return field;
+        }
+        List<Object> values = sample.values(field);
+        for (Object value : new LinkedHashSet<>(List.of(values.get(0), values.get(values.size() - 1)))) {
+            Term equal = Term.equal(field, value);
+            Term moment = equal.spelled(
+                    equal.text().contains(".") ? equal.text() : equal.text().replace("Z", ".000Z"));
+            RowTest holders = Meaning.of(equal);
+            if (lists(moment, holders).equals(Optional.of(false))
+                    && (lists(moment.with(Op.GT), holders).orElse(false)
+                            ^ lists(moment.with(Op.LT), holders).orElse(false))) {
+                return field.with(Trait.COARSE);
+            }
+        }
+        return field;
+    }
+
+    private Optional<Boolean> lists(Term term, RowTest rows) {
+        return grammar.probe(term)
+                .flatMap(probe -> subject.answer(probe.params()))
+                .map(answer -> sample.count(rows.and(answer.not()), Truth.YES) == 0);
+    }
+
+    /** Whether a server that ignores unknown parameters takes this field for one. */
+    boolean isIgnored(Field field) {
+        List<Object> values = sample.values(field);
+        if (values.isEmpty()) {
+            return false;
+        }
+        Term term = field.type() == Type.JSON
+                ? Term.of(field, Op.NULL)
+                : Term.equal(field, values.get(0)).spelled(Literal.NONSENSE);
+        Long total = subject.collection().snapshot().answer().total();
+        Predicate<Term> listsAll = asked -> grammar.probe(asked)
+                .map(probe -> subject.glance(probe.rule(), probe.params()))
+                .map(answer -> answer.listed() && Objects.equals(answer.total(), total))
+                .orElse(true);
+        return listsAll.test(term)
+                && values.stream().limit(2).allMatch(value -> listsAll.test(Term.equal(field, value)));
+    }
+
+    private Reaction react(Term term) {
+        return react(term, grammar.probe(term).map(Probe::rule).orElse("error"));
+    }
+
+    private Reaction react(Term term, String ruleIfItCrashes) {
+        return grammar.probe(term)
+                .map(probe -> subject.glance(ruleIfItCrashes, probe.params()))
+                .filter(Answer::listed)
+                .map(answer -> answer.rows().isEmpty() ? Reaction.LISTS_NOTHING : Reaction.LISTS_ROWS)
+                .orElse(Reaction.REFUSES);
+    }
+}

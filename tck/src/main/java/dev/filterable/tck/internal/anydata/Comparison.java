@@ -1,0 +1,185 @@
+package dev.filterable.tck.internal.anydata;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.model.Row;
+import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.Truth;
+import dev.filterable.tck.internal.probe.Order;
+import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.protocol.Answer;
+import dev.filterable.tck.internal.protocol.Blame;
+import dev.filterable.tck.internal.protocol.Listing;
+import dev.filterable.tck.internal.protocol.Protocol;
+import dev.filterable.tck.internal.rules.Fault;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Compares one answer with the rows as they were before it and after it. A row that changed in between is excused. */
+final class Comparison {
+    /** How many known rows must come in their usual order before that order is trusted. */
+    private static final int ENOUGH_IN_ORDER = 10;
+
+    private final Probe probe;
+    private final RowTest test;
+    private final Universe universe;
+    private final Snapshot before;
+    private final Snapshot after;
+    private final boolean changed;
+    private final Map<String, Truth> truths = new LinkedHashMap<>();
+
+    Comparison(Probe probe, RowTest test, Universe universe, Snapshot before, Snapshot after) {
+        this.probe = probe;
+        this.test = test;
+        this.universe = universe;
+        this.before = before;
+        this.after = after;
+        changed = !before.sameDataAs(after);
+        before.rows().keySet().forEach(key -> truths.put(key, Truth.MAYBE));
+        after.rows().forEach((key, row) -> truths.put(key, truth(row)));
+    }
+
+    private Truth truth(Row row) {
+        if (before.holdsSame(after, row.key())) {
+            return test.on(row);
+        }
+        Row earlier = before.rows().get(row.key());
+        return earlier == null || probe.isLaw() ? Truth.MAYBE : test.on(row).agree(test.on(earlier));
+    }
+
+    private long count(Truth truth) {
+        return truths.values().stream().filter(truth::equals).count();
+    }
+
+    /** Whether the total alone shows that the pages not yet read hide a fault. */
+    boolean totalIsOff(Answer answer) {
+        Long total = answer.total();
+        if (total == null) {
+            return after.complete();
+        }
+        return total < count(Truth.YES) || (after.complete() && total > truths.size() - count(Truth.NO));
+    }
+
+    /** Whether a server that made the probe's mistake would have been caught. */
+    boolean couldHaveFailed() {
+        Order order = probe.order();
+        if (order != null) {
+            return !order.firstBreach(after.list()).isEmpty() || probe.advice();
+        }
+        return after.rows().values().stream().anyMatch(row -> {
+            Truth truth = truths.getOrDefault(row.key(), Truth.MAYBE);
+            return truth != Truth.MAYBE && probe.rival().on(row) == truth.not();
+        });
+    }
+
+    Optional<Blame> blame(Answer answer, Protocol protocol) {
+        // Rows that come and go shift the pages under the reader.
+        boolean shifted = changed && answer.pages().size() > 1;
+        Optional<Blame> listing = shifted
+                ? Optional.empty()
+                : Listing.fault(answer, universe.source().key(), probe.rule(), protocol);
+        boolean pagingAtFault = listing.isPresent()
+                && (!listing.get().rule().equals(protocol.totalRule())
+                        || answer.brokenLink() != null
+                        || !totalIsOff(answer));
+        List<String> missing = shifted || pagingAtFault ? List.of() : missing(answer);
+        return wrongRows(answer, missing, surplus(answer))
+                .or(() -> listing)
+                .or(() -> shifted ? Optional.empty() : wrongOrder(answer));
+    }
+
+    private List<String> surplus(Answer answer) {
+        List<String> surplus = new ArrayList<>();
+        for (JsonNode json : answer.rows()) {
+            String key = json.path(universe.source().key()).asText();
+            Truth known = truths.get(key);
+            if (known != null && known != Truth.NO) {
+                continue;
+            }
+            // The row as this very answer shows it has the last word: it may have changed a moment ago.
+            Row shown = universe.source().row(json, false);
+            Truth own = probe.isLaw() ? Truth.MAYBE : test.on(shown);
+            boolean outsideSlice = !universe.bound().isEmpty() && after.complete() && !universe.isChanging();
+            if (known == null ? own == Truth.NO || outsideSlice : own != Truth.YES) {
+                surplus.add(after.rows().getOrDefault(key, shown).describe(probe.fields()));
+            }
+        }
+        return surplus;
+    }
+
+    private List<String> missing(Answer answer) {
+        List<String> listed = answer.keys(universe.source().key());
+        Set<String> found = new HashSet<>(listed);
+        List<Row> due = answer.exhaustive() ? after.list() : rowsPassedOver(listed);
+        return due.stream()
+                .filter(row -> truths.get(row.key()) == Truth.YES && !found.contains(row.key()))
+                .map(row -> row.describe(probe.fields()))
+                .toList();
+    }
+
+    /** When the first pages keep the default order, the known rows before the last one listed have had their turn. */
+    private List<Row> rowsPassedOver(List<String> listed) {
+        List<String> known = listed.stream().filter(after.rows()::containsKey).toList();
+        Set<String> found = new HashSet<>(known);
+        List<String> usual = List.copyOf(after.rows().keySet());
+        boolean inUsualOrder = probe.order() == null
+                && !universe.isChanging()
+                && known.size() >= ENOUGH_IN_ORDER
+                && usual.stream().filter(found::contains).toList().equals(known);
+        return inUsualOrder ? after.list().subList(0, usual.indexOf(known.get(known.size() - 1))) : List.of();
+    }
+
+    private Optional<Blame> wrongRows(Answer answer, List<String> missing, List<String> surplus) {
+        if (missing.isEmpty() && surplus.isEmpty()) {
+            return Optional.empty();
+        }
+        String summary = missing.isEmpty() && listsEverything(answer)
+                ? "The filter is ignored: every row comes back."
+                : "Wrong rows: " + missing.size() + " missing, " + surplus.size() + " surplus.";
+        if (probe.isLaw()) {
+            summary += " This contradicts the server's own answers to related requests.";
+        }
+        Fault fault = new Fault(answer.request(), summary, missing, surplus, Fault.Weight.REQUIRED);
+        return Optional.of(new Blame(probe.rule(), fault.adviceIf(probe.advice())));
+    }
+
+    boolean listsEverything(Answer answer) {
+        return answer.exhaustive()
+                ? new HashSet<>(answer.keys(universe.source().key()))
+                        .containsAll(after.rows().keySet())
+                : answer.total() != null && answer.total().equals(after.answer().total());
+    }
+
+    private Optional<Blame> wrongOrder(Answer answer) {
+        Order order = probe.order();
+        if (order == null || answer.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Row> rows = answer.rows().stream()
+                .map(json -> universe.source().row(json, false))
+                .filter(row -> !truths.containsKey(row.key()) || before.holdsSame(after, row.key()))
+                .map(row -> after.rows().getOrDefault(row.key(), row))
+                .toList();
+        List<Row> breach = order.firstBreach(rows);
+        if (breach.isEmpty() && !answer.exhaustive() && !rows.isEmpty() && !changed) {
+            Row last = rows.get(rows.size() - 1);
+            Set<String> listed = new HashSet<>(answer.keys(universe.source().key()));
+            breach = after.rows().values().stream()
+                    .filter(row -> !listed.contains(row.key()) && order.isAfter(last, row))
+                    .findFirst()
+                    .map(row -> List.of(last, row))
+                    .orElse(List.of());
+        }
+        if (breach.isEmpty()) {
+            return Optional.empty();
+        }
+        String summary = "Wrong order: row " + breach.get(0).describe(probe.fields()) + " comes before row "
+                + breach.get(1).describe(probe.fields()) + ".";
+        return Optional.of(
+                new Blame(probe.rule(), Fault.of(answer.request(), summary).adviceIf(probe.advice())));
+    }
+}

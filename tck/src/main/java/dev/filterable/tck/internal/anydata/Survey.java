@@ -1,0 +1,141 @@
+package dev.filterable.tck.internal.anydata;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.model.Blank;
+import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.FieldFinder;
+import dev.filterable.tck.internal.model.Row;
+import dev.filterable.tck.internal.model.Sample;
+import dev.filterable.tck.internal.probe.Grammar;
+import dev.filterable.tck.internal.protocol.Answer;
+import dev.filterable.tck.internal.protocol.Client;
+import dev.filterable.tck.internal.protocol.Endpoint;
+import dev.filterable.tck.result.CannotRunException;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+
+/** The first look at a collection: reads it, or as much as it can bound, and finds its fields. */
+final class Survey {
+    private static final List<Integer> PAGE_SIZES = List.of(1000, 200, 100, 50, 20, 10, 5);
+    private static final int MOST_PAGES = 25;
+    private static final int SAMPLE_ROWS = 1000;
+    private static final int SAMPLE_PAGES = 5;
+
+    private final Plan plan;
+    private final Grammar grammar;
+    private final Client client;
+
+    Survey(Plan plan, Grammar grammar, Client client) {
+        this.plan = plan;
+        this.grammar = grammar;
+        this.client = client;
+    }
+
+    /** Gives nothing if the server fails on the plain list, which is then on the scorecard. */
+    Optional<Subject> open() {
+        Endpoint endpoint = Endpoint.open(client, plan.path());
+        Answer first = firstPage(endpoint);
+        if (first.refused() && !endpoint.defaults().isEmpty()) {
+            endpoint = endpoint.bare();
+            first = firstPage(endpoint);
+        }
+        if (first.reply().status() == 500) {
+            client.scorecard().fail("envelope", first.notAList());
+            return Optional.empty();
+        }
+        List<JsonNode> rows = requireRows(first);
+        RowSource source =
+                new Relations(endpoint, grammar, key(rows), rows).source(plan.dialect(), plan.declarations());
+        int pages = Math.min(MOST_PAGES, Math.max(SAMPLE_PAGES, client.budget() / 40));
+        int whole = Math.min(Subject.MOST_ROWS, rows.size() * pages);
+        boolean big = Objects.requireNonNullElse(first.total(), 0L) > whole && !first.exhaustive();
+        Universe collection = new Universe(
+                source, List.of(), big ? Math.min(SAMPLE_ROWS, rows.size() * SAMPLE_PAGES) : Math.max(2 * whole, 100));
+        collection.listingFault(client.protocol()).ifPresent(blame -> client.scorecard()
+                .fail(blame.rule(), blame.fault()));
+        return collection.snapshot().rows().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Subject(endpoint, grammar, collection));
+    }
+
+    /** The largest page that the server will give. */
+    private Answer firstPage(Endpoint endpoint) {
+        Iterator<Integer> sizes = PAGE_SIZES.iterator();
+        Answer answer;
+        do {
+            client.keepPagesTo(sizes.next());
+            answer = endpoint.read(List.of(), SAMPLE_ROWS, 1);
+        } while (answer.refused() && sizes.hasNext());
+        return answer;
+    }
+
+    private List<JsonNode> requireRows(Answer first) {
+        if (first.reply().status() != 200) {
+            String mend =
+                    first.reply().status() == 403 ? "Send credentials with --header." : "Check --url and --dialect.";
+            throw new CannotRunException(
+                    "The server answered " + first.reply().status() + " to " + plan.path() + ". " + mend);
+        }
+        if (!first.listed()) {
+            throw new CannotRunException(
+                    plan.path() + " gives no '" + client.protocol().rowsKey() + "' array, as a list in the "
+                            + plan.dialect() + " dialect would. Check --url and --dialect.");
+        }
+        if (first.rows().isEmpty()) {
+            throw new CannotRunException(
+                    plan.path() + " has no rows, so nothing can be judged. Pick a collection with data.");
+        }
+        return first.rows();
+    }
+
+    private String key(List<JsonNode> rows) {
+        String named = plan.profile().key();
+        if (named != null && !rows.stream().allMatch(row -> row.hasNonNull(named))) {
+            throw new CannotRunException("The profile's key '" + Texts.excerpt(named, 40) + "' is not in every row.");
+        }
+        return Optional.ofNullable(named)
+                .or(() -> FieldFinder.key(rows))
+                .orElseThrow(
+                        () -> new CannotRunException("No member tells the rows apart. Name the key in a --profile."));
+    }
+
+    /** The fields by the dialect's names, with the types that the rows suggest. */
+    Sample sample(Universe universe) {
+        List<Row> rows = universe.snapshot().list();
+        List<Field> fields = FieldFinder.find(rows, plan.profile(), plan.declarations()).stream()
+                .flatMap(field -> grammar.names(field).stream())
+                .sorted(Comparator.comparingInt(Field::depth))
+                .toList();
+        return new Sample(fields, rows);
+    }
+
+    /** Narrows the subject to a slice if it could not be read whole, and says how it is tested. */
+    void narrow(Subject subject, Random random) {
+        Snapshot snapshot = subject.collection().snapshot();
+        if (!isBig(subject)) {
+            return;
+        }
+        Sample sample = sample(subject.collection());
+        Optional<Universe> slice = sample.fields(field -> field.path().equals(List.of(subject.key()))).stream()
+                .filter(key -> !sample.has(key, Blank.UNKNOWN))
+                .findFirst()
+                .flatMap(key -> new Slicer(subject, sample, key).slice(random));
+        slice.ifPresent(subject::narrowTo);
+        String how = slice.map(found ->
+                        "on a slice of " + found.snapshot().rows().size() + " rows bounded by key, and row by row")
+                .orElse("row by row, as no filter on its key bounds a slice");
+        client.scorecard()
+                .note("The collection's " + Objects.toString(snapshot.answer().total(), "many")
+                        + " rows are too many to read whole. It was tested " + how + ".");
+    }
+
+    static boolean isBig(Subject subject) {
+        Answer answer = subject.collection().snapshot().answer();
+        return !answer.exhaustive() && answer.brokenLink() == null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Any-data mode: learn a collection from its rows, then check filters against them. */
+@NullMarked
+package dev.filterable.tck.internal.anydata;
+
+import org.jspecify.annotations.NullMarked;

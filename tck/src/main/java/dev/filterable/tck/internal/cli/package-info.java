@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.filterable.tck.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package dev.filterable.tck.internal.dialect;
+
+import static dev.filterable.tck.internal.dialect.BlueCatGrammar.FILTER;
+
+import dev.filterable.tck.internal.http.Param;
+import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.model.Blank;
+import dev.filterable.tck.internal.model.Cidr;
+import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.Type;
+import dev.filterable.tck.internal.probe.Literal;
+import dev.filterable.tck.internal.probe.Meaning;
+import dev.filterable.tck.internal.probe.Op;
+import dev.filterable.tck.internal.probe.Order;
+import dev.filterable.tck.internal.probe.Pieces;
+import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.Refusal;
+import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The BlueCat rules that plain terms do not reach, ranges apart. */
+final class BlueCatSpecials {
+    private final Scene scene;
+    private final List<Probe> probes = new ArrayList<>();
+
+    private BlueCatSpecials(Scene scene) {
+        this.scene = scene;
+    }
+
+    static List<Probe> probes(Scene scene) {
+        BlueCatSpecials specials = new BlueCatSpecials(scene);
+        specials.probes.addAll(scene.respelled("number", Type.DECIMAL, Scene::withTrailingZero));
+        specials.probes.addAll(scene.respelled("date-forms", Type.INSTANT, Scene::withOffset));
+        scene.equalities(Type.TEXT).forEach(specials::addTextForms);
+        scene.equalities(Type.INTEGER).forEach(specials::addNumberForms);
+        Stream.of(Type.TEXT, Type.ENUM, Type.INTEGER, Type.DECIMAL, Type.BOOLEAN)
+                .flatMap(type -> scene.equalities(type).stream())
+                .forEach(specials::addNulls);
+        scene.equalities(Type.ADDRESS).forEach(specials::addFamilies);
+        return specials.probes;
+    }
+
+    private void addTextForms(Term term) {
+        Field field = term.field();
+        String name = field.lastName();
+        scene.grammar().probe(term).map(Probe::test).ifPresent(equal -> {
+            add("implied-eq", field, name + ":'" + term.text() + "'", equal);
+            add("quotes", field, name + ":eq(\"" + term.text() + "\")", equal);
+        });
+        Literal swapped = Literal.madeUp(Pieces.swapCase(term.text()));
+        for (Op op : List.of(Op.EQ, Op.CONTAINS, Op.STARTS, Op.ENDS)) {
+            Term other = Term.of(field, op, swapped);
+            scene.grammar()
+                    .spell(other)
+                    .ifPresent(probe -> probes.add(
+                            probe.under("case").expecting(Meaning.of(other)).against(Meaning.of(term.with(op)))));
+        }
+    }
+
+    private void addNumberForms(Term term) {
+        Field field = term.field();
+        String name = field.lastName();
+        RowTest equal = Meaning.of(term);
+        add("predicate", field, name + ":eq(" + term.text() + ")", equal);
+        add("implied-eq", field, name + ":" + term.text(), equal);
+        add("syntax", field, " " + name + " : eq ( " + term.text() + " ) ", equal);
+        if (name.equals("id")) {
+            probes.add(new Probe(
+                    "fields", Param.list(FILTER, "id:" + term.text(), "fields", "id"), equal, List.of(field)));
+        }
+    }
+
+    private void addNulls(Term term) {
+        Field field = term.field();
+        if (!scene.sample().has(field, Blank.NULL)) {
+            return;
+        }
+        RowTest isNull = RowTest.isNull(field);
+        scene.grammar()
+                .spell(term.negate())
+                .ifPresent(probe -> probes.add(probe.under("ne-null")
+                        .against(probe.test().and(isNull.not()))
+                        .expecting(probe.test().or(isNull))));
+        Order nullsLast = new Order(List.of(new Order.Key(field, false)), true, false);
+        probes.add(Probe.sorted("order-ties", Param.list("orderBy", "asc(" + field.lastName() + ")"), nullsLast));
+    }
+
+    private void addFamilies(Term term) {
+        Field field = term.field();
+        Cidr bound = ((Cidr) term.value()).host();
+        for (Op op : List.of(Op.GT, Op.LT)) {
+            RowTest anyFamily =
+                    Addresses.where(field, row -> op.accepts(row.host().compareTo(bound)));
+            RowTest ownFamily = anyFamily.and(Addresses.where(field, row -> row.bits() == bound.bits()));
+            String filter = field.lastName() + ":" + Texts.lower(op.name()) + "('" + bound + "')";
+            add("address-family", field, filter, ownFamily).against(anyFamily);
+        }
+    }
+
+    private Probe add(String rule, Field field, String filter, RowTest test) {
+        Probe probe = Probe.of(rule, field, FILTER, filter, test);
+        probes.add(probe);
+        return probe;
+    }
+
+    static List<Refusal> refusals(Scene scene) {
+        List<Refusal> refusals = new ArrayList<>();
+        refusals.add(Refusal.required("predicate", FILTER, Literal.NONSENSE));
+        refusals.add(Refusal.required("order", "orderBy", Literal.NONSENSE));
+        refusals.add(Refusal.advised("page-errors", "limit", Literal.NONSENSE));
+        refusals.add(Refusal.advised("page-errors", "offset", -1));
+        refusals.add(Refusal.advised("params", Literal.NONSENSE, 1));
+        for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
+            String name = term.field().lastName();
+            refusals.add(Refusal.required("quotes", FILTER, name + ":eq('a"));
+            refusals.add(Refusal.required("operators", FILTER, name + ":" + Literal.NONSENSE + "('a')"));
+            refusals.add(Refusal.required("operators", FILTER, name + ":gt('a')"));
+        }
+        return refusals;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.filterable.tck.internal.http;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How to reach a server. A {@code requestsPerSecond} of 0 means no limit. */
+public record Connection(
+        Map<String, String> headers,
+        @Nullable Path caCertificates,
+        Duration timeout,
+        double requestsPerSecond,
+        long maxResponseBytes) {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+    public static final long DEFAULT_MAX_RESPONSE_BYTES = 32L * 1024 * 1024;
+
+    /** The same trust and limits, for an origin that must not see the credentials. */
+    public Connection withoutHeaders() {
+        return new Connection(Map.of(), caCertificates, timeout, requestsPerSecond, maxResponseBytes);
+    }
+
+    @Override
+    public String toString() {
+        return "Connection with the headers " + headers.keySet();
+    }
+}

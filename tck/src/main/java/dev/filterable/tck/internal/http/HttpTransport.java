@@ -1,0 +1,150 @@
+package dev.filterable.tck.internal.http;
+
+import dev.filterable.tck.internal.io.TextFiles;
+import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.result.CannotRunException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Talks to one origin and follows no redirect, so the headers cannot reach another. */
+public final class HttpTransport implements Transport {
+    private static final int MOST_RETRIES = 6;
+
+    private final String origin;
+    private final Connection settings;
+    private final Secrets secrets;
+    private final Pacer pacer;
+    private final @Nullable SSLSocketFactory privateCa;
+    private final boolean plainLoopback;
+    private boolean everAnswered;
+
+    public HttpTransport(String origin, Connection settings) {
+        this.origin = origin;
+        this.settings = settings;
+        secrets = new Secrets(settings.headers());
+        pacer = new Pacer(settings.requestsPerSecond());
+        Path pem = settings.caCertificates();
+        privateCa = pem == null ? null : PrivateCa.socketFactory(pem);
+        plainLoopback = origin.matches("http://(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
+    }
+
+    @Override
+    public Reply send(Request request) {
+        boolean droppedBefore = false;
+        for (int attempt = 0; attempt <= MOST_RETRIES; attempt++) {
+            pacer.awaitTurn();
+            try {
+                HttpURLConnection http = open(request);
+                Reply reply = read(http);
+                everAnswered = true;
+                String retryAfter = http.getHeaderField("Retry-After");
+                if (reply.status() != 429 && (reply.status() != 503 || retryAfter == null)) {
+                    return reply;
+                }
+                pacer.holdBack(retryAfter, attempt);
+            } catch (ConnectException | NoRouteToHostException | UnknownHostException e) {
+                String cause = e instanceof UnknownHostException ? "unknown host" : reason(e);
+                throw new CannotRunException("Cannot connect to " + origin + " (" + cause + "). Is the server up?", e);
+            } catch (SocketTimeoutException e) {
+                throw new CannotRunException(
+                        origin + " did not answer " + request.readable() + " in time. Raise --timeout.", e);
+            } catch (SSLException e) {
+                throw new CannotRunException(
+                        "TLS with " + origin + " failed (" + reason(e) + "). For a private CA, pass --ca-cert.", e);
+            } catch (IOException e) {
+                if (!everAnswered) {
+                    throw new CannotRunException(origin + " gave no HTTP response (" + reason(e) + ").", e);
+                }
+                // Still listening, yet hanging up on this request each time: its handler crashes.
+                if (droppedBefore) {
+                    return Reply.DROPPED;
+                }
+                droppedBefore = true;
+            }
+        }
+        throw new CannotRunException(origin + " keeps answering 429 or 503. Try later, or with a lower --rate.");
+    }
+
+    private String reason(IOException e) {
+        return Texts.excerpt(secrets.scrub(String.valueOf(e.getMessage())), 100);
+    }
+
+    private HttpURLConnection open(Request request) throws IOException {
+        HttpURLConnection http = (HttpURLConnection)
+                URI.create(origin + request.target()).toURL().openConnection();
+        if (privateCa != null && http instanceof HttpsURLConnection https) {
+            https.setSSLSocketFactory(privateCa);
+        }
+        int millis =
+                (int) Math.max(1, Math.min(Integer.MAX_VALUE, settings.timeout().toMillis()));
+        http.setConnectTimeout(millis);
+        http.setReadTimeout(millis);
+        http.setInstanceFollowRedirects(false);
+        http.setUseCaches(false);
+        http.setRequestMethod(request.method());
+        http.setRequestProperty("Accept", "application/json");
+        http.setRequestProperty("Accept-Encoding", "identity");
+        http.setRequestProperty("User-Agent", "filterable-tck");
+        if (plainLoopback) {
+            // Connecting costs nothing here, while simple servers stall 40 ms a response on a kept connection.
+            http.setRequestProperty("Connection", "close");
+        }
+        settings.headers().forEach(http::setRequestProperty);
+        if (request.user() != null) {
+            http.setRequestProperty(Request.USER_HEADER, request.user());
+        }
+        return http;
+    }
+
+    private Reply read(HttpURLConnection http) throws IOException {
+        long deadline = System.nanoTime() + settings.timeout().toNanos();
+        int status = http.getResponseCode();
+        if (status < 0) {
+            throw new IOException("not HTTP");
+        }
+        String body = "";
+        try (InputStream in = status >= 400 ? http.getErrorStream() : http.getInputStream()) {
+            if (in != null) {
+                boolean gzip = "gzip".equalsIgnoreCase(http.getContentEncoding());
+                body = readCapped(gzip ? new GZIPInputStream(in) : in, deadline);
+            }
+        }
+        // A redirect's query often carries a login ticket.
+        String location = Objects.requireNonNullElse(http.getHeaderField("Location"), "")
+                .replaceFirst("[?#;].*", "")
+                .replaceFirst("//[^/]*@", "//");
+        String contentType = Objects.requireNonNullElse(http.getContentType(), "");
+        return new Reply(status, secrets.scrub(contentType), secrets.scrub(location), secrets.scrub(body));
+    }
+
+    private String readCapped(InputStream in, long deadline) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        byte[] buffer = new byte[16_384];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            body.write(buffer, 0, count);
+            if (body.size() > settings.maxResponseBytes()) {
+                throw new CannotRunException("A response from " + origin + " is over " + settings.maxResponseBytes()
+                        + " bytes. Raise --max-response-bytes if that is expected.");
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw new SocketTimeoutException();
+            }
+        }
+        return TextFiles.withoutMark(body.toString(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.filterable.tck.internal.probe;
+
+import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.model.Truth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The ways in which servers usually get a text operator wrong. */
+final class Mistakes {
+    private Mistakes() {}
+
+    /** Given a value, a mistake says which texts a server that makes it would match. */
+    interface Mistake extends Function<String, Predicate<String>> {}
+
+    static List<Mistake> of(Op op) {
+        UnaryOperator<String> fold = op.ignoresCase() ? Texts::lower : text -> text;
+        List<Mistake> mistakes = new ArrayList<>();
+        mistakes.add(value -> text -> true);
+        mistakes.add(wrongCase(op));
+        for (Op other : List.of(Op.EQ, Op.CONTAINS, Op.STARTS, Op.ENDS)) {
+            if (other.opensStart() != op.opensStart() || other.opensEnd() != op.opensEnd()) {
+                mistakes.add(folding(other, fold));
+            }
+        }
+        mistakes.add(wildcard(op, "%", ".*"));
+        mistakes.add(wildcard(op, "_", "."));
+        mistakes.add(wildcard(op, "*", ".*"));
+        mistakes.add(wildcard(op, ".", "."));
+        mistakes.add(folding(op, text -> Pieces.withoutAccents(fold.apply(text))));
+        if (op.ignoresCase()) {
+            mistakes.add(folding(op, Mistakes::asciiLower));
+        }
+        mistakes.add(misreading(op, String::strip));
+        mistakes.add(misreading(op, value -> value.replace('+', ' ')));
+        mistakes.add(misreading(op, value -> value.replace("\\", "")));
+        mistakes.add(misreading(op, value -> Texts.split(value, ",").get(0)));
+        for (String special : List.of("%", "_", "\\")) {
+            // Escaped twice, or not as the database expects: the character finds nothing.
+            mistakes.add(misreading(op, value -> value.replace(special, "\\" + special)));
+        }
+        return mistakes;
+    }
+
+    static Mistake wrongCase(Op op) {
+        return folding(op, op.ignoresCase() ? text -> text : Texts::lower);
+    }
+
+    private static Mistake folding(Op op, UnaryOperator<String> fold) {
+        return value -> {
+            String folded = fold.apply(value);
+            return text -> Meaning.fits(op, fold.apply(text), folded);
+        };
+    }
+
+    private static Mistake misreading(Op op, UnaryOperator<String> misread) {
+        return value -> {
+            String read = misread.apply(value);
+            return text -> Meaning.match(op, text, read) == Truth.YES;
+        };
+    }
+
+    private static Mistake wildcard(Op op, String character, String regex) {
+        return value -> {
+            List<String> parts = Texts.split(value, character);
+            // Many wildcards would make the pattern slow.
+            if (parts.size() == 1 || parts.size() > 3) {
+                return text -> Meaning.match(op, text, value) == Truth.YES;
+            }
+            String pattern = parts.stream()
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining(regex, op.opensStart() ? "" : "^", op.opensEnd() ? "" : "\\z"));
+            return Pattern.compile(pattern, op.ignoresCase() ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
+                    .asPredicate();
+        };
+    }
+
+    private static String asciiLower(String text) {
+        StringBuilder lower = new StringBuilder();
+        text.chars().forEach(c -> lower.append((char) (c < 128 ? Character.toLowerCase(c) : c)));
+        return lower.toString();
+    }
+}

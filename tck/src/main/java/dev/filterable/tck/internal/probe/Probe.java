@@ -1,0 +1,163 @@
+package dev.filterable.tck.internal.probe;
+
+import dev.filterable.tck.internal.http.Param;
+import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.Truth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One request, the rule that it tests and the rows that it must give. It is set up once, through chained calls. */
+public final class Probe {
+    private final List<Param> params;
+    private List<Field> fields;
+    private String rule;
+    private RowTest test;
+    private RowTest rival = RowTest.EVERY_ROW;
+    private boolean advice;
+    private boolean narrowable = true;
+    private @Nullable String offer;
+    private @Nullable Term term;
+    private @Nullable Order order;
+    private @Nullable Function<Asker, Optional<RowTest>> law;
+    private Supplier<List<Probe>> smaller = List::of;
+
+    public Probe(String rule, List<Param> params, RowTest test, List<Field> fields) {
+        this.rule = rule;
+        this.params = params;
+        this.test = test;
+        this.fields = fields;
+    }
+
+    /** A probe of one parameter on one field. */
+    public static Probe of(String rule, Field field, String name, Object value, RowTest test) {
+        return new Probe(rule, Param.list(name, value), test, List.of(field));
+    }
+
+    /** A probe whose right answer follows from the server's answers to other requests. */
+    public static Probe law(String rule, List<Param> params, Function<Asker, Optional<RowTest>> law) {
+        Probe probe = new Probe(rule, params, row -> Truth.MAYBE, List.of());
+        probe.law = law;
+        return probe;
+    }
+
+    public static Probe sorted(String rule, List<Param> params, Order order) {
+        Probe probe = new Probe(
+                rule,
+                params,
+                RowTest.EVERY_ROW,
+                order.keys().stream().map(Order.Key::field).toList());
+        probe.order = order;
+        return probe;
+    }
+
+    /** Names the fields whose values a report shows for each wrong row. */
+    public Probe showing(List<Field> shown) {
+        fields = shown;
+        return this;
+    }
+
+    public Probe under(String otherRule) {
+        rule = otherRule;
+        return this;
+    }
+
+    public Probe expecting(RowTest other) {
+        test = other;
+        return this;
+    }
+
+    /** The wrong answer that the probe must be able to tell from the right one. By default, an ignored filter. */
+    public Probe against(RowTest wrong) {
+        rival = wrong;
+        return this;
+    }
+
+    public Probe adviceIf(boolean onlyOurDecision) {
+        advice |= onlyOurDecision;
+        return this;
+    }
+
+    /** Marks a filter that another condition cannot simply be added to. */
+    public Probe notNarrowable() {
+        narrowable = false;
+        return this;
+    }
+
+    /** Names what an OpenAPI document must declare for a refusal of this probe to be a failure. */
+    public Probe offeredAs(@Nullable String declaration) {
+        offer = declaration;
+        return this;
+    }
+
+    public Probe shrinkingTo(Supplier<List<Probe>> simpler) {
+        smaller = simpler;
+        return this;
+    }
+
+    Probe from(Term source) {
+        term = source;
+        return this;
+    }
+
+    public String rule() {
+        return rule;
+    }
+
+    public List<Param> params() {
+        return params;
+    }
+
+    /** The first parameter, which for most probes is the only one. */
+    public Param param() {
+        return params.get(0);
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public RowTest test() {
+        return test;
+    }
+
+    /** The test, or for a law what the server's other answers make of it. */
+    public Optional<RowTest> test(Asker asker) {
+        return law == null ? Optional.of(test) : law.apply(asker);
+    }
+
+    public boolean isLaw() {
+        return law != null;
+    }
+
+    public RowTest rival() {
+        return rival;
+    }
+
+    public boolean advice() {
+        return advice;
+    }
+
+    public boolean narrowable() {
+        return narrowable;
+    }
+
+    public @Nullable String offer() {
+        return offer;
+    }
+
+    public @Nullable Term term() {
+        return term;
+    }
+
+    public @Nullable Order order() {
+        return order;
+    }
+
+    public List<Probe> smaller() {
+        return smaller.get();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.filterable.tck.internal.run;
+
+import dev.filterable.tck.internal.anydata.AnyDataRun;
+import dev.filterable.tck.internal.anydata.Plan;
+import dev.filterable.tck.internal.fixture.FixtureRun;
+import dev.filterable.tck.internal.http.Connection;
+import dev.filterable.tck.internal.http.HttpTransport;
+import dev.filterable.tck.internal.http.Reply;
+import dev.filterable.tck.internal.http.Request;
+import dev.filterable.tck.internal.http.Transport;
+import dev.filterable.tck.internal.http.Urls;
+import dev.filterable.tck.internal.protocol.Client;
+import dev.filterable.tck.internal.protocol.Protocol;
+import dev.filterable.tck.internal.recording.NotRecordedException;
+import dev.filterable.tck.internal.recording.Recorder;
+import dev.filterable.tck.internal.recording.Recording;
+import dev.filterable.tck.internal.report.ReportFiles;
+import dev.filterable.tck.internal.rules.Curl;
+import dev.filterable.tck.internal.rules.Scorecard;
+import dev.filterable.tck.result.CannotRunException;
+import dev.filterable.tck.result.Report;
+import dev.filterable.tck.result.RuleResult;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the checks over a transport, and writes what was asked for. */
+public record Session(Settings settings, Consumer<String> progress, @Nullable Path reportFolder) {
+    private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofSeconds(3);
+
+    public Report live(Connection connection, @Nullable Path recordFolder) {
+        Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
+        if (recordFolder == null) {
+            return finish(check(server));
+        }
+        Recorder recorder = new Recorder(server, recordFolder);
+        Client client = check(recorder);
+        recorder.write(settings.toJson());
+        return finish(client);
+    }
+
+    public Report replay(Path folder) {
+        try (Recording recording = Recording.serve(folder)) {
+            return finish(check(recording));
+        }
+    }
+
+    private Client check(Transport transport) {
+        Plan plan = settings.plan();
+        Scorecard scorecard = new Scorecard(plan.dialect());
+        Client client =
+                new Client(showingProgress(transport), Protocol.of(plan.dialect()), scorecard, settings.fixture());
+        try {
+            if (settings.fixture()) {
+                new FixtureRun(plan.dialect(), plan.path(), client, progress).run();
+            } else {
+                new AnyDataRun(plan, client, progress).run();
+            }
+        } catch (NotRecordedException e) {
+            scorecard.notRecorded("envelope", e.getMessage());
+        }
+        return client;
+    }
+
+    private Transport showingProgress(Transport transport) {
+        return new Transport() {
+            private long lastShown = System.nanoTime();
+            private int sent;
+
+            @Override
+            public Reply send(Request request) {
+                if (System.nanoTime() - lastShown > BETWEEN_SIGNS_OF_LIFE.toNanos()) {
+                    lastShown = System.nanoTime();
+                    progress.accept("  " + sent + " requests so far");
+                }
+                sent++;
+                return transport.send(request);
+            }
+        };
+    }
+
+    private Report finish(Client client) {
+        Scorecard scorecard = client.scorecard();
+        Curl curl = new Curl(Urls.origin(settings.url()), settings.headerNames());
+        Report report = new Results(
+                settings.plan().dialect(),
+                settings.mode(),
+                settings.url(),
+                settings.plan().seed(),
+                client.sent(),
+                scorecard.results(settings.knownFailures(), settings.strict(), curl),
+                scorecard.notes());
+        String whyIncomplete = report.conforms() ? scorecard.whyIncomplete().orElse(null) : null;
+        if (reportFolder != null) {
+            ReportFiles.write(reportFolder, report, whyIncomplete);
+        }
+        if (whyIncomplete != null) {
+            throw new CannotRunException(whyIncomplete);
+        }
+        return report;
+    }
+
+    private record Results(
+            String dialect, String mode, URI url, long seed, int requests, List<RuleResult> rules, List<String> notes)
+            implements Report {}
+}

@@ -30,13 +30,12 @@
     <module>runtime/jpa</module>
     <module>runtime/spring</module>
     <module>runtime/bom</module>
+    <module>tck</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
     <module>tests/builds</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
-    <module>runtime/spring</module>
-    <module>tck</module>
   </modules>
 
   <properties>

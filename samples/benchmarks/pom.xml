@@ -36,7 +36,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.filterable</groupId>
-      <artifactId>filterable-runtime</artifactId>
+      <artifactId>filterable-jpa</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

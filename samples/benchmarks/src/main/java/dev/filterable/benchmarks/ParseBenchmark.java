@@ -59,8 +59,15 @@ public class ParseBenchmark {
         return MachineFilters.parse(spelling.dialect, spelling.query);
     }
 
+    /** Splits and decodes the very query that the parser gets. */
     @Benchmark
-    public Object baseline() {
+    public Object baseline(Spelling spelling) {
+        return Workload.splitAndDecode(spelling.query);
+    }
+
+    /** Splits and decodes the AWX spelling, which has nothing escaped and so is the cheapest. */
+    @Benchmark
+    public Object plainBaseline() {
         return Workload.splitAndDecode(plainQuery);
     }
 

@@ -81,9 +81,9 @@
   </build>
 
   <profiles>
-    <!-- Gathers the class path for the script "fuzz". -->
+    <!-- Gathers the class path for the scripts "fuzz" and "load". -->
     <profile>
-      <id>fuzz</id>
+      <id>scripts</id>
       <dependencies>
         <dependency>
           <groupId>com.code-intelligence</groupId>
@@ -105,7 +105,7 @@
                 </goals>
                 <configuration>
                   <overWriteReleases>true</overWriteReleases>
-                  <outputDirectory>${project.build.directory}/fuzz/lib</outputDirectory>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
             </executions>

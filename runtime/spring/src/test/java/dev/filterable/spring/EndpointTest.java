@@ -18,6 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.context.WebApplicationContext;
 
 /** An application with a catch-all handler, JSON settings of its own, and a filter that reads parameters. */
 class EndpointTest {
@@ -84,6 +88,7 @@ class EndpointTest {
             })
     void filtersInTheEndpointsDialect(String target) {
         assertThat(server.get(target).ids()).containsExactly(1);
+        assertThat(server.get(target, "X-Forwarded-Host: outside.test").ids()).containsExactly(1);
     }
 
     @Test
@@ -240,6 +245,17 @@ class EndpointTest {
         assertThat(server.send("OPTIONS", "/nautobot/books/", "Editor: yes").body())
                 .contains("SCIENCE");
         assertThat(server.send("OPTIONS", "/nautobot/books/").body()).doesNotContain("SCIENCE");
+    }
+
+    @Test
+    void mockParametersWithNoQueryStringStillFilter() throws Exception {
+        MockMvc mvc = MockMvcBuilders.webAppContextSetup((WebApplicationContext) server.context())
+                .build();
+        String body = mvc.perform(MockMvcRequestBuilders.get("/awx/books").param("title__contains", "0% C"))
+                .andReturn()
+                .getResponse()
+                .getContentAsString();
+        assertThat(body).startsWith("{\"count\":1,").contains("Cosmos");
     }
 
     @Test

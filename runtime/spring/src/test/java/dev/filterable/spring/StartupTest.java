@@ -89,6 +89,7 @@ class StartupTest {
         record Skipped(long id) {}
 
         @RestController
+        @SuppressWarnings("unused") // Spring finds the method by its annotation.
         class Controller {
             @GetMapping
             void list(@Speaks(Dialect.AWX) ListQuery<Skipped> query) {}

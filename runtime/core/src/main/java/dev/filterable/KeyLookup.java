@@ -11,4 +11,9 @@ public interface KeyLookup {
      * @param candidates values in the form that they have in a filter
      */
     <R> Set<Object> existing(Schema<R> schema, Field<R, ?> key, Set<Object> candidates);
+
+    /** Tells whether it has the rows of this schema. The keys of others go unchecked, as if there were no lookup. */
+    default boolean knows(Schema<?> schema) {
+        return true;
+    }
 }

@@ -5,8 +5,12 @@ import dev.filterable.Condition;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.util.List;
 
-/** Tests on a value of PostgreSQL's own {@code inet}, which a {@code cidr} or a plain text column is cast to. */
-record InetSql(Sql inet) implements IpSql {
+/**
+ * Tests on a value of PostgreSQL's own {@code inet}, which a {@code cidr} or a plain text column is cast to.
+ *
+ * @param holdsOnlyAddresses whether no value has a prefix, so that a B-tree is in the order of the addresses
+ */
+record InetSql(Sql inet, boolean holdsOnlyAddresses) implements IpSql {
 
     @Override
     public Sql in(List<Cidr> values) {
@@ -18,8 +22,11 @@ record InetSql(Sql inet) implements IpSql {
 
     @Override
     public Sql addressBetween(Cidr first, Cidr last) {
-        return Sql.of(
-                "? between cast(? as inet) and cast(? as inet)", address(), first.addressText(), last.addressText());
+        Sql low = Sql.of("cast(? as inet)", first.addressText());
+        Sql high = Sql.of("cast(? as inet)", last.addressText());
+        Sql exact = Sql.of("? between ? and ?", address(), low, high);
+        // A GiST index serves the test for overlap.
+        return holdsOnlyAddresses ? exact : Sql.of("? && inet_merge(?, ?) and ?", inet, low, high, exact);
     }
 
     @Override
@@ -48,10 +55,10 @@ record InetSql(Sql inet) implements IpSql {
     /** PostgreSQL's own order looks at the network before the host. */
     @Override
     public List<Sql> order() {
-        return List.of(address(), Sql.of("masklen(?)", inet));
+        return holdsOnlyAddresses ? List.of(inet) : List.of(address(), Sql.of("masklen(?)", inet));
     }
 
     private Sql address() {
-        return Sql.of("cast(host(?) as inet)", inet);
+        return holdsOnlyAddresses ? inet : Sql.of("cast(host(?) as inet)", inet);
     }
 }

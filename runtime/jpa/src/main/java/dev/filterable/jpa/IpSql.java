@@ -7,6 +7,7 @@ import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
+import java.net.InetAddress;
 import java.util.List;
 
 /** The tests on one stored address or network. */
@@ -16,7 +17,7 @@ sealed interface IpSql permits IpColumnSql, InetSql {
         if (column.converterBean() instanceof IpColumn<?> converter) {
             return new IpColumnSql(database, value, converter.holdsOnlyBlocks());
         } else if (database instanceof Postgres && (column.isText() || !column.isConverted())) {
-            return new InetSql(Sql.of("cast(? as inet)", value));
+            return new InetSql(Sql.of("cast(? as inet)", value), column.storedClass() == InetAddress.class);
         }
         throw Refusal.unsupported("its column is not mapped with IpColumn");
     }

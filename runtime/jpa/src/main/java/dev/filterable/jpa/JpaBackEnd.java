@@ -2,6 +2,7 @@ package dev.filterable.jpa;
 
 import dev.filterable.Dialect;
 import dev.filterable.Filter;
+import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;

@@ -15,9 +15,13 @@ import java.util.Set;
 record Keys(Statements statements, Visibility visibility) implements KeyLookup {
 
     @Override
+    public boolean knows(Schema<?> schema) {
+        return statements.unit().tables().has(schema.rowType());
+    }
+
+    @Override
     public <R> Set<Object> existing(Schema<R> schema, Field<R, ?> key, Set<Object> candidates) {
-        // Plain values have no table in which one could be missing.
-        if (candidates.isEmpty() || schema.isValues()) {
+        if (candidates.isEmpty()) {
             return candidates;
         }
         Unit unit = statements.unit();

@@ -1,11 +1,15 @@
 package dev.filterable.jpa;
 
+import dev.filterable.Field;
 import dev.filterable.ListQuery;
 import dev.filterable.Relation;
+import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
+import dev.filterable.Trait;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
+import dev.filterable.jpa.internal.mapping.Tables;
 import dev.filterable.rest.Envelope;
 import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.JoinType;
@@ -14,6 +18,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads what an envelope will read of a page, so that rendering needs no open session and no statement for each row.
@@ -62,9 +67,7 @@ final class Relations<T> {
         try {
             List<T> rows = new ArrayList<>(page.get());
             rows.replaceAll(Relations::withoutProxy);
-            for (Relation<T, ?> relation : read) {
-                rows.forEach(row -> load(relation, row));
-            }
+            read.forEach(relation -> load(relation, rows));
             return rows;
         } finally {
             session.setFetchBatchSize(applicationsBatchSize);
@@ -77,12 +80,37 @@ final class Relations<T> {
         return (R) Hibernate.unproxy(row);
     }
 
-    private static <T, R> void load(Relation<T, R> relation, T row) {
-        if (relation instanceof ToOne<T, R> toOne) {
-            Hibernate.initialize(toOne.related(row));
-        } else {
-            // The accessor may wrap the lazy collection, so only reading it is sure to load it.
-            ((ToMany<T, R>) relation).related(row).forEach(Hibernate::initialize);
+    private <R> void load(Relation<T, R> relation, List<T> rows) {
+        List<R> related = new ArrayList<>();
+        rows.forEach(row -> loadInto(related, relation, row));
+        // An envelope may show the keys that those rows refer to, and a proxy knows only its id.
+        for (Relation<R, ?> onward : relation.target().relations()) {
+            if (onward instanceof ToOne<R, ?> toOne && !isKeyedById(toOne.target())) {
+                related.forEach(row -> Hibernate.initialize(toOne.related(row)));
+            }
         }
+    }
+
+    private <R> void loadInto(List<R> related, Relation<T, R> relation, T row) {
+        if (relation instanceof ToMany<T, R> toMany) {
+            // The accessor may wrap the lazy collection, so only reading it is sure to load it.
+            toMany.related(row).forEach(each -> add(related, each));
+        } else {
+            add(related, ((ToOne<T, R>) relation).related(row));
+        }
+    }
+
+    private static <R> void add(List<R> rows, @Nullable R row) {
+        if (row != null) {
+            rows.add(withoutProxy(row));
+        }
+    }
+
+    private boolean isKeyedById(Schema<?> schema) {
+        Tables tables = statements.unit().tables();
+        Field<?, ?> key = schema.field(Trait.KEY);
+        return key == null
+                || !tables.has(schema.rowType())
+                || key.attribute().equals(tables.of(schema.rowType()).simpleId());
     }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.Field;
 import dev.filterable.Kind;
+import dev.filterable.ListQuery;
 import dev.filterable.Schema;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.DeviceFilters;
+import dev.filterable.jpa.model.Note;
 import dev.filterable.jpa.model.NoteFilters;
 import dev.filterable.jpa.model.PortFilters;
 import dev.filterable.jpa.model.RegionFilters;
@@ -48,6 +50,17 @@ class AgreementTest {
     }
 
     @OnEachDatabase
+    void onTheOtherMappingsOfAddresses(Store store) {
+        RandomQueries queries = queries(store);
+        for (Field<Note, ?> field : queries.fields(NoteFilters.schema())) {
+            for (int i = 0; field.kind() == Kind.ADDRESS && i < TESTS_PER_FIELD; i++) {
+                store.assertAgrees(
+                        ListQuery.of(NoteFilters.schema(), queries.test(field)).withOrder(List.of(field.descending())));
+            }
+        }
+    }
+
+    @OnEachDatabase
     void onRandomTreesOrdersAndPages(Store store) {
         RandomQueries queries = queries(store);
         int withRows = 0;
@@ -63,7 +76,7 @@ class AgreementTest {
     private static RandomQueries queries(Store store) {
         Set<Field<?, ?>> leftOut = new HashSet<>(List.of(NoteFilters.SEALED, NoteFilters.LENGTH));
         if (store.server != Server.POSTGRESQL) {
-            leftOut.add(NoteFilters.ORIGIN);
+            leftOut.addAll(List.of(NoteFilters.ORIGIN, NoteFilters.RELAY));
         }
         return new RandomQueries(SEED, store.rows, leftOut);
     }

@@ -86,7 +86,7 @@ class LargeRequestTest {
         assertJunctionsAgree(
                 store,
                 i -> SITE.has(
-                        SiteFilters.REGION.has(Filter.under(RegionFilters.PARENT, RegionFilters.ID.eq(3L + 20 * i)))),
+                        SiteFilters.REGION.has(Filter.under(RegionFilters.PARENT, RegionFilters.ID.eq(3 + 20L * i)))),
                 false);
     }
 

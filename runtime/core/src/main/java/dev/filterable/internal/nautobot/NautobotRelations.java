@@ -95,7 +95,7 @@ final class NautobotRelations {
     /** Refuses values that name no row. An integer that is no natural key gets a second try as an id. */
     private List<Reference> checked(List<Reference> references) {
         KeyLookup keys = request.context().keys();
-        if (keys == null || target.isValues()) {
+        if (keys == null || target.isValues() || !keys.knows(target)) {
             return references;
         }
         List<Reference> found = new ArrayList<>();

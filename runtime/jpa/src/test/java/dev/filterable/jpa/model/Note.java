@@ -20,19 +20,19 @@ import java.util.List;
 
 /** Mappings on which some tests cannot run, and less common ones. */
 @Entity
-@Filterable(converters = Note.Number.AsLong.class)
+@Filterable(converters = Note.Serial.AsLong.class)
 public class Note {
     @Embeddable
-    public record Number(@Column(name = "id") Long value) implements Serializable {
-        public static final class AsLong implements ValueConverter<Number, Long> {
+    public record Serial(@Column(name = "id") Long value) implements Serializable {
+        public static final class AsLong implements ValueConverter<Serial, Long> {
             @Override
-            public Long toFilterValue(Number number) {
-                return number.value();
+            public Long toFilterValue(Serial serial) {
+                return serial.value();
             }
 
             @Override
-            public Number fromFilterValue(Long value) {
-                return new Number(value);
+            public Serial fromFilterValue(Long value) {
+                return new Serial(value);
             }
         }
     }
@@ -47,7 +47,7 @@ public class Note {
     }
 
     @EmbeddedId
-    Number id;
+    Serial id;
 
     @Convert(converter = Converters.Reversed.class)
     String sealed;
@@ -58,6 +58,9 @@ public class Note {
 
     @Convert(converter = IpColumn.Inet.class)
     InetAddress peer;
+
+    /** Hibernate maps it to PostgreSQL's own inet. */
+    InetAddress relay;
 
     /** Its foreign key is not the tag's id. */
     @ManyToOne

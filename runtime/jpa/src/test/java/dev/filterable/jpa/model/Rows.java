@@ -146,10 +146,11 @@ public final class Rows {
 
     private void addNote(long id) {
         Note note = new Note();
-        note.id = new Note.Number(id);
+        note.id = new Note.Serial(id);
         note.sealed = orNull(List.of("abc", "cba", "ABC"));
         note.origin = orNull(Values.ADDRESSES, Cidr::toString);
         note.peer = orNull(Values.ADDRESSES, ValueType.INET_ADDRESS::toJava);
+        note.relay = note.peer;
         note.tag = orNull(of(Tag.class));
         note.region = orNull(of(Region.class));
         for (String content : some(Values.TEXTS)) {

@@ -14,6 +14,10 @@ public final class Tables {
         this.metamodel = metamodel;
     }
 
+    public boolean has(Class<?> type) {
+        return metamodel.findEntityDescriptor(type) != null;
+    }
+
     public Table of(Class<?> type) {
         Table known = byClass.get(type);
         if (known != null) {

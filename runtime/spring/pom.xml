@@ -52,6 +52,22 @@
       <version>${springdoc.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.filterable</groupId>
+      <artifactId>filterable-jpa</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <dependency>
       <groupId>dev.filterable</groupId>

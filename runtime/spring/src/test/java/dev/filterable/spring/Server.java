@@ -17,6 +17,11 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** A real application on a loopback port, asked over a bare socket so that requests arrive exactly as typed. */
 final class Server implements AutoCloseable {
+    /** As Boot 3 and Boot 4 name it. Only the tests of JPA want a database. */
+    private static final String DATA_SOURCE_CONFIGURATIONS =
+            "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration,"
+                    + "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration";
+
     private final ConfigurableApplicationContext context;
 
     @EnableAutoConfiguration
@@ -54,6 +59,7 @@ final class Server implements AutoCloseable {
                 .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate")
                 .properties(
                         "spring.main.banner-mode=off", "logging.level.root=error", "springdoc.api-docs.enabled=false")
+                .properties("spring.autoconfigure.exclude=" + DATA_SOURCE_CONFIGURATIONS)
                 .properties(settings)
                 .run());
     }

@@ -1,0 +1,121 @@
+package dev.filterable.spring.jpa;
+
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.KeyLookup;
+import dev.filterable.ListQuery;
+import dev.filterable.ResultPage;
+import dev.filterable.Schema;
+import dev.filterable.jpa.JpaBackEnd;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.criteria.CriteriaQuery;
+import java.util.Set;
+import java.util.function.Function;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.domain.Specification;
+import org.springframework.orm.jpa.EntityManagerFactoryUtils;
+
+/**
+ * Answers list queries from the database. It joins the current transaction if there is one, and needs none.
+ *
+ * <pre>{@code
+ * @GetMapping("/books")
+ * ResultPage<Book> books(ListQuery<Book> query) {
+ *     return lists.list(query);
+ * }
+ * }</pre>
+ */
+public final class JpaLists {
+    private final EntityManagerFactory factory;
+    private final JpaBackEnd backEnd;
+    private final JpaBackEndCustomizer customizer;
+
+    /**
+     * Makes it for one persistence unit. The starter does so for the application's only, or primary, one.
+     *
+     * @param customizer applied anew for each call
+     */
+    public JpaLists(EntityManagerFactory factory, JpaBackEndCustomizer customizer) {
+        this.factory = factory;
+        this.backEnd = JpaBackEnd.of(factory);
+        this.customizer = customizer;
+    }
+
+    /**
+     * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows.
+     *
+     * @throws InvalidFilterException if the request named a page past the end, asks for what the database cannot do,
+     *     or runs out of time
+     */
+    public <T> ResultPage<T> list(ListQuery<T> query) {
+        return withEntityManager(entityManager -> backEnd().list(query, entityManager));
+    }
+
+    /** Lists as {@link #list(ListQuery)} does, with a condition on the listed rows and their counts. */
+    public <T> ResultPage<T> list(ListQuery<T> query, Specification<T> condition) {
+        return withEntityManager(entityManager -> backEnd().list(query, condition::toPredicate, entityManager));
+    }
+
+    /**
+     * Returns a query's filter and order for a repository's {@code findAll} and {@code count}. Paging is then the
+     * caller's, and a {@code Sort} given to the repository replaces the order.
+     */
+    public <T> Specification<T> specification(ListQuery<T> query) {
+        return (root, criteria, builder) -> {
+            CriteriaQuery<?> select = requireSelect(criteria);
+            JpaBackEnd current = backEnd();
+            if (select.getResultType() != Long.class) {
+                select.orderBy(current.order(query, root, select));
+            }
+            return current.predicate(query, root, select);
+        };
+    }
+
+    /** Returns a filter for a repository. Negate the filter, since {@code Specification.not} would drop nulls. */
+    public <T> Specification<T> specification(Filter<T> filter) {
+        return (root, criteria, builder) -> backEnd().predicate(filter, root, requireSelect(criteria));
+    }
+
+    private static CriteriaQuery<?> requireSelect(@Nullable CriteriaQuery<?> criteria) {
+        if (criteria == null) {
+            throw new IllegalArgumentException("A filter selects rows. To delete them, find them first.");
+        }
+        return criteria;
+    }
+
+    /** Returns the check of keys against the rows that the customizers leave visible. */
+    public KeyLookup keys() {
+        return new KeyLookup() {
+            @Override
+            public boolean knows(Schema<?> schema) {
+                return factory.getMetamodel().getEntities().stream()
+                        .anyMatch(entity -> entity.getJavaType() == schema.rowType());
+            }
+
+            @Override
+            public <R> Set<Object> existing(Schema<R> schema, Field<R, ?> key, Set<Object> candidates) {
+                return withEntityManager(
+                        entityManager -> backEnd().keys(entityManager).existing(schema, key, candidates));
+            }
+        };
+    }
+
+    private JpaBackEnd backEnd() {
+        return customizer.customize(backEnd);
+    }
+
+    private <R> R withEntityManager(Function<EntityManager, R> work) {
+        EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
+        if (current != null) {
+            return work.apply(current);
+        }
+        try (EntityManager own = factory.createEntityManager()) {
+            // Nothing can be saved through it, so Hibernate need not copy each row to find changes.
+            own.unwrap(Session.class).setDefaultReadOnly(true);
+            return work.apply(own);
+        }
+    }
+}

@@ -5,12 +5,8 @@ import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;
 import dev.filterable.inventory.model.Inventory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
-import org.springframework.stereotype.Component;
 
 /** Keeps the rows in lists. */
-@Component
-@ConditionalOnProperty(name = "inventory.backend", havingValue = "memory")
 final class MemoryBackend implements Backend {
     private final Inventory inventory;
 

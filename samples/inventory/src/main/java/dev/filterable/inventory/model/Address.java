@@ -3,6 +3,8 @@ package dev.filterable.inventory.model;
 import dev.filterable.Cidr;
 import dev.filterable.Filterable;
 import dev.filterable.annotation.FilterField;
+import dev.filterable.jpa.IpColumn;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class Address extends InventoryRow {
     /** The address, with the prefix length of its network. */
     @FilterField(address = true, aliases = "address")
+    @Convert(converter = IpColumn.Address.class)
     private Cidr host;
 
     /** How it is assigned. */

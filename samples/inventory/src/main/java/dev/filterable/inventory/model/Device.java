@@ -14,6 +14,7 @@ import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -22,6 +23,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hibernate.annotations.Formula;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A machine on the network. */
@@ -80,10 +84,12 @@ public class Device extends InventoryRow {
                 @FilterField.Custom(name = "rack_units", type = CustomField.Type.INTEGER),
                 @FilterField.Custom(name = "warranty_end", type = CustomField.Type.DATE)
             })
+    @JdbcTypeCode(SqlTypes.JSON)
     private Map<String, Object> customFields;
 
     /** The number of its interfaces. */
     @FilterField(computed = true)
+    @Formula("(select count(*) from interfaces i where i.device_id = id)")
     private int interfaceCount;
 
     /** The site that it stands in. */
@@ -96,11 +102,13 @@ public class Device extends InventoryRow {
             name = "device_tags",
             joinColumns = @JoinColumn(name = "device_id"),
             inverseJoinColumns = @JoinColumn(name = "tag_id"))
+    @OrderBy("id")
     private Set<Tag> tags;
 
     /** Its network interfaces. */
     @FilterField(rendered = true)
     @OneToMany(mappedBy = "device")
+    @OrderBy("id")
     private List<Interface> interfaces = new ArrayList<>();
 
     /** The users who manage it. */
@@ -109,6 +117,7 @@ public class Device extends InventoryRow {
             name = "device_admins",
             joinColumns = @JoinColumn(name = "device_id"),
             inverseJoinColumns = @JoinColumn(name = "user_id"))
+    @OrderBy("id")
     private Set<User> admins;
 
     /** The users who may read it. */
@@ -117,6 +126,7 @@ public class Device extends InventoryRow {
             name = "device_auditors",
             joinColumns = @JoinColumn(name = "device_id"),
             inverseJoinColumns = @JoinColumn(name = "user_id"))
+    @OrderBy("id")
     private Set<User> auditors;
 
     protected Device() {}

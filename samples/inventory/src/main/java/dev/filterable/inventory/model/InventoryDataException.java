@@ -4,7 +4,7 @@ package dev.filterable.inventory.model;
 public final class InventoryDataException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    InventoryDataException(String message) {
+    public InventoryDataException(String message) {
         super(message);
     }
 }

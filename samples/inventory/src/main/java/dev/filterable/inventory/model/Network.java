@@ -3,6 +3,8 @@ package dev.filterable.inventory.model;
 import dev.filterable.Cidr;
 import dev.filterable.Filterable;
 import dev.filterable.annotation.FilterField;
+import dev.filterable.jpa.IpColumn;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public class Network extends InventoryRow {
     /** Its first address and prefix length. */
     @FilterField(network = true, aliases = "range")
+    @Convert(converter = IpColumn.Network.class)
     private Cidr network;
 
     /** Its name. */

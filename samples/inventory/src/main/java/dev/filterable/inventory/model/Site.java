@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
 import jakarta.persistence.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ public class Site extends InventoryRow {
     /** The devices in it. */
     @FilterField(rendered = true)
     @OneToMany(mappedBy = "site")
+    @OrderBy("id")
     private List<Device> devices = new ArrayList<>();
 
     protected Site() {}

@@ -17,7 +17,7 @@ public final class InMemory {
      * @throws InvalidFilterException if the request named a page past the end
      */
     public static <T> ResultPage<T> list(ListQuery<T> query, Iterable<? extends T> rows) {
-        Predicate<T> matches = predicate(query.filter());
+        Predicate<T> matches = RowPredicates.forOnePass(query.filter());
         Paging paging = query.paging();
         long wanted = paging.mode() == Paging.Mode.LAST
                 ? Integer.MAX_VALUE
@@ -40,7 +40,7 @@ public final class InMemory {
 
     /** Returns a filter as a test of rows, which is worth keeping for many of them. */
     public static <T> Predicate<T> predicate(Filter<T> filter) {
-        return RowPredicates.of(filter);
+        return RowPredicates.reusable(filter);
     }
 
     /** Returns a check of keys against the rows that the function gives for each schema. */
@@ -61,7 +61,7 @@ public final class InMemory {
     }
 
     private static <T> long count(Filter<T> filter, Iterable<? extends T> rows) {
-        Predicate<T> matches = predicate(filter);
+        Predicate<T> matches = RowPredicates.forOnePass(filter);
         long count = 0;
         for (T row : rows) {
             if (matches.test(row)) {

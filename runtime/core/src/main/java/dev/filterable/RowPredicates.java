@@ -1,7 +1,9 @@
 package dev.filterable;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
@@ -11,9 +13,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a filter into a test of rows in memory, doing all that it can before the first row. */
 final class RowPredicates {
-    private RowPredicates() {}
+    /** Bounds the memory of one pass, at some 20 MB. */
+    private static final int MOST_REMEMBERED = 1_000_000;
 
-    static <T> Predicate<T> of(Filter<T> filter) {
+    private int answersLeftToRemember;
+
+    private RowPredicates(int answersToRemember) {
+        this.answersLeftToRemember = answersToRemember;
+    }
+
+    /** Returns a test that holds no state, for any thread and for rows that change. */
+    static <T> Predicate<T> reusable(Filter<T> filter) {
+        return new RowPredicates(0).of(filter);
+    }
+
+    /** Returns a test for one pass by one thread, which may remember what it found out about related rows. */
+    static <T> Predicate<T> forOnePass(Filter<T> filter) {
+        return new RowPredicates(MOST_REMEMBERED).of(filter);
+    }
+
+    private <T> Predicate<T> of(Filter<T> filter) {
         if (filter instanceof Filter.Test<T> test) {
             return test(test.field(), test.condition());
         } else if (filter instanceof Filter.And<T> and) {
@@ -32,8 +51,8 @@ final class RowPredicates {
     }
 
     /** The first operand that gives the deciding answer settles the whole. */
-    private static <T> Predicate<T> junction(List<Filter<T>> operands, boolean deciding) {
-        List<Predicate<T>> tests = operands.stream().map(RowPredicates::of).toList();
+    private <T> Predicate<T> junction(List<Filter<T>> operands, boolean deciding) {
+        List<Predicate<T>> tests = operands.stream().map(this::of).toList();
         return row -> {
             for (int i = 0; i < tests.size(); i++) {
                 if (tests.get(i).test(row) == deciding) {
@@ -77,8 +96,9 @@ final class RowPredicates {
         return null;
     }
 
-    private static <T, R> Predicate<T> any(Filter.Any<T, R> any) {
-        Predicate<R> onRelated = of(any.filter());
+    private <T, R> Predicate<T> any(Filter.Any<T, R> any) {
+        Predicate<R> onRelated =
+                answersLeftToRemember > 0 && fansOut(any.filter()) ? remembering(of(any.filter())) : of(any.filter());
         if (any.relation() instanceof ToOne<T, R> toOne) {
             Function<T, @Nullable R> accessor = toOne.accessor();
             return row -> {
@@ -88,6 +108,34 @@ final class RowPredicates {
         }
         ToMany<T, R> toMany = (ToMany<T, R>) any.relation();
         return row -> anyMatch(toMany.related(row), onRelated);
+    }
+
+    private static boolean fansOut(Filter<?> filter) {
+        if (filter instanceof Filter.Any<?, ?> any) {
+            return any.relation() instanceof ToMany || fansOut(any.filter());
+        } else if (filter instanceof Filter.And<?> and) {
+            return and.operands().stream().anyMatch(RowPredicates::fansOut);
+        } else if (filter instanceof Filter.Or<?> or) {
+            return or.operands().stream().anyMatch(RowPredicates::fansOut);
+        }
+        return filter instanceof Filter.Not<?> not && fansOut(not.operand());
+    }
+
+    /** Without this, a path that goes to and fro, such as site.devices.site.devices, multiplies the work at each turn. */
+    private <R> Predicate<R> remembering(Predicate<R> test) {
+        Map<R, Boolean> answers = new IdentityHashMap<>();
+        return row -> {
+            Boolean known = answers.get(row);
+            if (known != null) {
+                return known;
+            }
+            boolean answer = test.test(row);
+            if (answersLeftToRemember > 0) {
+                answersLeftToRemember--;
+                answers.put(row, answer);
+            }
+            return answer;
+        };
     }
 
     private static <R> boolean anyMatch(Iterable<? extends R> rows, Predicate<R> test) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.filterable.field.OrderedField;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -58,6 +59,26 @@ class InMemoryTest {
                 .filteredOn(InMemory.predicate(Filter.under(PARENT, RANK.eq(2))))
                 .isEqualTo(nodes.subList(0, 3));
         assertThat(nodes).allMatch(InMemory.predicate(Filter.under(PARENT, RANK.eq(4))));
+    }
+
+    @Test
+    void aPathThatGoesToAndFroReadsEachRelationOnceForEachTurn() {
+        Node root = new Node(0);
+        List<Node> children = IntStream.range(0, 50).mapToObj(Node::new).toList();
+        children.forEach(child -> child.parent = root);
+        List<Node> asked = new ArrayList<>();
+        ToMany<Node, Node> childrenOf = new ToMany<>(Relation.named("children"), () -> SCHEMA, node -> {
+            asked.add(node);
+            return children;
+        });
+        Filter<Node> filter = RANK.eq(-1);
+        for (int turn = 0; turn < 3; turn++) {
+            filter = PARENT.has(childrenOf.any(filter));
+        }
+
+        assertThat(InMemory.list(ListQuery.of(SCHEMA, filter), children).total())
+                .isZero();
+        assertThat(asked).hasSize(3);
     }
 
     @Test

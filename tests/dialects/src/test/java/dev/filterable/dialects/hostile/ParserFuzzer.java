@@ -18,6 +18,11 @@ public final class ParserFuzzer {
 
     private ParserFuzzer() {}
 
+    /** Loads the classes and the data, which would otherwise count as the first input's time. */
+    public static void fuzzerInitialize() {
+        Fixture.SCHEMAS.values().forEach(schema -> SafeAnswer.check(DIALECT, schema, ""));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length > 0) {
             Schema<?> schema = Fixture.SCHEMAS.get(COLLECTIONS.get(Math.floorMod(input[0], COLLECTIONS.size())));

@@ -116,7 +116,13 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
 
     /** Keeps the rows whose value is null or, if it is text, empty. */
     public Filter<Object> isEmpty() {
-        return kind() == Kind.TEXT || kind() == Kind.ENUM ? isNull().or(equalTo("")) : isNull();
+        Filter<Object> isNull = isNull();
+        try {
+            return kind() == Kind.TEXT || kind() == Kind.ENUM ? isNull.or(equalTo("")) : isNull;
+        } catch (Refusal byConverter) {
+            // The application's type has no empty value.
+            return isNull;
+        }
     }
 
     public Filter<Object> matches(Condition condition) {

@@ -27,6 +27,7 @@ import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Describes an AWX list in OpenAPI. */
 final class AwxOpenApi {
@@ -44,6 +45,8 @@ final class AwxOpenApi {
             "no_truncate",
             "type",
             "host_filter");
+
+    private static final JsonSchema DIGITS = JsonSchema.INT64.withExample(1);
 
     private static final String GRAMMAR =
             """
@@ -162,14 +165,21 @@ final class AwxOpenApi {
             meaning = Wording.about(Wording.relatedKey(relation, subject.field()), meaning);
         }
         boolean digits = subject.kind() == Kind.INTEGER;
+        Predicate<String> meansItself = choice -> !AwxTests.isNullWord(member, choice);
         return switch (lookup) {
-            case IN -> QueryParameter.commaSeparated(key, meaning, ValueSchemas.operands(subject));
-            case EXACT, GT, GTE, LT, LTE -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject));
+            case EXACT -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject, meansItself));
+            case IN ->
+                QueryParameter.commaSeparated(
+                        key,
+                        meaning,
+                        ValueSchemas.operand(subject, meansItself.and(choice -> !choice.contains(",")))
+                                .array());
+            case GT, GTE, LT, LTE -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject));
             case REGEX, IREGEX ->
                 QueryParameter.of(key, meaning, digits ? ValueSchemas.DIGIT_PATTERN : ValueSchemas.PATTERN);
             default ->
                 digits
-                        ? QueryParameter.of(key, meaning.replace("text", "digits"), JsonSchema.INT64.withExample(1))
+                        ? QueryParameter.of(key, meaning.replace("text", "digits"), DIGITS)
                         : QueryParameter.of(key, meaning, ValueSchemas.TEXT);
         };
     }

@@ -6,6 +6,7 @@ import dev.filterable.Condition.Place;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
+import dev.filterable.Member;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Trait;
@@ -43,7 +44,9 @@ final class AwxTests {
         String value = target.key().asInteger() ? asInteger(lookup, sent) : sent;
         return switch (lookup) {
             case EXACT ->
-                isNullWord(path, value) ? isNull(path) : Term.of(path.relations(), equalTo(path.subject(), value));
+                isNullWord(path.end(), value)
+                        ? isNull(path)
+                        : Term.of(path.relations(), equalTo(path.subject(), value));
             case IN -> oneOf(path, value);
             case ISNULL ->
                 Values.bool(value, BOOLEANS) ? isNull(path) : isNull(path).opposite();
@@ -60,9 +63,9 @@ final class AwxTests {
         return Numbers.plainInteger(value.strip(), request.budget());
     }
 
-    private static boolean isNullWord(AwxPath path, String value) {
+    static boolean isNullWord(Member<Object> end, String value) {
         return (Ascii.isWord(value, "null") || Ascii.isWord(value, "none"))
-                && (path.end() instanceof Relation || path.end().is(Trait.NULLABLE));
+                && (end instanceof Relation || end.is(Trait.NULLABLE));
     }
 
     private Term isNull(AwxPath path) {
@@ -86,7 +89,7 @@ final class AwxTests {
         Subject subject = path.subject();
         List<Object> operands = new ArrayList<>(items.size());
         for (String item : items) {
-            if (!isNullWord(path, item)) {
+            if (!isNullWord(path.end(), item)) {
                 operands.add(operand(subject, item));
             }
         }

@@ -125,7 +125,7 @@ final class ConcreteOpenApi {
         return nested.object(RowShape.shown(document.schema(), access), member -> true, target -> {
             JsonSchema object = nested.reference(target);
             JsonSchema key = flat.reference(target);
-            return object.equals(key) ? object : JsonSchema.anyOf(object, key);
+            return object.keywords().equals(key.keywords()) ? object : JsonSchema.anyOf(object, key);
         });
     }
 

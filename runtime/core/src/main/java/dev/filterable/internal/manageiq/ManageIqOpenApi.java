@@ -33,6 +33,17 @@ final class ManageIqOpenApi {
     /** The order in which people expect the operators, which is not the one in which they are tried. */
     private static final List<String> READING_ORDER = List.of("=", "!=", "==", "!==", "<", "<=", ">", ">=", "=~", "!~");
 
+    /** A form of value that needs a lookup of its own. */
+    private record Form(String name, Lookup needs, boolean onTextOnly) {}
+
+    private static final List<Form> FORMS = List.of(
+            new Form("null", Lookup.ISNULL, false),
+            new Form("list", Lookup.IN, false),
+            new Form("startsWith", Lookup.STARTSWITH, true),
+            new Form("endsWith", Lookup.ENDSWITH, true),
+            new Form("contains", Lookup.CONTAINS, true),
+            new Form("iregex", Lookup.IREGEX, true));
+
     private static final String GRAMMAR =
             """
             One predicate. Repeat the parameter for more.
@@ -114,9 +125,8 @@ final class ManageIqOpenApi {
     private List<Entry> entries(Schema<Object> owner, String prefix, List<Relation<Object, Object>> path) {
         List<Entry> entries = new ArrayList<>();
         attributes(owner, path, true).forEach((name, attribute) -> {
-            List<String> working = ManageIqOperator.working(attribute, access);
-            List<String> operators =
-                    READING_ORDER.stream().filter(working::contains).toList();
+            List<String> operators = new ArrayList<>(READING_ORDER);
+            operators.retainAll(ManageIqOperator.working(attribute, access));
             entries.add(new Entry(
                     prefix + name, attribute.path(), Subject.of(attribute.field()), operators, forms(attribute)));
         });
@@ -126,19 +136,14 @@ final class ManageIqOpenApi {
 
     private List<String> forms(ManageIqAttribute attribute) {
         Kind kind = attribute.field().kind();
-        Map<String, Lookup> forms = new LinkedHashMap<>();
-        if (kind != Kind.JSON) {
-            forms.put("null", Lookup.ISNULL);
-            forms.put("list", Lookup.IN);
+        List<String> forms = new ArrayList<>();
+        for (Form form : FORMS) {
+            boolean suits = form.onTextOnly() ? ManageIqOperator.isTextLike(kind) : kind != Kind.JSON;
+            if (suits && access.allows(attribute.gate(), form.needs())) {
+                forms.add(form.name());
+            }
         }
-        if (ManageIqOperator.isTextLike(kind)) {
-            forms.put("startsWith", Lookup.STARTSWITH);
-            forms.put("endsWith", Lookup.ENDSWITH);
-            forms.put("contains", Lookup.CONTAINS);
-            forms.put("iregex", Lookup.IREGEX);
-        }
-        forms.values().removeIf(lookup -> !access.allows(attribute.gate(), lookup));
-        return List.copyOf(forms.keySet());
+        return forms;
     }
 
     private void addOrderAndPage() {

@@ -22,8 +22,9 @@ final class NautobotOpenApi {
             Each filter is one parameter, `name=value` or `name__lookup=value`, and a row must pass them all.
 
             - The values of a repeated parameter are alternatives. On a to-many relation, all must be matched.
-            - A lookup that starts with `n` for "not" keeps the rows that match none of the values, those with null too.
-            - Where `isnull` is offered, the value `null` under the bare name (`=` in the table) or `n` means null.
+            - `n`, `nic` and the other negations keep the rows that match none of the values, those with null too.
+            - Where `isnull` is offered, the value `null` under the bare name (`=` in the table) or `n` means null, \
+            except on an address or a network.
             - A relation takes the keys of related rows. A server may answer 400 to a key that no row has.
             """;
 

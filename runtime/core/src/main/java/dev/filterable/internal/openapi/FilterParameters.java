@@ -77,12 +77,16 @@ public final class FilterParameters {
 
     /** Returns as many whole ranks as fit or, if not even the first does, the beginning of that. */
     List<QueryParameter> atMost(int room) {
-        int[] ranks = byName.values().stream().mapToInt(Ranked::rank).sorted().toArray();
-        int firstLeftOut = ranks.length <= room ? Integer.MAX_VALUE : Math.max(ranks[room], ranks[0] + 1);
+        int firstLeftOut = size() <= room ? Integer.MAX_VALUE : firstRankBeyond(room);
         return byName.values().stream()
                 .filter(ranked -> ranked.rank() < firstLeftOut)
                 .limit(room)
                 .map(Ranked::parameter)
                 .toList();
+    }
+
+    private int firstRankBeyond(int room) {
+        int[] ranks = byName.values().stream().mapToInt(Ranked::rank).sorted().toArray();
+        return Math.max(ranks[room], ranks[0] + 1);
     }
 }

@@ -1,5 +1,6 @@
 package dev.filterable.internal.openapi;
 
+import dev.filterable.internal.util.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Schema, as its keywords in order. Each method returns a new one, so that parameters can share them. */
-public record JsonSchema(Map<String, Object> keywords) {
+public final class JsonSchema {
     public static final JsonSchema STRING = ofType("string");
     public static final JsonSchema BOOLEAN = ofType("boolean");
     public static final JsonSchema INT32 = ofType("integer").with("format", "int32");
@@ -15,6 +16,16 @@ public record JsonSchema(Map<String, Object> keywords) {
     public static final JsonSchema URL_REFERENCE = STRING.with("format", "uri-reference");
 
     private static final String EXAMPLES = "examples";
+
+    private final Map<String, Object> keywords;
+
+    // Many parameters share one schema, so these are worked out once. Threads that race get equal results.
+    private volatile @Nullable JsonSchema array;
+    private volatile @Nullable String json;
+
+    JsonSchema(Map<String, Object> keywords) {
+        this.keywords = keywords;
+    }
 
     public static JsonSchema ofType(String type) {
         return new JsonSchema(Map.of("type", type));
@@ -27,6 +38,19 @@ public record JsonSchema(Map<String, Object> keywords) {
 
     public static JsonSchema anyOf(JsonSchema first, JsonSchema second) {
         return new JsonSchema(Map.of("anyOf", List.of(first.keywords, second.keywords)));
+    }
+
+    public Map<String, Object> keywords() {
+        return keywords;
+    }
+
+    String json() {
+        String known = json;
+        if (known == null) {
+            known = Json.write(keywords);
+            json = known;
+        }
+        return known;
     }
 
     public JsonSchema with(String keyword, Object value) {
@@ -49,6 +73,15 @@ public record JsonSchema(Map<String, Object> keywords) {
 
     /** Returns the array of these values, whose example holds this one's. */
     public JsonSchema array() {
+        JsonSchema known = array;
+        if (known == null) {
+            known = newArray();
+            array = known;
+        }
+        return known;
+    }
+
+    private JsonSchema newArray() {
         Map<String, Object> items = new LinkedHashMap<>(keywords);
         items.remove(EXAMPLES);
         Object example = example();

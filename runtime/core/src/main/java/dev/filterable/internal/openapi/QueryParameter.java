@@ -1,5 +1,6 @@
 package dev.filterable.internal.openapi;
 
+import dev.filterable.internal.util.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -39,15 +40,12 @@ public record QueryParameter(
         return new QueryParameter(name, introduction + "\n\n" + description, schema, explode, extras);
     }
 
-    Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", name);
-        json.put("in", "query");
-        json.put("description", description);
-        json.put("style", "form");
-        json.put("explode", explode);
-        json.put("schema", schema.keywords());
-        json.putAll(extras);
-        return json;
+    /** Joins the text directly, since a build of many entities writes hundreds of thousands of parameters. */
+    Json.Written toJson() {
+        String members =
+                "{\"name\":" + Json.write(name) + ",\"in\":\"query\",\"description\":" + Json.write(description)
+                        + ",\"style\":\"form\",\"explode\":" + explode + ",\"schema\":" + schema.json();
+        return new Json.Written(
+                members + (extras.isEmpty() ? "}" : "," + Json.write(extras).substring("{".length())));
     }
 }

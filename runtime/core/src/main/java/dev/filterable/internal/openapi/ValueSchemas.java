@@ -8,7 +8,11 @@ import dev.filterable.internal.util.Ascii;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas of values, and examples that every dialect accepts whatever the data. */
@@ -19,6 +23,19 @@ public final class ValueSchemas {
     public static final JsonSchema DIGIT_PATTERN = JsonSchema.STRING.withExample("^[1-3]");
 
     private static final BigDecimal DECIMAL_EXAMPLE = new BigDecimal("9.99");
+
+    /** The operands of the commonest types, which all their fields share. */
+    private static final Map<ValueType<?>, JsonSchema> SHARED_OPERANDS = Stream.of(
+                    ValueType.STRING,
+                    ValueType.INT,
+                    ValueType.LONG,
+                    ValueType.DOUBLE,
+                    ValueType.BIG_DECIMAL,
+                    ValueType.BOOLEAN,
+                    ValueType.UUID,
+                    ValueType.LOCAL_DATE,
+                    ValueType.INSTANT)
+            .collect(Collectors.toUnmodifiableMap(type -> type, type -> of(type).withExample(example(type.kind()))));
 
     private ValueSchemas() {}
 
@@ -55,19 +72,24 @@ public final class ValueSchemas {
 
     /** Returns the schema of a value that a request compares with the subject. */
     public static JsonSchema operand(Subject subject) {
+        return operand(subject, choice -> true);
+    }
+
+    /** Returns the schema of an operand, with only those choices that the dialect can spell there. */
+    public static JsonSchema operand(Subject subject, Predicate<String> spellable) {
+        Object example = example(subject);
         List<String> choices = choices(subject);
-        return (choices.isEmpty() ? of(subject.type()) : JsonSchema.choice(choices)).withExample(example(subject));
+        if (!choices.isEmpty()) {
+            return JsonSchema.choice(choices.stream().filter(spellable).toList())
+                    .withExample(example);
+        }
+        JsonSchema shared = example == null ? null : SHARED_OPERANDS.get(subject.type());
+        return shared != null ? shared : of(subject.type()).withExample(example);
     }
 
     /** Returns the schema of operands with commas between them, which leaves out a choice that holds one. */
     public static JsonSchema operands(Subject subject) {
-        List<String> choices = choices(subject);
-        if (choices.isEmpty()) {
-            return operand(subject).array();
-        }
-        List<String> listable =
-                choices.stream().filter(choice -> !choice.contains(",")).toList();
-        return JsonSchema.choice(listable).withExample(example(subject)).array();
+        return operand(subject, choice -> !choice.contains(",")).array();
     }
 
     /** Returns the values of an enum or the options of a select. */
@@ -89,7 +111,11 @@ public final class ValueSchemas {
                 && (subject.type().isConverted() || subject.field().isImplemented())) {
             return null;
         }
-        return switch (subject.kind()) {
+        return example(subject.kind());
+    }
+
+    private static Object example(Kind kind) {
+        return switch (kind) {
             case TEXT, ENUM, JSON -> "abc";
             case INTEGER -> 1;
             case DECIMAL -> DECIMAL_EXAMPLE;

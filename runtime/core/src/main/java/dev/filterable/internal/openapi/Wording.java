@@ -43,8 +43,11 @@ public final class Wording {
         if (!negated) {
             return meaning;
         }
+        if (lookup == Lookup.IN || meaning.startsWith("Has a ")) {
+            return lookup == Lookup.IN ? "Equals none of the values." : meaning.replace("Has a ", "Has no ");
+        }
         int afterVerb = meaning.indexOf(' ');
-        String verb = meaning.startsWith("Has ") ? "have" : meaning.substring(0, afterVerb - "s".length());
+        String verb = meaning.substring(0, afterVerb - "s".length());
         return "Does not " + verb.toLowerCase(Locale.ROOT) + meaning.substring(afterVerb);
     }
 

@@ -32,7 +32,10 @@ public final class Json {
     }
 
     private Json value(@Nullable Object value, int depth) {
-        if (value == null || value instanceof Boolean || (value instanceof Number number && isFinite(number))) {
+        // Text comes first: it is the commonest value, and a failed test for an interface is slow.
+        if (value instanceof String text) {
+            text(text);
+        } else if (value == null || value instanceof Boolean || (value instanceof Number number && isFinite(number))) {
             out.append(value instanceof BigDecimal decimal ? decimal.toPlainString() : value);
         } else if (value instanceof Map<?, ?> map) {
             object(map, depth);
@@ -99,11 +102,12 @@ public final class Json {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < ' ' || c == '"' || c == '\\') {
-                out.append(text, plainFrom, i).append(escape(c));
+                out.append(text.substring(plainFrom, i)).append(escape(c));
                 plainFrom = i + 1;
             }
         }
-        out.append(text, plainFrom, text.length()).append('"');
+        // A whole string is copied at once, but a range char by char.
+        out.append(text.substring(plainFrom)).append('"');
     }
 
     private static String escape(char c) {

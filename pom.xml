@@ -36,6 +36,7 @@
     <module>tests/builds</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
+    <module>tests/openapi</module>
   </modules>
 
   <properties>

@@ -1,0 +1,85 @@
+package dev.filterable.openapi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.Dialect;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The documents against real answers. */
+class RunningSampleTest {
+    @ParameterizedTest
+    @EnumSource
+    void everyExampleGetsA200ThatFitsTheDocument(Dialect dialect) {
+        Models.INVENTORY.forEach((collection, schema) -> {
+            Document document = Document.of(schema, dialect);
+            Function<JsonNode, List<?>> check = document.responseCheck(200);
+            for (JsonNode parameter : document.parameters().values()) {
+                String request =
+                        Sample.path(dialect, collection) + "?" + Document.query(parameter, Document.example(parameter));
+                HttpResponse<String> response = Sample.get(request);
+
+                assertThat(response.statusCode())
+                        .as("%s: %s", request, response.body())
+                        .isEqualTo(200);
+                assertThat(check.apply(Document.read(response.body())))
+                        .as(request)
+                        .isEmpty();
+            }
+        });
+    }
+
+    /** Swagger UI fills in a parameter's own example, or else its default, and sends all that is filled in. */
+    @ParameterizedTest
+    @EnumSource
+    void whatSwaggerUiFillsInGetsRows(Dialect dialect) {
+        Models.INVENTORY.forEach((collection, schema) -> {
+            StringJoiner request = new StringJoiner("&", Sample.path(dialect, collection) + "?", "");
+            for (JsonNode parameter : Document.of(schema, dialect).parameters().values()) {
+                JsonNode value = parameter.has("example") ? parameter.get("example") : parameter.at("/schema/default");
+                if (!value.isMissingNode()) {
+                    request.add(Document.query(parameter, value));
+                }
+            }
+
+            HttpResponse<String> response = Sample.getAnonymously(request.toString());
+
+            assertThat(Sample.ids(Document.read(response.body())))
+                    .as("%s: %s", request, response.body())
+                    .isNotEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AWX, devices, colour=red, 400",
+        "AWX, devices, role_level=admin_role, 401",
+        "AWX, users, password=x, 403",
+        "AWX, devices, page=99, 404",
+        "AWX, devices, page=2, 200",
+        "NAUTOBOT, devices, colour=red&status=x, 400",
+        "NAUTOBOT, devices, offset=10, 200",
+        "MANAGEIQ, devices, limit=0, 400",
+        "MANAGEIQ, devices, 'expand=resources&attributes=site,tags.name,interface_count&offset=5&limit=90', 200",
+        "CONCRETE, devices, colour=red, 400",
+        "CONCRETE, devices, page=99, 404",
+        "CONCRETE, devices, page=2&c_resp_page_size=5&timestamp_start=1, 200",
+        "BLUECAT, devices, filter=colour:1, 400",
+        "BLUECAT, devices, offset=5&limit=5, 200"
+    })
+    void errorsAndLinksFitTheDocument(Dialect dialect, String collection, String query, int status) {
+        HttpResponse<String> response = Sample.getAnonymously(Sample.path(dialect, collection) + "?" + query);
+
+        assertThat(response.statusCode()).isEqualTo(status);
+        Function<JsonNode, List<?>> check =
+                Document.of(Models.INVENTORY.get(collection), dialect).responseCheck(status);
+        assertThat(check.apply(Document.read(response.body()))).isEmpty();
+        assertThat(check.apply(Document.read("{\"surplus\": 1}"))).isNotEmpty();
+    }
+}

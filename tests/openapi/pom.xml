@@ -57,6 +57,13 @@
       <artifactId>swagger-parser-v3</artifactId>
       <version>2.1.49</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- The sample's springdoc brings the same classes in their Jakarta edition. -->
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.filterable.Dialect;
 import dev.filterable.inventory.model.Device;
-import dev.filterable.inventory.model.DeviceFilters;
 import dev.filterable.inventory.model.Inventory;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** One client is generated from the documents of all dialects, merged. */
+/** One client is generated from what the sample serves in all dialects, and from some plain documents, merged. */
 class GeneratedClientTest {
     private static final List<String> COLLECTIONS = List.of("devices", "networks");
 
@@ -36,7 +35,7 @@ class GeneratedClientTest {
                 {"openapi": "3.1.0", "info": {"title": "All", "version": "1"}, "paths": {}, "components": {"schemas": {}}}""");
         for (Dialect dialect : Dialect.values()) {
             for (String collection : COLLECTIONS) {
-                merge(merged, Sample.path(dialect, collection), Document.of(Models.INVENTORY.get(collection), dialect));
+                merge(merged, Sample.path(dialect, collection), Sample.document(dialect, collection));
             }
             // The sample serves no parcels and nothing wide, but their client must compile.
             merge(merged, Sample.path(dialect, "parcels"), Document.of(ParcelFilters.schema(), dialect));
@@ -47,7 +46,9 @@ class GeneratedClientTest {
     }
 
     private static void merge(ObjectNode merged, String path, Document document) {
-        merged.withObject("/paths").putObject(path).set("get", document.operation());
+        // Without tags, all operations land in one class.
+        ObjectNode operation = document.operation().<ObjectNode>deepCopy().without("tags");
+        merged.withObject("/paths").putObject(path).set("get", operation);
         merged.withObject("/components/schemas")
                 .setAll((ObjectNode) document.root().at("/components/schemas"));
     }
@@ -77,7 +78,7 @@ class GeneratedClientTest {
         Map<String, JsonNode> values = new HashMap<>();
         Document.read(arguments).properties().forEach(value -> values.put(value.getKey(), value.getValue()));
 
-        JsonNode page = client.call(Document.of(DeviceFilters.schema(), dialect), values);
+        JsonNode page = client.call(Sample.document(dialect, "devices"), values);
 
         assertThat(expected).hasSizeBetween(5, 100);
         assertThat(Sample.ids(page))
@@ -90,7 +91,7 @@ class GeneratedClientTest {
     @EnumSource
     void sendsEveryParameterAsTheDocumentMeansIt(Dialect dialect) throws Exception {
         for (String collection : COLLECTIONS) {
-            Document document = Document.of(Models.INVENTORY.get(collection), dialect);
+            Document document = Sample.document(dialect, collection);
             for (Map.Entry<String, JsonNode> parameter : document.parameters().entrySet()) {
                 JsonNode example = Document.example(parameter.getValue());
                 String request = Sample.path(dialect, collection) + "?" + Document.query(parameter.getValue(), example);

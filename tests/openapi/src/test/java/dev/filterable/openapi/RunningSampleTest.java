@@ -6,19 +6,37 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.Dialect;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The documents against real answers. */
+/** The documents that the sample serves, against its answers. */
 class RunningSampleTest {
     @ParameterizedTest
     @EnumSource
-    void everyExampleGetsA200ThatFitsTheDocument(Dialect dialect) {
+    void theServedDocumentIsValidAndKeepsAllThatWasGenerated(Dialect dialect) {
+        ValidDocumentsTest.assertValid(
+                Sample.document(dialect, "devices").root().toString());
         Models.INVENTORY.forEach((collection, schema) -> {
-            Document document = Document.of(schema, dialect);
+            Document served = Sample.document(dialect, collection);
+            Document generated = Document.of(schema, dialect);
+
+            Map<String, JsonNode> parameters = served.parameters();
+            generated.parameters().forEach((name, parameter) -> assertThat(parameters.get(name))
+                    .isEqualTo(parameter));
+            assertThat(served.operation().get("responses"))
+                    .isEqualTo(generated.operation().get("responses"));
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyExampleGetsA200ThatFitsTheDocument(Dialect dialect) {
+        Models.INVENTORY.keySet().forEach(collection -> {
+            Document document = Sample.document(dialect, collection);
             Function<JsonNode, List<?>> check = document.responseCheck(200);
             for (JsonNode parameter : document.parameters().values()) {
                 String request =
@@ -39,9 +57,10 @@ class RunningSampleTest {
     @ParameterizedTest
     @EnumSource
     void whatSwaggerUiFillsInGetsRows(Dialect dialect) {
-        Models.INVENTORY.forEach((collection, schema) -> {
+        Models.INVENTORY.keySet().forEach(collection -> {
             StringJoiner request = new StringJoiner("&", Sample.path(dialect, collection) + "?", "");
-            for (JsonNode parameter : Document.of(schema, dialect).parameters().values()) {
+            for (JsonNode parameter :
+                    Sample.document(dialect, collection).parameters().values()) {
                 JsonNode value = parameter.has("example") ? parameter.get("example") : parameter.at("/schema/default");
                 if (!value.isMissingNode()) {
                     request.add(Document.query(parameter, value));
@@ -77,8 +96,7 @@ class RunningSampleTest {
         HttpResponse<String> response = Sample.getAnonymously(Sample.path(dialect, collection) + "?" + query);
 
         assertThat(response.statusCode()).isEqualTo(status);
-        Function<JsonNode, List<?>> check =
-                Document.of(Models.INVENTORY.get(collection), dialect).responseCheck(status);
+        Function<JsonNode, List<?>> check = Sample.document(dialect, collection).responseCheck(status);
         assertThat(check.apply(Document.read(response.body()))).isEmpty();
         assertThat(check.apply(Document.read("{\"surplus\": 1}"))).isNotEmpty();
     }

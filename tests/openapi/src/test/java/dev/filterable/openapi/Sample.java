@@ -11,8 +11,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.springframework.boot.SpringApplication;
 
 /** The inventory sample on a free loopback port. It starts on first use and stops with the JVM. */
@@ -33,7 +35,19 @@ final class Sample {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private static final Map<Dialect, JsonNode> DOCUMENTS = new HashMap<>();
+
     private Sample() {}
+
+    /** Returns a collection's operation in the document that the sample serves. */
+    static Document document(Dialect dialect, String collection) {
+        JsonNode root = DOCUMENTS.computeIfAbsent(
+                dialect,
+                unused -> Document.read(get("/v3/api-docs/" + dialect.name().toLowerCase(Locale.ROOT))
+                        .body()));
+        return new Document(
+                root, root.get("paths").get(path(dialect, collection)).get("get"));
+    }
 
     static String path(Dialect dialect, String collection) {
         return "/" + dialect.name().toLowerCase(Locale.ROOT) + "/" + collection;

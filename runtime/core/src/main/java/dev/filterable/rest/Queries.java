@@ -1,17 +1,22 @@
 package dev.filterable.rest;
 
+import dev.filterable.Counting;
 import dev.filterable.Dialect;
+import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.UnwritableQueryException;
+import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.write.QueryWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads query strings. The generated {@code parse} and {@code validate} methods call this class. */
+/** Reads and writes query strings. The generated {@code parse} and {@code validate} methods call this class. */
 public final class Queries {
     private Queries() {}
 
@@ -37,5 +42,40 @@ public final class Queries {
         } catch (InvalidFilterException invalid) {
             return invalid.problems();
         }
+    }
+
+    /**
+     * Writes a filter alone, so that the server applies its default order and page.
+     *
+     * @return the query string, encoded and without a {@code ?}; empty if the filter keeps every row
+     * @throws UnwritableQueryException if the dialect cannot say exactly this
+     */
+    public static <T> String write(Dialect dialect, Schema<T> schema, Filter<T> filter) {
+        return write(dialect, ListQuery.of(schema, filter).withCounting(Counting.NONE));
+    }
+
+    /**
+     * Writes a query's whole filter, its order and its page, for a server with the default settings. A query that was
+     * parsed in another dialect is thereby translated.
+     *
+     * @return the query string, encoded and without a {@code ?}
+     * @throws UnwritableQueryException if the dialect cannot say exactly this
+     */
+    public static String write(Dialect dialect, ListQuery<?> query) {
+        return write(dialect, query, RequestContext.defaults());
+    }
+
+    /**
+     * Writes a query for a server with its own page sizes, limits, registered custom fields or narrowed access.
+     *
+     * @param server the context in which that server reads requests
+     * @return the query string, encoded and without a {@code ?}
+     * @throws UnwritableQueryException if the dialect cannot say exactly this
+     */
+    @SuppressWarnings("unchecked") // The query's filter and order are those of its own schema.
+    public static String write(Dialect dialect, ListQuery<?> query, RequestContext server) {
+        DialectRules rules = Dialects.rulesOf(dialect);
+        ListQuery<Object> erased = (ListQuery<Object>) query;
+        return new QueryWriter(erased.schema(), dialect, server, rules.writer(), rules::parse).write(erased);
     }
 }

@@ -10,6 +10,7 @@ import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public final class AwxRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new AwxParser(request).parse();
+    }
+
+    @Override
+    public DialectWriter writer() {
+        return new AwxWriter();
     }
 
     @Override

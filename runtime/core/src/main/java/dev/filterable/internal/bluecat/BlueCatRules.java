@@ -13,6 +13,7 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.write.DialectWriter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class BlueCatRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new BlueCatParser(request).parse();
+    }
+
+    @Override
+    public DialectWriter writer() {
+        return new BlueCatWriter();
     }
 
     @Override

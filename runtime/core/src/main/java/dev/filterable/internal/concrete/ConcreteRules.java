@@ -11,6 +11,7 @@ import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.write.DialectWriter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,11 @@ public final class ConcreteRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new ConcreteParser(request).parse();
+    }
+
+    @Override
+    public DialectWriter writer() {
+        return new ConcreteWriter();
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public interface DialectRules {
     /** Reads a request, or throws {@link InvalidFilterException} with all that is wrong. */
     ListQuery<Object> parse(Request request);
+
+    /** Returns the dialect as a client speaks it. */
+    DialectWriter writer();
 
     /** Returns the body of a list response. */
     Map<String, @Nullable Object> envelope(Listing listing);

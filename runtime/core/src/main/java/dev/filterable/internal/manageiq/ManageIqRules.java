@@ -18,6 +18,7 @@ import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ public final class ManageIqRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new ManageIqParser(request).parse();
+    }
+
+    @Override
+    public DialectWriter writer() {
+        return new ManageIqWriter();
     }
 
     @Override

@@ -29,7 +29,7 @@ final class NautobotParser {
     static final PageSizes PAGE_SIZES = new PageSizes(50, 1000);
 
     private static final System.Logger LOG = System.getLogger("dev.filterable.nautobot");
-    private static final String SEARCH = "q";
+    static final String SEARCH = "q";
 
     private final Request request;
 

@@ -16,6 +16,7 @@ import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Suggestions;
+import dev.filterable.internal.write.DialectWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,11 @@ public final class NautobotRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new NautobotParser(request).parse();
+    }
+
+    @Override
+    public DialectWriter writer() {
+        return new NautobotWriter();
     }
 
     @Override

@@ -1,0 +1,170 @@
+package dev.filterable.internal.awx;
+
+import dev.filterable.Condition;
+import dev.filterable.Filter;
+import dev.filterable.Kind;
+import dev.filterable.Lookup;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.parse.Term;
+import dev.filterable.internal.util.Ascii;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.Chain;
+import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Literals;
+import dev.filterable.internal.write.RegexFlags;
+import dev.filterable.internal.write.Target;
+import dev.filterable.internal.write.Unsaid;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One term to be written, still without the prefix that joins it to the others.
+ *
+ * @param names the segments of the path
+ * @param relations the relations on the path
+ * @param asksForNull whether it is a null test, whose negation never speaks of a shared row
+ */
+record AwxSpelling(
+        List<String> names,
+        List<Relation<Object, Object>> relations,
+        Lookup lookup,
+        String value,
+        boolean negated,
+        boolean asksForNull) {
+
+    /** The keys that are never terms, with {@code validate}, which later releases of the original reserve. */
+    private static final Set<String> RESERVED = Set.of(
+            "page",
+            "page_size",
+            "order",
+            "order_by",
+            "search",
+            "role_level",
+            "count_disabled",
+            "format",
+            "limit",
+            "no_truncate",
+            "type",
+            "host_filter",
+            "validate");
+
+    private record Test(Lookup lookup, String value) {}
+
+    static AwxSpelling of(Chain chain, Attempt attempt) {
+        Target target = chain.target();
+        if (Set.copyOf(target.path()).size() < target.path().size()) {
+            throw Unsaid.because("A path may use each relation only once.");
+        }
+        if (target.isRow()) {
+            try {
+                return endingAt(target.relation(), chain, attempt);
+            } catch (Refusal notOnTheRelation) {
+                if (target.field() == null) {
+                    throw notOnTheRelation;
+                }
+            }
+        }
+        return endingAt(target.requireField(), chain, attempt);
+    }
+
+    private static AwxSpelling endingAt(Member<Object> end, Chain chain, Attempt attempt) {
+        Test test = test(end, chain, attempt);
+        if (!AwxLookup.works(end, test.lookup(), attempt.access())) {
+            throw Unsaid.notOffered(end, test.lookup());
+        }
+        Target target = chain.target();
+        return new AwxSpelling(
+                target.names(end),
+                target.path(),
+                test.lookup(),
+                test.value(),
+                chain.negated(),
+                chain.check().onNull());
+    }
+
+    private static Test test(Member<Object> end, Chain chain, Attempt attempt) {
+        Check check = chain.check();
+        if (check.target().key() != null || check.condition() instanceof Condition.AtKey) {
+            throw Unsaid.because("A map is one opaque text here, so no path leads to one of its keys.");
+        } else if (check.condition() instanceof Condition.In in) {
+            return oneOf(end, in.values(), chain, attempt);
+        }
+        chain.requireNullApart();
+        if (check.isNullTest()) {
+            return new Test(Lookup.ISNULL, String.valueOf(check.onNull()));
+        } else if (check.condition() instanceof Condition.Compare compare) {
+            return new Test(Lookup.valueOf(compare.comparison().name()), Literals.of(compare.operand()));
+        }
+        boolean onDigits = check.target().requireField().kind() == Kind.INTEGER;
+        if (check.inner() instanceof Condition.Text text && (!onDigits || isPlainInteger(text.text()))) {
+            return new Test(lookupOf(text), text.text());
+        } else if (check.inner() instanceof Condition.Regex regex
+                && !(onDigits && regex.pattern().isEmpty())) {
+            Condition.Regex written = RegexFlags.overWholeText(regex);
+            return new Test(written.ignoreCase() ? Lookup.IREGEX : Lookup.REGEX, written.pattern());
+        }
+        throw Unsaid.noOperator();
+    }
+
+    private static Test oneOf(Member<Object> end, List<Object> values, Chain chain, Attempt attempt) {
+        boolean hasNullWords = end instanceof Relation || end.is(Trait.NULLABLE);
+        List<String> items = values.stream().map(Literals::of).toList();
+        if (hasNullWords && items.stream().anyMatch(item -> Ascii.isWord(item, "null") || Ascii.isWord(item, "none"))) {
+            throw Unsaid.because("On a nullable field, the words null and none mean null.");
+        }
+        // The original drops or refuses a null among the items, so that is a last resort.
+        if (chain.orNull()
+                && attempt.lastResorts()
+                && hasNullWords
+                && attempt.access().allows(end, Lookup.ISNULL)) {
+            return new Test(Lookup.IN, Literals.list(Lists.plus(items, "null")));
+        }
+        chain.requireNullApart();
+        boolean exact =
+                items.size() == 1 && (items.get(0).isEmpty() || attempt.access().allows(end, Lookup.EXACT));
+        return exact ? new Test(Lookup.EXACT, items.get(0)) : new Test(Lookup.IN, Literals.list(items));
+    }
+
+    private static boolean isPlainInteger(String text) {
+        return Numbers.isInteger(text) && new BigInteger(text).toString().equals(text);
+    }
+
+    private static Lookup lookupOf(Condition.Text text) {
+        return switch (text.place()) {
+            case WHOLE -> text.ignoreCase() ? Lookup.IEXACT : Lookup.EXACT;
+            case START -> text.ignoreCase() ? Lookup.ISTARTSWITH : Lookup.STARTSWITH;
+            case END -> text.ignoreCase() ? Lookup.IENDSWITH : Lookup.ENDSWITH;
+            case ANYWHERE -> text.ignoreCase() ? Lookup.ICONTAINS : Lookup.CONTAINS;
+        };
+    }
+
+    /** Returns the path up to its first to-many relation, by which terms share rows; empty if it has none. */
+    List<Relation<Object, Object>> sharedPath() {
+        return relations.subList(0, Term.of(relations, Filter.always()).firstToMany(0) + 1);
+    }
+
+    /** Leaves out {@code __exact} unless the key would then mean something else. */
+    Parameter parameter(AwxKey.Prefix prefix, Attempt attempt) {
+        String bare = prefix.text + (negated ? "not__" : "") + String.join(AwxKey.SEPARATOR, names);
+        AwxKey read = AwxKey.parse(bare);
+        if (lookup == Lookup.EXACT
+                && read.equals(new AwxKey(prefix, negated, names, null, false))
+                && !read.isRelatedSearch()
+                && !RESERVED.contains(bare)
+                && !attempt.isOwnParameter(bare)) {
+            return new Parameter(bare, value);
+        }
+        String key = bare + AwxKey.SEPARATOR + AwxLookup.spelling(lookup);
+        if (!AwxKey.parse(key).equals(new AwxKey(prefix, negated, names, lookup, false))) {
+            throw new Unsaid(String.join(".", names), "The dialect reads the key '" + key + "' as something else.");
+        }
+        return new Parameter(key, value);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.filterable.internal.awx;
+
+import dev.filterable.Member;
+import dev.filterable.Paging;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.DialectWriter;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Spellings;
+import java.util.List;
+
+/** Writes AWX requests. */
+final class AwxWriter implements DialectWriter {
+
+    @Override
+    public List<Parameter> filter(Node filter, Attempt attempt) {
+        return new AwxLayout(attempt).parameters(filter);
+    }
+
+    @Override
+    public List<Parameter> order(List<Sort<Object>> keys) {
+        return Spellings.signedOrder("order_by", keys, key -> Spellings.path(key, AwxKey.SEPARATOR, Member::name));
+    }
+
+    @Override
+    public List<Parameter> page(Paging paging) {
+        return Spellings.byNumber(paging, "page_size");
+    }
+
+    @Override
+    public PageSizes pageSizes() {
+        return AwxParser.PAGE_SIZES;
+    }
+}

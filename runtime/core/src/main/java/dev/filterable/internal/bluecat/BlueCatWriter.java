@@ -1,0 +1,71 @@
+package dev.filterable.internal.bluecat;
+
+import dev.filterable.CustomField;
+import dev.filterable.Member;
+import dev.filterable.Paging;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.util.Names;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.DialectWriter;
+import dev.filterable.internal.write.Junction;
+import dev.filterable.internal.write.Lowering;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Spellings;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes BlueCat requests, whose predicates may be joined in any way but never negated. */
+final class BlueCatWriter implements DialectWriter {
+
+    @Override
+    public List<Parameter> filter(Node filter, Attempt attempt) {
+        Function<Node, String> predicate = node -> BlueCatSpelling.of(node, attempt);
+        Lowering<String> lowering = new Lowering<>(attempt, predicate);
+        Node lowered = lowering.nested(filter);
+        if (lowered == null) {
+            throw lowering.explain(filter, "There is no 'not'.");
+        }
+        return List.of(new Parameter(BlueCatExpression.PARAMETER, expression(lowered, predicate)));
+    }
+
+    /** Brackets go around every inner junction, since the vendor does not say which of the two words binds tighter. */
+    private static String expression(Node node, Function<Node, String> predicate) {
+        if (!(node instanceof Junction junction)) {
+            return predicate.apply(node);
+        }
+        return junction.parts().stream()
+                .map(part -> part instanceof Junction ? "(" + expression(part, predicate) + ")" : predicate.apply(part))
+                .collect(Collectors.joining(junction.all() ? " and " : " or "));
+    }
+
+    @Override
+    public List<Parameter> order(List<Sort<Object>> keys) {
+        String value = keys.stream().map(BlueCatWriter::orderKey).collect(Collectors.joining(","));
+        return List.of(new Parameter("orderBy", value));
+    }
+
+    private static String orderKey(Sort<Object> key) {
+        CustomField custom = key.customField();
+        String path = Spellings.path(key, ".", Member::camelName)
+                + (custom == null ? "" : "." + Names.camelCase(custom.name()));
+        return key.descending() ? "desc(" + path + ")" : path;
+    }
+
+    @Override
+    public List<Parameter> page(Paging paging) {
+        return Spellings.byOffset(paging);
+    }
+
+    @Override
+    public PageSizes pageSizes() {
+        return BlueCatParser.PAGE_SIZES;
+    }
+
+    @Override
+    public List<Parameter> total() {
+        return List.of(new Parameter("total", "true"));
+    }
+}

@@ -1,0 +1,295 @@
+package dev.filterable.internal.concrete;
+
+import dev.filterable.Condition;
+import dev.filterable.Condition.Comparison;
+import dev.filterable.Condition.JsonType;
+import dev.filterable.Condition.Place;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Lookup;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.Chain;
+import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Junction;
+import dev.filterable.internal.write.Literals;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Synonyms;
+import dev.filterable.internal.write.Target;
+import dev.filterable.internal.write.Unsaid;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the parameters of which each alone says one test. */
+final class ConcreteSpellings {
+    private static final Set<String> RESERVED = Set.of(
+            "ordering",
+            "page",
+            "c_resp_page_size",
+            "c_resp_nested",
+            ConcreteWindow.START,
+            ConcreteWindow.END,
+            "search");
+
+    private record Candidate(ConcreteOperator operator, String value, boolean negated) {}
+
+    private final Attempt attempt;
+
+    ConcreteSpellings(Attempt attempt) {
+        this.attempt = attempt;
+    }
+
+    /** Returns at least one parameter, the plainest first. */
+    List<Parameter> of(Node node) {
+        if (node instanceof Junction junction) {
+            return outsideRange(junction);
+        }
+        Chain chain = Chain.of(node);
+        Target target = chain.target();
+        List<Parameter> found = new ArrayList<>(byRank(chain));
+        Refusal objection = Unsaid.noOperator();
+        for (Member<Object> end : ends(chain)) {
+            try {
+                List<Candidate> candidates = end instanceof Field<Object, ?> field && field.kind() == Kind.JSON
+                        ? List.of(onKey(chain))
+                        : candidates(end, chain);
+                for (Candidate candidate : candidates) {
+                    try {
+                        found.add(parameter(target, end, keyOf(chain.check()), candidate));
+                    } catch (Refusal refusal) {
+                        objection = refusal;
+                    }
+                }
+            } catch (Refusal refusal) {
+                objection = refusal;
+            }
+        }
+        if (found.isEmpty()) {
+            throw objection;
+        }
+        return found;
+    }
+
+    /** A relation's name stands for the related row's UUID, or for its key if it has none. */
+    private static List<Member<Object>> ends(Chain chain) {
+        Target target = chain.target();
+        List<Member<Object>> ends = new ArrayList<>();
+        if (!target.path().isEmpty()) {
+            Field<Object, ?> uuid = target.relation().target().field(Trait.UUID_KEY);
+            if (chain.check().isNullTest() || uuid == null ? target.isRow() : target.field() == uuid) {
+                ends.add(target.relation());
+            }
+        }
+        if (target.field() != null && (ends.isEmpty() || !chain.throughMany())) {
+            ends.add(target.field());
+        }
+        return ends;
+    }
+
+    /** The original ignores a list of levels, but has a word for the higher ones. */
+    private List<Parameter> byRank(Chain chain) {
+        Field<Object, ?> ranked = ConcreteTests.rankedField(attempt.schema(), attempt.access());
+        if (ranked != null
+                && chain.target().equals(new Target(List.of(), ranked, null))
+                && !chain.orNull()
+                && chain.check().condition() instanceof Condition.In in) {
+            List<String> ranks = ranked.type().choices();
+            Set<Object> listed = Set.copyOf(in.values());
+            List<String> highest = ranks.subList(ranks.size() - listed.size(), ranks.size());
+            if (listed.size() > 1 && listed.containsAll(highest)) {
+                return List.of(new Parameter(ConcreteTests.AT_LEAST + (chain.negated() ? "!" : ""), highest.get(0)));
+            }
+        }
+        return List.of();
+    }
+
+    private List<Candidate> candidates(Member<Object> end, Chain chain) {
+        Check check = chain.check();
+        Condition condition = check.condition();
+        if (condition == null) {
+            return onNull(end, chain);
+        } else if (condition instanceof Condition.In in) {
+            return oneOf(end, in.values(), chain);
+        }
+        chain.requireNullApart();
+        if (condition instanceof Condition.Compare compare) {
+            return List.of(chain.negated() ? outside(compare) : compared(compare));
+        } else if (condition instanceof Condition.Text text && text.place() == Place.ANYWHERE) {
+            ConcreteOperator operator = text.ignoreCase() ? ConcreteOperator.ICONTAINS : ConcreteOperator.CONTAINS;
+            return List.of(new Candidate(operator, text.text(), chain.negated()));
+        }
+        throw Unsaid.noOperator();
+    }
+
+    private static List<Candidate> onNull(Member<Object> end, Chain chain) {
+        String absent = String.valueOf(chain.check().onNull() != chain.negated());
+        if (end instanceof Field<Object, ?> field
+                && (field.kind() == Kind.TEXT || field.type().choices().contains(""))) {
+            throw Unsaid.because("On text, isempty matches the empty text as well as null.");
+        }
+        return List.of(new Candidate(
+                end instanceof Relation ? ConcreteOperator.ISNULL : ConcreteOperator.ISEMPTY, absent, false));
+    }
+
+    private List<Candidate> oneOf(Member<Object> end, List<Object> values, Chain chain) {
+        Kind kind = chain.target().requireField().kind();
+        List<String> items = values.stream().map(Literals::of).toList();
+        List<String> listed = kind == Kind.BOOLEAN
+                ? values.stream()
+                        .map(value -> value.equals(true) ? "True" : "False")
+                        .toList()
+                : items;
+        if (chain.orNull() && end instanceof Field && items.equals(List.of(""))) {
+            return List.of(new Candidate(ConcreteOperator.ISEMPTY, String.valueOf(!chain.negated()), false));
+        } else if (chain.orNull()
+                && kind == Kind.BOOLEAN
+                && attempt.lastResorts()
+                && attempt.access().allows(end, Lookup.ISNULL)) {
+            return List.of(
+                    new Candidate(ConcreteOperator.IN, Literals.list(Lists.plus(listed, "None")), chain.negated()));
+        }
+        chain.requireNullApart();
+        String first = items.get(0);
+        List<Candidate> candidates = new ArrayList<>();
+        if (items.size() == 1 && !first.isEmpty() && first.strip().equals(first)) {
+            candidates.add(new Candidate(ConcreteOperator.EXACT, first, chain.negated()));
+            if (first.contains(",")) {
+                return candidates;
+            }
+        }
+        // The original ignores or refuses a negated exact test on a path or a to-many relation.
+        boolean listFirst = chain.negated()
+                && (chain.throughMany() || chain.target().names(end).size() > 1);
+        candidates.add(
+                listFirst ? 0 : candidates.size(),
+                new Candidate(ConcreteOperator.IN, Literals.list(listed), chain.negated()));
+        return candidates;
+    }
+
+    private static Candidate compared(Condition.Compare compare) {
+        return new Candidate(ConcreteOperator.valueOf(compare.comparison().name()), bound(compare), false);
+    }
+
+    /** A time with no fraction is a whole second, whose end gt and lte would look at. */
+    private static String bound(Condition.Compare compare) {
+        String text = Literals.of(compare.operand());
+        boolean looksAtEnd = compare.comparison() == Comparison.GT || compare.comparison() == Comparison.LTE;
+        return looksAtEnd && compare.operand() instanceof Instant moment && moment.getNano() == 0
+                ? text.replace("Z", ".000000Z")
+                : text;
+    }
+
+    /** Only a range can be negated, so that the rows with null are kept. */
+    private static Candidate outside(Condition.Compare compare) {
+        return new Candidate(ConcreteOperator.RANGE, rangeOf(compare), true);
+    }
+
+    private static String rangeOf(Condition.Compare compare) {
+        if (compare.comparison() == Comparison.GTE) {
+            return bound(compare) + ",";
+        } else if (compare.comparison() == Comparison.LTE) {
+            return "," + bound(compare);
+        } else if (compare.comparison() == Comparison.LT
+                && compare.operand() instanceof Instant end
+                && end.getNano() == 0
+                && end.isAfter(Instant.MIN)) {
+            return "," + Literals.of(end.minusSeconds(1));
+        }
+        throw Unsaid.because("A comparison cannot be negated, and its opposite drops the rows with null.");
+    }
+
+    /** Two negated bounds on one value are the one "or" that the dialect has. */
+    private List<Parameter> outsideRange(Junction junction) {
+        List<Node> sides = junction.disjuncts();
+        if (sides.size() == 2
+                && sides.get(0) instanceof Check one
+                && sides.get(1) instanceof Check other
+                && one.target().equals(other.target())
+                && (one.onNull() || other.onNull() || (one.nullSettled() && other.nullSettled()))) {
+            String range = twoSided(halfRange(one), halfRange(other));
+            Target target = one.target();
+            return List.of(
+                    parameter(target, target.requireField(), null, new Candidate(ConcreteOperator.RANGE, range, true)));
+        }
+        throw Unsaid.because("There is no 'or'.");
+    }
+
+    private static String halfRange(Check side) {
+        for (Check synonym : Synonyms.of(side, false)) {
+            if (synonym.negated() && synonym.condition() instanceof Condition.Compare compare) {
+                try {
+                    return rangeOf(compare);
+                } catch (Refusal notThisOne) {
+                    // The next synonym may include its operand.
+                }
+            }
+        }
+        throw Unsaid.because("There is no 'or'.");
+    }
+
+    private static String twoSided(String one, String other) {
+        if (one.endsWith(",") == other.endsWith(",")) {
+            throw Unsaid.because("There is no 'or'.");
+        }
+        return one.endsWith(",") ? one + other.substring(1) : other + one.substring(1);
+    }
+
+    private static @Nullable String keyOf(Check check) {
+        return check.condition() instanceof Condition.AtKey at ? at.key() : null;
+    }
+
+    private Candidate onKey(Chain chain) {
+        Check check = chain.check();
+        if (!(check.condition() instanceof Condition.AtKey at) || chain.orNull()) {
+            throw Unsaid.because("A map is tested by one key at a time, and an absent key cannot be asked for.");
+        }
+        Condition condition = at.condition();
+        if (at.type() == JsonType.NULL) {
+            Members.requireNullTest(attempt.access(), check.target().requireField());
+            return new Candidate(ConcreteOperator.EXACT, "null", chain.negated());
+        } else if (condition instanceof Condition.In in && in.values().size() == 1) {
+            return new Candidate(ConcreteOperator.EXACT, jsonLiteral(in.values().get(0)), chain.negated());
+        } else if (condition instanceof Condition.Compare compare) {
+            ConcreteOperator operator =
+                    ConcreteOperator.valueOf(compare.comparison().name());
+            return new Candidate(operator, jsonLiteral(compare.operand()), chain.negated());
+        } else if (condition instanceof Condition.Text text && text.place() == Place.ANYWHERE && text.ignoreCase()) {
+            return new Candidate(ConcreteOperator.ICONTAINS, jsonLiteral(text.text()), chain.negated());
+        }
+        throw Unsaid.noOperator();
+    }
+
+    private static String jsonLiteral(Object value) {
+        if (value instanceof BigDecimal number && number.signum() < 0) {
+            throw Unsaid.because("A number in a map is written without a sign.");
+        }
+        return value instanceof String ? "\"" + value + "\"" : Literals.of(value);
+    }
+
+    /** Has the parser check the path and the operator. */
+    private Parameter parameter(Target target, Member<Object> end, @Nullable String key, Candidate candidate) {
+        ConcreteOperator operator = candidate.operator();
+        String name = String.join("__", target.names(end))
+                + (key == null ? "" : "__" + key)
+                + (operator == ConcreteOperator.EXACT ? "" : "__" + operator.spelling());
+        String sent = name + (candidate.negated() ? "!" : "");
+        if (!ConcreteName.resolve(name, attempt.request())
+                        .equals(new ConcreteName(target.path(), end, key, operator, false))
+                || name.endsWith("!")
+                || RESERVED.contains(sent)
+                || attempt.isOwnParameter(sent)) {
+            throw Unsaid.misread(sent);
+        }
+        return new Parameter(sent, candidate.value());
+    }
+}

@@ -1,0 +1,204 @@
+package dev.filterable.internal.manageiq;
+
+import dev.filterable.Condition;
+import dev.filterable.Condition.Comparison;
+import dev.filterable.Condition.Place;
+import dev.filterable.Condition.TextForm;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.ToOne;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.Chain;
+import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Junction;
+import dev.filterable.internal.write.Literals;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.RegexFlags;
+import dev.filterable.internal.write.Some;
+import dev.filterable.internal.write.Target;
+import dev.filterable.internal.write.Unsaid;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Spells one {@code filter[]}, without the prefix {@code or}. */
+final class ManageIqSpelling {
+    private ManageIqSpelling() {}
+
+    static String of(Node node, Attempt attempt) {
+        if (node instanceof Some some) {
+            if (some.negated()) {
+                throw Unsaid.because("A filter on an association asks for some related row, never for none.");
+            }
+            return of(some.inner(), attempt);
+        } else if (node instanceof Junction junction) {
+            return wholeDay(junction, attempt);
+        }
+        Check check = node instanceof Check plain ? plain : Chain.of(node).check();
+        return onAttribute(check.target(), test(check), attempt);
+    }
+
+    /** A bare date is the one filter that has two ends, so only it can say a range among alternatives. */
+    private static String wholeDay(Junction junction, Attempt attempt) {
+        List<Node> ends = junction.conjuncts();
+        if (ends.size() == 2
+                && ends.get(0) instanceof Check from
+                && ends.get(1) instanceof Check to
+                && from.target().equals(to.target())
+                && !from.onNull()
+                && boundOf(from, Comparison.GTE) instanceof Instant start
+                && start.equals(start.truncatedTo(ChronoUnit.DAYS))
+                && boundOf(to, Comparison.LT) instanceof Instant end
+                && Duration.between(start, end).equals(Duration.ofDays(1))) {
+            return onAttribute(from.target(), "=" + dayOf(start), attempt);
+        }
+        throw Unsaid.because("A filter tests one attribute once.");
+    }
+
+    private static @Nullable Object boundOf(Check check, Comparison comparison) {
+        return !check.negated()
+                        && check.condition() instanceof Condition.Compare bound
+                        && bound.comparison() == comparison
+                ? bound.operand()
+                : null;
+    }
+
+    private static String dayOf(Instant moment) {
+        String text = Literals.withNanos(moment);
+        return text.substring(0, text.indexOf('T'));
+    }
+
+    private static String onAttribute(Target target, String test, Attempt attempt) {
+        Field<Object, ?> field = target.requireField();
+        if (target.isRow() && target.relation() instanceof ToOne) {
+            try {
+                return confirmed(String.join(".", target.names(target.relation())) + "_id", test, target, attempt);
+            } catch (Refusal notAsKeyColumn) {
+                // The related row's own key may offer what the relation does not.
+            }
+        }
+        if (target.path().size() > 1) {
+            throw Unsaid.because("A path crosses at most one association.");
+        }
+        return confirmed(String.join(".", target.names(field)), test, target, attempt);
+    }
+
+    /** Has the parser check the name, the operator and the lookups that the value needs. */
+    private static String confirmed(String path, String test, Target target, Attempt attempt) {
+        ManageIqFilter filter = ManageIqFilter.parse(path + test);
+        ManageIqAttribute attribute = ManageIqAttribute.resolve(filter.path(), attempt.request());
+        if (!filter.path().equals(path)
+                || !attribute.path().equals(target.path())
+                || attribute.field() != target.field()) {
+            throw Unsaid.misread(path);
+        }
+        ManageIqPredicate.term(filter, attempt.request());
+        return path + test;
+    }
+
+    /** Returns the operator and the value. */
+    private static String test(Check check) {
+        Kind kind = check.target().requireField().kind();
+        if (kind == Kind.JSON) {
+            throw Unsaid.because("A map of custom fields cannot be filtered, whole or by key.");
+        } else if (check.isNullTest()) {
+            return check.onNull() ? "=nil" : "!=nil";
+        } else if (check.condition() instanceof Condition.AsText text
+                && (text.form() != TextForm.WHOLE || kind == Kind.INTEGER)) {
+            throw Unsaid.noOperator();
+        }
+        Condition condition = Objects.requireNonNull(check.inner());
+        if (!(condition instanceof Condition.In || condition instanceof Condition.Compare)) {
+            String pattern = pattern(condition, check.negated());
+            if (check.onNull() != (condition.matcher().test("") != check.negated())) {
+                throw Unsaid.because("A pattern reads null as the empty text.");
+            }
+            return pattern;
+        } else if (check.onNull()) {
+            throw Unsaid.because("Comparisons drop the rows with null, and so does !=.");
+        }
+        boolean quoted = ManageIqOperator.isTextLike(kind);
+        if (condition instanceof Condition.In in) {
+            return equality(in.values().stream().map(Literals::withNanos).toList(), check.negated(), quoted);
+        } else if (check.negated()) {
+            throw Unsaid.noOperator();
+        }
+        return comparison((Condition.Compare) condition, quoted);
+    }
+
+    private static String equality(List<String> values, boolean negated, boolean quoted) {
+        if (values.size() == 1) {
+            String value = values.get(0);
+            return (negated ? "!=" : "=") + (hasWildcard(value) ? "=" : "") + (quoted ? quoted(value) : value);
+        } else if (negated) {
+            throw Unsaid.because("Only = takes a list.");
+        } else if (values.stream().anyMatch(ManageIqSpelling::hasWildcard)) {
+            throw Unsaid.because("A list cannot hold % or *.");
+        }
+        // Empty items at the end would be dropped.
+        List<String> items = new ArrayList<>(new LinkedHashSet<>(values));
+        items.sort(Comparator.comparing(item -> !item.isEmpty()));
+        return items.size() == 1 ? equality(items, false, quoted) : "=[" + Literals.list(items) + "]";
+    }
+
+    private static String comparison(Condition.Compare compare, boolean quoted) {
+        String value = Literals.withNanos(compare.operand());
+        // After a bare date means after that day has ended.
+        if (compare.comparison() == Comparison.GT
+                && compare.operand() instanceof Instant moment
+                && value.endsWith("T23:59:59.999999999Z")) {
+            return ">" + dayOf(moment);
+        }
+        String symbol =
+                switch (compare.comparison()) {
+                    case GT -> ">";
+                    case GTE -> ">=";
+                    case LT -> "<";
+                    case LTE -> "<=";
+                };
+        return symbol + (quoted ? quoted(value) : value);
+    }
+
+    private static String pattern(Condition condition, boolean negated) {
+        if (condition instanceof Condition.Regex regex) {
+            Condition.Regex written = RegexFlags.overLines(regex);
+            String flag = written.ignoreCase() ? "i" : written.dotAll() ? "m" : "";
+            return (negated ? "!~/" : "=~/") + written.pattern() + "/" + flag;
+        }
+        List<String> parts = wildcardParts(condition);
+        if (parts.stream().anyMatch(ManageIqSpelling::hasWildcard)) {
+            throw Unsaid.because("In a pattern, % and * are always wildcards.");
+        }
+        return (negated ? "!=" : "=") + quoted(String.join("%", parts));
+    }
+
+    private static List<String> wildcardParts(Condition condition) {
+        if (condition instanceof Condition.Wildcard wildcard) {
+            return wildcard.parts();
+        } else if (condition instanceof Condition.Text text) {
+            if (text.ignoreCase() || text.place() == Place.WHOLE) {
+                throw Unsaid.because("Only a regular expression can ignore case, and the field must offer that.");
+            }
+            return text.place() == Place.ANYWHERE
+                    ? List.of("", text.text(), "")
+                    : text.place() == Place.START ? List.of(text.text(), "") : List.of("", text.text());
+        }
+        throw Unsaid.because("Addresses and networks are plain text here.");
+    }
+
+    private static boolean hasWildcard(String text) {
+        return text.indexOf('%') >= 0 || text.indexOf('*') >= 0;
+    }
+
+    /** Only the outer pair of quotes is taken off, so nothing inside needs an escape. */
+    private static String quoted(String text) {
+        return "'" + text + "'";
+    }
+}

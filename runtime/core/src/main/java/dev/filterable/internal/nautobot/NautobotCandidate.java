@@ -1,0 +1,179 @@
+package dev.filterable.internal.nautobot;
+
+import dev.filterable.Condition;
+import dev.filterable.CustomField;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.parse.Values;
+import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.Chain;
+import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Literals;
+import dev.filterable.internal.write.RegexFlags;
+import dev.filterable.internal.write.Target;
+import dev.filterable.internal.write.Unsaid;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A way to say a test, before it is known whether the name takes the lookup.
+ *
+ * @param lookup a lookup that is no negation
+ * @param negated whether the test is the negation of that lookup
+ */
+record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean negated) {
+    private static final List<String> NULL = List.of(NautobotTests.NULL);
+
+    /** Returns the ways to say a test under one name: none, if the name stands for something else. */
+    static List<NautobotCandidate> of(NautobotName name, Chain chain, Attempt attempt) {
+        Target target = chain.target();
+        Subject subject = name.subject();
+        if (subject == null) {
+            return chain.check().isNullTest() ? onPresence(chain) : onKeys(name, chain);
+        }
+        CustomField custom = subject.custom();
+        if (subject.field() != target.field() || !Objects.equals(custom == null ? null : custom.name(), target.key())) {
+            return List.of();
+        } else if (chain.withDescendants()) {
+            throw Unsaid.because("Only a relation's name follows a tree.");
+        }
+        return onValue(attempt.subject(chain.check()), chain);
+    }
+
+    private static List<NautobotCandidate> onPresence(Chain chain) {
+        if (!chain.target().isRow()) {
+            return List.of();
+        }
+        List<Relation<Object, Object>> path = chain.target().path();
+        boolean absent = chain.check().onNull();
+        NautobotCandidate word = new NautobotCandidate(NautobotLookup.BARE, NULL, absent == chain.negated());
+        // The word means that no row at all is reached, and the lookup that some branch of the path ends early.
+        boolean oneBranch = path.subList(0, path.size() - 1).stream().noneMatch(ToMany.class::isInstance);
+        return oneBranch ? List.of(word, isNull(chain)) : List.of(absent ? isNull(chain) : word);
+    }
+
+    private static NautobotCandidate isNull(Chain chain) {
+        return new NautobotCandidate(
+                NautobotLookup.ISNULL, List.of(String.valueOf(chain.check().onNull() != chain.negated())), false);
+    }
+
+    private static List<NautobotCandidate> onKeys(NautobotName name, Chain chain) {
+        Relation<Object, Object> relation = chain.target().relation();
+        Schema<Object> related = relation.target();
+        Field<Object, ?> natural = name.form() == NautobotName.Form.ID ? null : related.field(Trait.NATURAL_KEY);
+        Field<Object, ?> field = chain.target().requireField();
+        Field<Object, ?> uuid = related.field(Trait.UUID_KEY);
+        Field<Object, ?> key = related.field(Trait.KEY);
+        if (field != uuid && field != (natural != null ? natural : key)) {
+            return List.of();
+        }
+        if (!(chain.check().condition() instanceof Condition.In in)) {
+            throw Unsaid.because("A related row's key can only be tested for equality.");
+        }
+        chain.requireNullApart();
+        if (chain.withDescendants() != (related.treeParent() != null && related.member(relation.name()) != relation)) {
+            throw Unsaid.because(
+                    chain.withDescendants()
+                            ? "This relation does not follow the tree."
+                            : "Here a row of a tree always stands for its descendants too.");
+        } else if (chain.throughMany() && !chain.negated() && in.values().size() > 1) {
+            throw Unsaid.because("On a to-many relation every value must be matched, not one of them.");
+        }
+        List<String> values = in.values().stream().map(Literals::of).toList();
+        for (String value : values) {
+            boolean asUuid = field != uuid && uuid != null && Values.isUuid(value);
+            boolean asId = field != key && key != null && key.kind() == Kind.INTEGER && Numbers.isInteger(value);
+            if (asUuid || asId) {
+                throw Unsaid.because("The key " + Excerpt.of(value) + " could be read as a UUID or an id.");
+            }
+        }
+        return List.of(new NautobotCandidate(NautobotLookup.BARE, notNullWords(values), chain.negated()));
+    }
+
+    private static List<NautobotCandidate> onValue(Subject subject, Chain chain) {
+        Check check = chain.check();
+        if (check.isNullTest()) {
+            return onNull(subject, chain);
+        } else if (chain.orNull()
+                && subject.kind() == Kind.TEXT
+                && check.inner() instanceof Condition.In in
+                && in.values().equals(List.of(""))) {
+            return List.of(
+                    new NautobotCandidate(NautobotLookup.EMPTY, List.of(String.valueOf(!chain.negated())), false));
+        }
+        chain.requireNullApart();
+        if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
+            return NautobotAddressSpellings.of(Objects.requireNonNull(check.condition())).entrySet().stream()
+                    .map(entry -> new NautobotCandidate(entry.getKey(), entry.getValue(), chain.negated()))
+                    .toList();
+        } else if (check.condition() instanceof Condition.AsText || subject.kind() == Kind.JSON) {
+            throw Unsaid.noOperator();
+        }
+        return List.of(onPlainValue(subject, Objects.requireNonNull(check.inner()), chain.negated()));
+    }
+
+    /** The original takes the word for text, choices and UUIDs only, so the other kinds prefer the lookup. */
+    private static List<NautobotCandidate> onNull(Subject subject, Chain chain) {
+        boolean absent = chain.check().onNull();
+        if (chain.throughMany() && !absent) {
+            throw Unsaid.because("Through a to-many relation, only a test for null or its opposite can be said.");
+        } else if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
+            return List.of(isNull(chain));
+        }
+        NautobotCandidate word = new NautobotCandidate(NautobotLookup.BARE, NULL, absent == chain.negated());
+        NautobotCandidate ignoringCase = new NautobotCandidate(NautobotLookup.IE, NULL, word.negated());
+        boolean wordFirst = subject.custom() == null
+                && Set.of(Kind.TEXT, Kind.ENUM, Kind.UUID).contains(subject.kind());
+        return wordFirst ? List.of(word, isNull(chain), ignoringCase) : List.of(isNull(chain), word, ignoringCase);
+    }
+
+    private static NautobotCandidate onPlainValue(Subject subject, Condition condition, boolean negated) {
+        if (condition instanceof Condition.In in) {
+            List<String> values = in.values().stream()
+                    .map(value -> Literals.of(subject, value))
+                    .toList();
+            if (subject.custom() != null && subject.custom().type() == CustomField.Type.LOOSE_TEXT && !negated) {
+                throw Unsaid.because("On loose text, the bare name looks for a substring.");
+            }
+            return new NautobotCandidate(NautobotLookup.BARE, notNullWords(values), negated);
+        } else if (condition instanceof Condition.Compare compare) {
+            NautobotLookup lookup = NautobotLookup.valueOf(compare.comparison().name());
+            return new NautobotCandidate(lookup, List.of(Literals.of(subject, compare.operand())), negated);
+        } else if (condition instanceof Condition.Regex regex) {
+            Condition.Regex written = RegexFlags.overWholeText(regex);
+            NautobotLookup lookup = written.ignoreCase() ? NautobotLookup.IRE : NautobotLookup.RE;
+            return new NautobotCandidate(lookup, List.of(written.pattern()), negated);
+        } else if (!(condition instanceof Condition.Text)) {
+            throw Unsaid.noOperator();
+        }
+        Condition.Text text = (Condition.Text) condition;
+        if (!text.ignoreCase()) {
+            throw Unsaid.because("The dialect's substrings, prefixes and suffixes always ignore case.");
+        }
+        NautobotLookup lookup =
+                switch (text.place()) {
+                    case WHOLE -> NautobotLookup.IE;
+                    case START -> NautobotLookup.ISW;
+                    case END -> NautobotLookup.IEW;
+                    case ANYWHERE -> NautobotLookup.IC;
+                };
+        // Where case is ignored, capitals say the same without being the word for null.
+        return new NautobotCandidate(
+                lookup, List.of(text.text().equals(NautobotTests.NULL) ? "NULL" : text.text()), negated);
+    }
+
+    private static List<String> notNullWords(List<String> values) {
+        if (values.contains(NautobotTests.NULL)) {
+            throw Unsaid.because("The value null always means null.");
+        }
+        return values;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.filterable.internal.nautobot;
+
+import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.write.Attempt;
+import dev.filterable.internal.write.Lowering;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Unsaid;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Gives each part of a filter a key of its own, since a repeated key means "or", or "and", as the key dictates. */
+final class NautobotLayout {
+    private static final String HOW_KEYS_JOIN =
+            "Only the values of one key are alternatives, and a key serves one condition.";
+
+    private final Attempt attempt;
+    private final NautobotSpellings spellings;
+    private final Map<String, Set<String>> valuesByKey = new LinkedHashMap<>();
+
+    NautobotLayout(Attempt attempt) {
+        this.attempt = attempt;
+        this.spellings = new NautobotSpellings(attempt);
+    }
+
+    List<Parameter> parameters(Node filter) {
+        for (Node part : filter.conjuncts()) {
+            if (!addAsConjunction(part) && !addAsAlternatives(part) && !addAsSearch(part)) {
+                throw new Lowering<>(attempt, spellings::of).explain(part, HOW_KEYS_JOIN);
+            }
+        }
+        List<Parameter> parameters = new ArrayList<>();
+        valuesByKey.forEach((key, values) -> values.forEach(value -> parameters.add(new Parameter(key, value))));
+        return parameters;
+    }
+
+    private boolean addAsConjunction(Node part) {
+        List<NautobotSpelling> terms = new Lowering<>(attempt, node -> first(node, this::canJoin)).all(part);
+        if (terms == null) {
+            return false;
+        }
+        Set<String> keys = new HashSet<>();
+        if (!terms.stream().allMatch(term -> keys.add(term.key()) || term.repeat() == Repeat.ALL)) {
+            return false;
+        }
+        terms.forEach(term -> add(term.key(), term.values()));
+        return true;
+    }
+
+    private boolean canJoin(NautobotSpelling term) {
+        return term.repeat() == Repeat.ALL || !valuesByKey.containsKey(term.key());
+    }
+
+    private boolean addAsAlternatives(Node part) {
+        for (String key : keysForFirstAlternative(part)) {
+            Predicate<NautobotSpelling> underKey =
+                    term -> term.key().equals(key) && term.repeat() == Repeat.ANY && canJoin(term);
+            List<NautobotSpelling> terms = new Lowering<>(attempt, node -> first(node, underKey)).any(part);
+            if (terms != null) {
+                terms.forEach(term -> add(key, term.values()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Turning every spelling down makes the lowering try them all. */
+    private Set<String> keysForFirstAlternative(Node part) {
+        Set<String> keys = new LinkedHashSet<>();
+        Predicate<NautobotSpelling> noteKey = term -> {
+            keys.add(term.key());
+            return false;
+        };
+        new Lowering<>(attempt, node -> first(node, noteKey)).any(part);
+        return keys;
+    }
+
+    private boolean addAsSearch(Node part) {
+        List<String> texts = attempt.searchedTexts(part);
+        String key = NautobotParser.SEARCH;
+        if (texts.isEmpty() || valuesByKey.containsKey(key) || attempt.schema().member(key) != null) {
+            return false;
+        }
+        add(key, texts);
+        return true;
+    }
+
+    private NautobotSpelling first(Node node, Predicate<NautobotSpelling> fits) {
+        for (NautobotSpelling spelling : spellings.of(node)) {
+            if (fits.test(spelling)) {
+                return spelling;
+            }
+        }
+        throw Unsaid.because(HOW_KEYS_JOIN);
+    }
+
+    private void add(String key, List<String> values) {
+        valuesByKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).addAll(values);
+    }
+}

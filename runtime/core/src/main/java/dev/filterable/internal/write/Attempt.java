@@ -1,0 +1,87 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Access;
+import dev.filterable.Condition;
+import dev.filterable.CustomField;
+import dev.filterable.Dialect;
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.parse.Search;
+import dev.filterable.internal.parse.Subject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try at writing a filter.
+ *
+ * @param context what is known of the server that will read it
+ * @param lastResorts whether to use spellings that are exact but not plain, since a try without them has failed
+ */
+public record Attempt(Schema<Object> schema, Dialect dialect, RequestContext context, boolean lastResorts) {
+
+    public Access access() {
+        return context.access();
+    }
+
+    /** Returns a request with an unspent budget, to ask the dialect's parser how it reads a name. */
+    public Request request() {
+        return new Request(schema, dialect, "", context);
+    }
+
+    /** Tells whether the application reads this parameter itself, so that the parser never sees it. */
+    public boolean isOwnParameter(String name) {
+        return Request.isOwn(schema, context.settings(), name);
+    }
+
+    /** Returns what a check is about, for the dialects that name only declared custom fields. */
+    public Subject subject(Check check) {
+        Target target = check.target();
+        Field<Object, ?> field = target.requireField();
+        if (target.key() == null) {
+            return Subject.of(field);
+        }
+        Schema<Object> owner =
+                target.path().isEmpty() ? schema : target.relation().target();
+        for (CustomField custom : Members.customFields(owner, field, context)) {
+            if (custom.name().equals(target.key())) {
+                if (check.condition() instanceof Condition.AtKey at
+                        && at.type() != custom.type().jsonType()) {
+                    throw Unsaid.because("The custom field is declared as " + custom.type() + ".");
+                }
+                return new Subject(field, custom);
+            }
+        }
+        throw Unsaid.because("The dialect names only declared custom fields. Declare this one, or register it in the"
+                + " request context.");
+    }
+
+    /** Returns the texts for which the node is just a search of the schema's search fields; none if it is no search. */
+    public List<String> searchedTexts(Node node) {
+        Set<String> texts = new LinkedHashSet<>();
+        for (Node part : node.disjuncts()) {
+            if (part instanceof Check check && check.condition() instanceof Condition.Text text) {
+                texts.add(text.text());
+            }
+        }
+        if (texts.isEmpty() || Search.fields(schema, access()).isEmpty()) {
+            return List.of();
+        }
+        Filter<Object> search = Filter.anyOf(
+                texts.stream().map(text -> Search.text(schema, text, access())).toList());
+        boolean same = Set.copyOf(NormalForm.of(schema, search).disjuncts()).equals(Set.copyOf(node.disjuncts()));
+        return same ? List.copyOf(texts) : List.of();
+    }
+
+    /** Returns the one word for which the node is a search, in the dialects that split a search into words. */
+    public @Nullable String searchedWord(Node node) {
+        List<String> texts = searchedTexts(node);
+        return texts.size() == 1 && Lists.words(texts.get(0)).equals(texts) ? texts.get(0) : null;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Paging;
+import dev.filterable.Sort;
+import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.parse.Parameter;
+import java.util.List;
+
+/** One dialect, as a client speaks it. Each method throws {@link Unsaid} for what the dialect cannot say. */
+public interface DialectWriter {
+
+    /** Returns the parameters for a filter that is no constant. */
+    List<Parameter> filter(Node filter, Attempt attempt);
+
+    /** Spells an order of one key or more. The caller has the parser confirm that it reads the same keys back. */
+    List<Parameter> order(List<Sort<Object>> keys);
+
+    /** Returns the parameters for a page that is no larger than {@link #pageSizes} allows. */
+    List<Parameter> page(Paging paging);
+
+    PageSizes pageSizes();
+
+    /** Returns the parameters that ask for the number of matches, where the dialect does not give it unasked. */
+    default List<Parameter> total() {
+        return List.of();
+    }
+}

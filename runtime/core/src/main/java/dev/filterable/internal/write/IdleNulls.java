@@ -1,0 +1,69 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Field;
+import dev.filterable.Relation;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Finds the checks whose answer on null makes no difference, which leaves a dialect free to give either. */
+final class IdleNulls {
+    private IdleNulls() {}
+
+    static Node marked(Node node) {
+        return marked(node, List::isEmpty);
+    }
+
+    /** {@code hasRow} tells whether the node matters only where a path leads to a row. */
+    private static Node marked(Node node, Predicate<List<Relation<Object, Object>>> hasRow) {
+        if (node instanceof Some some) {
+            return some.with(marked(some.inner(), hasRow));
+        } else if (node instanceof Check check) {
+            return isNeverNull(check.target(), hasRow) ? check.settled() : check;
+        }
+        return node instanceof Junction junction ? inJunction(junction, hasRow) : node;
+    }
+
+    /** A part may lean only on earlier ones, so that no two lean on each other. */
+    private static Node inJunction(Junction junction, Predicate<List<Relation<Object, Object>>> hasRow) {
+        // In these terms, a part that holds decides the junction.
+        List<Node> deciders = (junction.all() ? junction.not() : junction).disjuncts();
+        Map<Target, Integer> firstOnNull = new HashMap<>();
+        for (int i = 0; i < deciders.size(); i++) {
+            if (deciders.get(i) instanceof Check check && check.onNull()) {
+                firstOnNull.putIfAbsent(check.target(), i);
+            }
+        }
+        List<Node> parts = new ArrayList<>();
+        for (Node part : junction.parts()) {
+            int index = parts.size();
+            List<Node> earlier = deciders.subList(0, index);
+            if (part instanceof Check check && firstOnNull.getOrDefault(check.target(), index) != index) {
+                parts.add(check.settled());
+            } else {
+                parts.add(marked(part, hasRow.or(path -> earlier.stream().anyMatch(one -> one.holdsWithout(path)))));
+            }
+        }
+        return new Junction(junction.all(), parts);
+    }
+
+    private static boolean isNeverNull(Target target, Predicate<List<Relation<Object, Object>>> hasRow) {
+        Field<Object, ?> field = target.field();
+        if (field == null || target.key() != null || (field.is(Trait.NULLABLE) && !field.is(Trait.KEY))) {
+            return false;
+        }
+        List<Relation<Object, Object>> path = target.path();
+        while (!path.isEmpty() && isRequired(path.get(path.size() - 1))) {
+            path = path.subList(0, path.size() - 1);
+        }
+        return hasRow.test(path);
+    }
+
+    private static boolean isRequired(Relation<Object, Object> relation) {
+        return relation instanceof ToOne && !relation.is(Trait.NULLABLE);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Cidr;
+import dev.filterable.Kind;
+import dev.filterable.ValueType;
+import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.parse.TimeFormat;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+
+/** Spells operands as all dialects read them, before any quoting. */
+public final class Literals {
+    private static final Instant FIRST_MOMENT = Instant.parse("0001-01-01T00:00:00Z");
+    private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59.999999999Z");
+    private static final int NANOS_IN_A_MICRO = 1000;
+
+    /** Beyond any limit on digits, yet quick to write out. */
+    private static final int LARGEST_SCALE = 100_000;
+
+    private Literals() {}
+
+    public static String of(Object operand) {
+        if (operand instanceof Instant moment && moment.getNano() % NANOS_IN_A_MICRO != 0) {
+            throw Unsaid.because("The dialect's times have at most six digits after the second.");
+        }
+        return withNanos(operand);
+    }
+
+    /** Spells it for a dialect whose times may be finer than a microsecond. */
+    public static String withNanos(Object operand) {
+        if ((operand instanceof Instant moment && !isInRange(moment))
+                || (operand instanceof LocalDate date && !isInRange(date))) {
+            throw Unsaid.because("A year must be from 1 to 9999.");
+        } else if (operand instanceof Double || operand instanceof Float) {
+            if (!Double.isFinite(((Number) operand).doubleValue())) {
+                throw Unsaid.because("A number must be finite.");
+            }
+            return new BigDecimal(operand.toString()).stripTrailingZeros().toPlainString();
+        } else if (operand instanceof BigDecimal number) {
+            if (number.scale() > LARGEST_SCALE || number.scale() < -LARGEST_SCALE) {
+                throw Unsaid.because("The number has too many digits.");
+            }
+            return number.toPlainString();
+        }
+        return operand.toString();
+    }
+
+    /** Spells an operand for a subject, which may be a custom field that reads fewer values than JSON holds. */
+    public static String of(Subject subject, Object operand) {
+        String text = of(operand);
+        if (subject.custom() == null) {
+            return text;
+        } else if (subject.kind() == Kind.INTEGER) {
+            BigDecimal number = new BigDecimal(text).stripTrailingZeros();
+            if (number.scale() > 0 || number.toBigInteger().bitLength() >= Long.SIZE) {
+                throw Unsaid.because("The custom field is declared to hold integers of 64 bits.");
+            }
+            return number.toPlainString();
+        }
+        return subject.kind() == Kind.DATE
+                ? TimeFormat.allowing(TimeFormat.Leeway.BARE_DATE).date(text).toString()
+                : text;
+    }
+
+    /** Joins items with commas, for the lists that have no way to escape one. */
+    public static String list(List<String> items) {
+        if (items.stream().anyMatch(item -> item.contains(","))) {
+            throw Unsaid.because("An item holds a comma, which the dialect's lists cannot escape.");
+        }
+        return String.join(",", items);
+    }
+
+    static boolean isInRange(LocalDate date) {
+        return date.getYear() >= 1 && date.getYear() <= 9999;
+    }
+
+    static boolean isInRange(Instant moment) {
+        return !moment.isBefore(FIRST_MOMENT) && !moment.isAfter(LAST_MOMENT);
+    }
+
+    /** Returns an unremarkable value of a type, for a test whose answer does not depend on which. */
+    static Object sample(ValueType<?> type) {
+        return switch (type.kind()) {
+            case TEXT, JSON -> "0";
+            case ENUM -> type.choices().get(0);
+            case INTEGER -> type.valueClass() == Long.class ? (Object) 0L : BigInteger.ZERO;
+            case DECIMAL -> zero(type.valueClass());
+            case BOOLEAN -> true;
+            case UUID -> new UUID(0, 0);
+            case DATE -> LocalDate.EPOCH;
+            case INSTANT -> Instant.EPOCH;
+            case ADDRESS, NETWORK -> Cidr.of(new byte[4], 0);
+        };
+    }
+
+    private static Object zero(Class<?> decimal) {
+        if (decimal == Double.class) {
+            return 0.0;
+        }
+        return decimal == Float.class ? (Object) 0.0f : BigDecimal.ZERO;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Relation;
+import java.util.List;
+
+/**
+ * A filter in normal form. Negation stands only on leaves and on {@link Some}, to-one relations are steps of a path,
+ * and a missing related row acts as a row of nulls.
+ */
+public sealed interface Node permits Check, Junction, Some, Subtree {
+
+    /** Returns the exact complement. */
+    Node not();
+
+    /** Tells whether it is certain to hold when the path leads to no row. */
+    boolean holdsWithout(List<Relation<Object, Object>> path);
+
+    /** Returns the parts that must all hold. */
+    default List<Node> conjuncts() {
+        return this instanceof Junction junction && junction.all() ? junction.parts() : List.of(this);
+    }
+
+    /** Returns the parts of which one must hold. */
+    default List<Node> disjuncts() {
+        return this instanceof Junction junction && !junction.all() ? junction.parts() : List.of(this);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Condition;
+import dev.filterable.Condition.JsonType;
+import dev.filterable.Condition.Place;
+import dev.filterable.Field;
+import dev.filterable.Filter;
+import dev.filterable.Kind;
+import dev.filterable.Member;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.internal.parse.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a filter into a {@link Node}, so that trees that differ only in how they were built are written alike. */
+final class NormalForm {
+    private final Schema<Object> schema;
+    private final List<Relation<Object, Object>> path;
+
+    private NormalForm(Schema<Object> schema, List<Relation<Object, Object>> path) {
+        this.schema = schema;
+        this.path = path;
+    }
+
+    static Node of(Schema<Object> schema, Filter<Object> filter) {
+        return IdleNulls.marked(new NormalForm(schema, List.of()).node(filter));
+    }
+
+    private Node node(Filter<Object> filter) {
+        if (filter instanceof Filter.Test<Object> test) {
+            requireExposed(test.field(), filter);
+            return check(test.field(), test.condition());
+        } else if (filter instanceof Filter.And<Object> and) {
+            return Joins.all(and.operands().stream().map(this::node).toList());
+        } else if (filter instanceof Filter.Or<Object> or) {
+            return Joins.any(or.operands().stream().map(this::node).toList());
+        } else if (filter instanceof Filter.Not<Object> not) {
+            return node(not.operand()).not();
+        } else if (filter instanceof Filter.Any<Object, ?> any) {
+            return related(any);
+        } else if (filter instanceof Filter.Under<Object> under) {
+            return subtrees(under);
+        }
+        return ((Filter.Constant<Object>) filter).value() ? Junction.ALWAYS : Junction.NEVER;
+    }
+
+    /** An application's own filters may test members that requests cannot name. */
+    private void requireExposed(Member<Object> member, Filter<Object> part) {
+        if (schema.member(member.name()) != member) {
+            throw new Unsaid(part, "'" + member + "' is not a member that " + schema.name() + " exposes to requests.");
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The filter is one of the relation's own rows.
+    private Node related(Filter.Any<Object, ?> any) {
+        requireExposed(any.relation(), any);
+        Relation<Object, Object> relation = (Relation<Object, Object>) any.relation();
+        List<Relation<Object, Object>> longer = Lists.plus(path, relation);
+        Node onRow = new NormalForm(relation.target(), longer).node((Filter<Object>) any.filter());
+        Node onRealRow = onRow.holdsWithout(longer) ? Joins.all(List.of(Check.present(longer), onRow)) : onRow;
+        return relation instanceof ToMany ? Some.of(longer, onRealRow, false) : onRealRow;
+    }
+
+    private Node subtrees(Filter.Under<Object> under) {
+        List<Node> subtrees = new ArrayList<>();
+        for (Node roots : node(under.roots()).disjuncts()) {
+            if (under.parent() == schema.treeParent()
+                    && roots instanceof Check check
+                    && check.condition() instanceof Condition.In
+                    && !check.negated()
+                    && !check.onNull()
+                    && check.target().path().equals(path)) {
+                subtrees.add(new Subtree(check, false));
+            } else {
+                throw new Unsaid(under, "Only Nautobot follows a tree, and only from rows that are named by a key.");
+            }
+        }
+        return Junction.of(false, subtrees);
+    }
+
+    private Node check(Field<Object, ?> field, Condition condition) {
+        Target target = new Target(path, field, null);
+        if (condition instanceof Condition.IsNull) {
+            return Check.notNull(target).not();
+        } else if (condition instanceof Condition.NoValueAt at) {
+            return Check.notNull(new Target(path, field, at.key())).not();
+        } else if (condition instanceof Condition.AtKey at && at.type() != JsonType.NULL) {
+            target = new Target(path, field, at.key());
+        } else if (field.kind() == Kind.BOOLEAN) {
+            List<Object> passing =
+                    Stream.<Object>of(true, false).filter(condition.matcher()).toList();
+            if (passing.size() != 1) {
+                return passing.isEmpty() ? Junction.NEVER : Check.notNull(target);
+            }
+            return Check.of(target, new Condition.In(passing));
+        }
+        Check check = Check.of(target, condition);
+        if (check.inner() instanceof Condition.Text text) {
+            if (text.place() == Place.WHOLE && !text.ignoreCase()) {
+                return check.withInner(new Condition.In(List.of(text.text())));
+            } else if (text.place() != Place.WHOLE && text.text().isEmpty() && target.key() == null) {
+                return Check.notNull(target);
+            }
+        }
+        return check;
+    }
+}

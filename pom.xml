@@ -31,6 +31,7 @@
     <module>runtime/spring</module>
     <module>runtime/bom</module>
     <module>tck</module>
+    <module>samples/quickstart</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
     <module>tests/builds</module>

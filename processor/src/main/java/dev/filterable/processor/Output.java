@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Writes every file, each through the {@link Filer} and with one originating type, as incremental builds demand. */
@@ -56,10 +59,22 @@ final class Output {
             String path = "META-INF/filterable/openapi/" + dialect.name().toLowerCase(Locale.ROOT) + "/"
                     + entity.type().canonicalName() + ".json";
             byte[] document = OpenApi.document(schema, dialect).getBytes(StandardCharsets.UTF_8);
-            try (OutputStream out = filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origin)
-                    .openOutputStream()) {
+            try (OutputStream out = createResource(origin, path).openOutputStream()) {
                 out.write(document);
             }
+        }
+    }
+
+    private FileObject createResource(TypeElement origin, String path) throws IOException {
+        try {
+            return filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origin);
+        } catch (FilerException refused) {
+            // A compilation of several modules at once must be told which of them the file is for.
+            ModuleElement module = compilation.elements().getModuleOf(origin);
+            if (module == null || module.isUnnamed()) {
+                throw refused;
+            }
+            return filer.createResource(StandardLocation.CLASS_OUTPUT, module.getQualifiedName() + "/", path, origin);
         }
     }
 }

@@ -46,7 +46,7 @@ final class Rounds {
     private final Set<String> types = new TreeSet<>();
     private final Set<String> unwritten = new TreeSet<>();
     private final Set<String> waitedForLombok = new HashSet<>();
-    private final Set<String> faulty = new HashSet<>();
+    private final Map<String, Findings> faulty = new HashMap<>();
     private final Set<String> annotatedInside = new TreeSet<>();
     private final Map<String, Entity> entities = new HashMap<>();
     private final Map<String, Findings> failures = new TreeMap<>();
@@ -83,7 +83,7 @@ final class Rounds {
 
     private void writeClasses(boolean lastRound) {
         for (String name : List.copyOf(unwritten)) {
-            Findings failure = attempt(name, (type, findings) -> writeClass(name, type, lastRound));
+            Findings failure = attempt(name, (type, found) -> writeClass(name, type, lastRound, found));
             if (!failure.isEmpty()) {
                 unwritten.remove(name);
                 failures.put(name, failure);
@@ -91,7 +91,7 @@ final class Rounds {
         }
     }
 
-    private void writeClass(String name, TypeElement type, boolean lastRound) throws IOException {
+    private void writeClass(String name, TypeElement type, boolean lastRound, Findings failure) throws IOException {
         Findings findings = new Findings();
         Entity entity = EntityReader.read(compilation, type, findings);
         boolean waits = (findings.awaitsLombok() && waitedForLombok.add(name)) || findings.isUnresolved();
@@ -100,12 +100,17 @@ final class Rounds {
         }
         unwritten.remove(name);
         if (!findings.isEmpty()) {
-            faulty.add(name);
+            faulty.put(name, findings);
         }
         // A type with mistakes still gets its class, so that its users do not bury them under missing symbols.
         if (entity != null && (findings.isEmpty() || !lastRound)) {
             entities.put(name, entity);
-            output.writeClass(type, entity);
+            try {
+                output.writeClass(type, entity);
+            } catch (FilerException taken) {
+                String filters = Entity.filtersOf(entity.type()).canonicalName();
+                failure.add(Site.of(type), Mistake.CLASS_NAME_TAKEN, name, filters);
+            }
         }
     }
 
@@ -113,7 +118,7 @@ final class Rounds {
     private void finish(boolean othersFailed) {
         failures.forEach(this::print);
         for (String name : types) {
-            if (faulty.contains(name) || hasShortcuts(name)) {
+            if (faulty.containsKey(name) || hasShortcuts(name)) {
                 print(name, attempt(name, (type, findings) -> check(name, type, findings)));
             }
         }
@@ -136,7 +141,13 @@ final class Rounds {
     }
 
     private void check(String name, TypeElement type, Findings findings) {
-        Entity entity = faulty.contains(name) ? EntityReader.read(compilation, type, findings) : entities.get(name);
+        Findings earlier = faulty.get(name);
+        // Reading again gives elements that errors can still point at.
+        Entity entity = earlier == null ? entities.get(name) : EntityReader.read(compilation, type, findings);
+        if (earlier != null && findings.isEmpty()) {
+            // Another processor changed the type after its class was written, so that class lacks something.
+            findings.addAll(earlier, Site.of(type));
+        }
         if (entity != null && !findings.isUnresolved()) {
             ShortcutCheck.check(type, entity, this::related, findings);
         }
@@ -156,9 +167,6 @@ final class Rounds {
         Findings findings = new Findings();
         try {
             step.run(type, findings);
-        } catch (FilerException taken) {
-            String filters = Entity.filtersOf(ClassName.get(type)).canonicalName();
-            findings.add(Site.of(type), Mistake.CLASS_NAME_TAKEN, name, filters);
         } catch (IOException failure) {
             findings.add(Site.of(type), Mistake.CANNOT_WRITE, name, failure);
         } catch (RuntimeException bug) {

@@ -30,6 +30,7 @@ final class Build {
     private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> options = new ArrayList<>();
     private String libraryOption = "-cp";
+    private String processorOption = "-processorpath";
 
     Build(Tool tool, Path parent) throws IOException {
         this.tool = tool;
@@ -77,6 +78,11 @@ final class Build {
         return this;
     }
 
+    Build modularProcessor() {
+        processorOption = "--processor-module-path";
+        return this;
+    }
+
     /** Lists other processors before or after ours. */
     Build neighbours(List<Path> jars, boolean first) {
         processors.addAll(first ? 0 : processors.size(), jars);
@@ -96,7 +102,7 @@ final class Build {
     Outcome attempt() throws IOException, InterruptedException {
         List<String> command = tool.command(jvmOptions);
         command.addAll(List.of("-encoding", "UTF-8", libraryOption, joined(libraries)));
-        command.addAll(List.of("-processorpath", joined(processors)));
+        command.addAll(List.of(processorOption, joined(processors)));
         command.addAll(List.of("-d", classes().toString(), "-s", generated().toString()));
         command.addAll(options);
         sources.forEach(source -> command.add(source.toString()));

@@ -131,6 +131,30 @@ class CompilersTest {
                 .isEqualTo("module shelf: [Book[id=1, title=Dune, pageCount=412]]\n");
     }
 
+    @Test
+    void theProcessorMayRunAsAModule() throws Exception {
+        Jars.assumePackaged();
+
+        Build build =
+                shapes(Tool.JAVAC).modularProcessor().options("-proc:only").compile();
+
+        assertThat(build.generatedClasses()).isEqualTo(shapes.generatedClasses());
+        assertThat(build.documents()).isEqualTo(shapes.documents());
+    }
+
+    @Test
+    void severalModulesMayBeCompiledAtOnce() throws Exception {
+        Jars.assumePackaged();
+
+        Build build = new Build(Tool.JAVAC, folder)
+                .modular()
+                .options("--module-source-path", "shelf=src/test/resources/projects/modular")
+                .projects("modular")
+                .compile();
+
+        assertThat(build.documents()).containsKey("shelf/META-INF/filterable/openapi/awx/shelf.Book.json");
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"JAVAC_25", "ECJ"})
     void otherCompilersPointAtTheSameMistakes(Tool tool) throws Exception {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.Dialect;
 import dev.filterable.InMemory;
+import dev.filterable.Lookup;
 import dev.filterable.Member;
 import dev.filterable.Trait;
+import dev.filterable.builds.model.AccountFilters;
 import dev.filterable.builds.model.Customer;
 import dev.filterable.builds.model.CustomerFilters;
 import dev.filterable.builds.model.OrderLineFilters;
@@ -37,6 +39,26 @@ class JpaMappingTest {
         assertThat(OrderLineFilters.schema().fields(Trait.KEY))
                 .map(Member::attribute)
                 .containsExactly("id.invoice", "id.line");
+    }
+
+    @Test
+    void partOfAKeyIsNoKey() {
+        assertThat(AccountFilters.schema().fields(Trait.KEY)).isEmpty();
+    }
+
+    @Test
+    void theMembersOfASecretEmbeddedObjectAreSecret() {
+        assertThat(AccountFilters.schema().members())
+                .map(Member::name)
+                .containsExactly("id", "owner_email", "owner_phone");
+        assertThat(List.of("login", "login_user", "login_hash")).allMatch(AccountFilters.schema()::isSecret);
+    }
+
+    @Test
+    void anEmbeddedObjectPassesItsSettingsOnUnlessAMemberHasItsOwn() {
+        assertThat(AccountFilters.CONTACT_EMAIL.lookups()).containsExactly(Lookup.EXACT);
+        assertThat(AccountFilters.CONTACT_PHONE.lookups()).containsExactly(Lookup.IN);
+        assertThat(AccountFilters.CONTACT_PHONE.is(Trait.UNSORTABLE)).isTrue();
     }
 
     @Test

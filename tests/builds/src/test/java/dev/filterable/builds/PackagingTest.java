@@ -29,7 +29,7 @@ class PackagingTest {
                             "META-INF/services/javax.annotation.processing.Processor",
                             "META-INF/gradle/incremental.annotation.processors",
                             "dev/filterable/processor/internal/javapoet/JavaFile.class")
-                    .filteredOn(name -> name.endsWith(".class"))
+                    .filteredOn(name -> name.endsWith(".class") && !name.equals("module-info.class"))
                     .allMatch(name -> name.startsWith("dev/filterable/processor/"));
             assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
                     .isEqualTo("dev.filterable.processor");

@@ -1,7 +1,9 @@
 package boats;
 
 import dev.filterable.Filterable;
+import lombok.AccessLevel;
 import lombok.Builder;
+import lombok.Getter;
 import lombok.NonNull;
 import lombok.Value;
 
@@ -13,4 +15,7 @@ public class Harbour {
 
     @NonNull
     String name;
+
+    @Getter(AccessLevel.NONE)
+    String chart;
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
  * @see Fluent
  */
 @Filterable
-@JsonIgnoreProperties("ignoredByName")
+@JsonIgnoreProperties("ignored_by_name")
 public class Bean {
     private enum Hidden {
         AWAY
@@ -28,7 +28,7 @@ public class Bean {
     private boolean enabled = true;
     private boolean isLocked;
     private int xOffset = 3;
-    private String nickname;
+    private String _nickname;
     private String readOnly = "fixed";
     private String ignoredByName;
     private String ignoredOnGetter;
@@ -55,7 +55,7 @@ public class Bean {
     }
 
     public Optional<String> getNickname() {
-        return Optional.ofNullable(nickname);
+        return Optional.ofNullable(_nickname);
     }
 
     @JsonProperty("readonly")

@@ -15,7 +15,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
@@ -29,19 +28,14 @@ final class PropertyFinder {
     private final Reading reading;
     private final DeclaredType owner;
     private final Hierarchy hierarchy;
-    private final Set<String> ignoredByJackson = new HashSet<>();
+    private final JsonVisibility json;
     private final Set<String> claimedGetters = new HashSet<>();
 
     PropertyFinder(Reading reading, DeclaredType owner) {
         this.reading = reading;
         this.owner = owner;
         this.hierarchy = new Hierarchy(reading, Mirrors.elementOf(owner));
-        for (TypeElement type : hierarchy.types()) {
-            Annotated ignored = Annotations.on(type).jackson("JsonIgnoreProperties");
-            if (ignored != null && !ignored.isTrue("allowGetters")) {
-                ignoredByJackson.addAll(ignored.texts("value"));
-            }
-        }
+        this.json = new JsonVisibility(hierarchy.types());
     }
 
     List<Property> find() {
@@ -94,7 +88,7 @@ final class PropertyFinder {
                 getterNames.add(getter);
             }
         }
-        if (getterNames.isEmpty() && expectsLombokGetter(fields.get(0))) {
+        if (getterNames.isEmpty() && awaitsLombok(fields.get(0))) {
             reading.findings().awaitLombok();
         }
         claimedGetters.addAll(getterNames);
@@ -120,7 +114,7 @@ final class PropertyFinder {
         annotated.sort(Comparator.comparingInt(member -> -hierarchy.depthOf(member)));
         Annotations annotations = new Annotations(annotated);
         TypeMirror type = typeOf(reader == null ? declarations.get(0) : reader);
-        return new Property(name, declarations, annotations, reader, type, isHiddenFromJson(name, annotations));
+        return new Property(name, declarations, annotations, reader, type, json.hides(name, annotations));
     }
 
     private TypeMirror typeOf(Element member) {
@@ -131,28 +125,16 @@ final class PropertyFinder {
         return member instanceof ExecutableElement ? ((ExecutableType) type).getReturnType() : type;
     }
 
-    private boolean isHiddenFromJson(String name, Annotations annotations) {
-        Annotated property = annotations.jackson("JsonProperty");
-        Annotated ignore = annotations.jackson("JsonIgnore");
-        if (property == null) {
-            return ignore != null || ignoredByJackson.contains(name);
-        }
-        // An ignored setter beside a named getter is Jackson's way to say read-only.
-        boolean onSetter = ignore != null
-                && ignore.element() instanceof ExecutableElement method
-                && !method.getParameters().isEmpty();
-        return (ignore != null && !onSetter)
-                || property.text("access").equals("WRITE_ONLY")
-                || ignoredByJackson.contains(name)
-                || ignoredByJackson.contains(property.text("value"));
-    }
-
-    private static boolean expectsLombokGetter(Element field) {
+    /** Tells whether Lombok is to give a getter to a field that has none, or to make the field private. */
+    private static boolean awaitsLombok(Element field) {
         Annotations annotations = new Annotations(List.of(field, Mirrors.ownerOf(field)));
+        boolean value = annotations.has("lombok.Value");
+        if ((value || annotations.has("lombok.experimental.FieldDefaults"))
+                && !field.getModifiers().contains(Modifier.PRIVATE)) {
+            return true;
+        }
         Annotated getter = annotations.get("lombok.Getter");
-        return getter != null
-                ? !getter.text("value").equals("NONE")
-                : annotations.has("lombok.Data") || annotations.has("lombok.Value");
+        return getter != null ? !getter.text("value").equals("NONE") : value || annotations.has("lombok.Data");
     }
 
     private void checkUnmarked(Element member) {
@@ -202,7 +184,9 @@ final class PropertyFinder {
         return type.getKind() == TypeKind.BOOLEAN || Mirrors.nameOf(type).equals(Boolean.class.getName());
     }
 
+    /** Returns what follows {@code get} for a field, which is {@code Name} for both {@code name} and {@code _name}. */
     private static String capitalized(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        String word = name.length() > 1 && name.charAt(0) == '_' ? name.substring(1) : name;
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 }

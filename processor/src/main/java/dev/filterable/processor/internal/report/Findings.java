@@ -26,6 +26,11 @@ public final class Findings {
         }
     }
 
+    /** Repeats the errors of another pass, at one place. */
+    public void addAll(Findings other, Site site) {
+        other.findings.forEach(finding -> findings.add(new Finding(site, finding.message())));
+    }
+
     /** Notes that Lombok has yet to add a getter or constructor, as happens when it is listed after this processor. */
     public void awaitLombok() {
         awaitsLombok = true;

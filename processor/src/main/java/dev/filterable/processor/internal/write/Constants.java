@@ -141,7 +141,7 @@ final class Constants {
 
     private CodeBlock fieldSpec(String factory, TypeName row, Value value, MemberModel member, CodeBlock function) {
         return CodeBlock.of(
-                "$T.<$T, $T>$L($S, $L, $L)$L",
+                "$T.<$T, $T>$L($S,$W$L,$W$L)$L",
                 FIELD,
                 row,
                 value.javaType(),

@@ -3,7 +3,6 @@ package dev.filterable;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
@@ -123,7 +122,7 @@ final class RowPredicates {
 
     /** Without this, a path that goes to and fro, such as site.devices.site.devices, multiplies the work at each turn. */
     private <R> Predicate<R> remembering(Predicate<R> test) {
-        Map<R, Boolean> answers = new IdentityHashMap<>();
+        IdentityHashMap<R, Boolean> answers = new IdentityHashMap<>();
         return row -> {
             Boolean known = answers.get(row);
             if (known != null) {

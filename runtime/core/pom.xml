@@ -37,6 +37,7 @@
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
+      <!-- It stamps the jar's entries in local time, which .mvn/jvm.config therefore fixes. -->
       <plugin>
         <groupId>org.moditect</groupId>
         <artifactId>moditect-maven-plugin</artifactId>

@@ -31,7 +31,7 @@ public final class AnyDataRun {
     private static final int DEFAULT_BUDGET = 1600;
 
     /** Each request may cost such a server a scan of all its rows. */
-    private static final int DEFAULT_BUDGET_IF_BIG = 900;
+    private static final int DEFAULT_BUDGET_IF_BIG = 600;
 
     /** Shares of the budget. What is left after the last is for confirming and shrinking a failure. */
     private static final double UNTIL_CALIBRATED = 0.35;

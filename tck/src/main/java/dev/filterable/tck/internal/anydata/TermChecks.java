@@ -48,7 +48,6 @@ final class TermChecks {
         return 0;
     }
 
-    /** Own fields get each operator once, then their awkward values. Further fields take turns among their like. */
     private static List<Ranked> plan(Scene scene) {
         Grammar grammar = scene.grammar();
         Map<Object, Integer> turns = new HashMap<>();
@@ -57,18 +56,29 @@ final class TermChecks {
             for (Term term : Terms.of(field, scene.sample(), scene.random(), candidate -> grammar.spell(candidate)
                     .isPresent())) {
                 Probe probe = grammar.probe(term).orElseThrow();
-                int rank = turns.merge(new Offer(field, term.op(), term.negated()), 1, Integer::sum);
-                if (field.depth() == 0) {
-                    rank = Math.min(rank, field.type() == Type.TEXT ? 2 : 4);
-                } else {
-                    Object kind = List.of(probe.rule(), term.op(), field.type(), term.negated(), rank);
-                    rank = rank == 1 ? turns.merge(kind, 1, Integer::sum) : 20 + turns.merge(kind, 1, Integer::sum);
-                }
-                plan.add(new Ranked(probe, term, rank));
+                int nthValue = turns.merge(new Offer(field, term.op(), term.negated()), 1, Integer::sum);
+                int nthOfItsKind = turns.merge(
+                        List.of(probe.rule(), term.op(), field.type(), term.negated(), field.depth(), nthValue),
+                        1,
+                        Integer::sum);
+                plan.add(new Ranked(probe, term, rank(term, nthValue, nthOfItsKind)));
             }
         }
         plan.sort(Comparator.comparingInt(Ranked::rank).thenComparing(ranked -> !isBasic(ranked.term())));
         return plan;
+    }
+
+    /** First each operator once, then the own fields' awkward values, then the rest of the related rows' fields. */
+    private static int rank(Term term, int nthValue, int nthOfItsKind) {
+        int depth = term.field().depth();
+        if (depth == 0) {
+            return nthValue;
+        }
+        boolean plainEquality = term.op() == Op.EQ && !term.negated();
+        if (nthValue == 1 && depth == 1 && (nthOfItsKind == 1 || plainEquality)) {
+            return 1;
+        }
+        return 100 * nthValue + nthOfItsKind;
     }
 
     private static boolean isBasic(Term term) {

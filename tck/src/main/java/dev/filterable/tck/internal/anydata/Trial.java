@@ -55,7 +55,7 @@ final class Trial {
 
     /** For a simpler form of a probe that has already failed. */
     Result runQuickly() {
-        return universe.isChanging() ? run() : once(false, true);
+        return universe.isChanging() ? run() : once(false, false);
     }
 
     /** Asks with no parameter of the kit's own, to show the shortest request that fails. */

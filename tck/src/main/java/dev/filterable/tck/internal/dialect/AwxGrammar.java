@@ -124,6 +124,7 @@ final class AwxGrammar implements Grammar {
     private static String equalityRule(Term term) {
         return switch (term.field().type()) {
             case INTEGER, DECIMAL -> "number";
+            case ENUM -> "choice";
             case BOOLEAN, DATE, INSTANT, UUID -> Texts.lower(term.field().type().name());
             default -> term.text().matches("(?s)|\\s.*|.*\\s|.*['\"\\\\].*") ? "text" : "exact";
         };

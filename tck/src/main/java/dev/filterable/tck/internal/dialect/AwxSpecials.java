@@ -40,6 +40,7 @@ final class AwxSpecials {
         specials.addDigits();
         specials.addNullWords();
         scene.pairs().forEach(specials::addSharedRows);
+        specials.addUnseenPaths();
         specials.addSearches();
         return specials.probes;
     }
@@ -52,10 +53,6 @@ final class AwxSpecials {
         probes.addAll(scene.respelled("instant", Type.INSTANT, Scene::withOffset));
         probes.addAll(scene.midnights("instant"));
         probes.addAll(scene.lineStarts("regex", false));
-        for (Term term : scene.equalities(Type.ENUM)) {
-            Term unknown = Term.of(term.field(), Op.EQ, Literal.madeUp(Pieces.swapCase(term.text())));
-            scene.grammar().probe(unknown).ifPresent(probe -> probes.add(probe.under("choice")));
-        }
     }
 
     private void addKeys() {
@@ -121,6 +118,18 @@ final class AwxSpecials {
         probes.add(new Probe("not-bound", List.of(notSecond, first), unbound, pair.fields()).against(bound));
     }
 
+    /** Whatever a related row is called, it is not nonsense. This needs no sight of the row. */
+    private void addUnseenPaths() {
+        for (Field relation : sample.fields(field -> field.is(Trait.RELATION) && field.depth() == 0)) {
+            String key = relation.name("__") + "__name";
+            boolean many = relation.is(Trait.MANY);
+            RowTest isNull = RowTest.isNull(relation);
+            probes.add(Probe.of(many ? "many" : "path", relation, key, Literal.NONSENSE, RowTest.NO_ROW));
+            probes.add(Probe.of(many ? "not-many" : "not", relation, "not__" + key, Literal.NONSENSE, RowTest.EVERY_ROW)
+                    .against(isNull.not()));
+        }
+    }
+
     private void addSearches() {
         probes.addAll(scene.searchLaws());
         for (Field relation : sample.fields(field -> field.is(Trait.RELATION) && field.depth() == 0)) {
@@ -148,12 +157,12 @@ final class AwxSpecials {
         for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().name("__");
             refusals.add(Refusal.required("unknown", name + "__" + Literal.NONSENSE, term.text()));
-            refusals.add(Refusal.required("key", "not__or__" + name, term.text()));
-            refusals.add(Refusal.required("regex", name + "__regex", "("));
-            refusals.add(Refusal.required("boolean", name + "__isnull", Literal.NONSENSE));
+            refusals.add(Refusal.advised("key", "not__or__" + name, term.text()));
+            refusals.add(Refusal.unlessIgnored("regex", name + "__regex", "("));
+            refusals.add(Refusal.advised("boolean", name + "__isnull", Literal.NONSENSE));
         }
         for (Term term : scene.equalities(Type.INTEGER).stream().limit(1).toList()) {
-            refusals.add(Refusal.required("types", term.field().name("__") + "__iexact", term.text()));
+            refusals.add(Refusal.advised("types", term.field().name("__") + "__iexact", term.text()));
         }
         return refusals;
     }

@@ -113,7 +113,7 @@ final class BlueCatGrammar implements Grammar {
             return Meaning.of(term);
         }
         Function<Object, Truth> test = field.type() == Type.ADDRESS ? onAddress(term) : Meaning.onValue(term);
-        if (field.type() == Type.TEXT) {
+        if (field.type().isText()) {
             test = inEitherCase(term, test);
         }
         // Only our reading of "ne" keeps nulls.

@@ -40,7 +40,9 @@ final class BlueCatSpecials {
         Stream.of(Type.TEXT, Type.ENUM, Type.INTEGER, Type.DECIMAL, Type.BOOLEAN)
                 .flatMap(type -> scene.equalities(type).stream())
                 .forEach(specials::addNulls);
-        scene.equalities(Type.ADDRESS).forEach(specials::addFamilies);
+        for (Field field : scene.sample().own(Type.ADDRESS)) {
+            Addresses.telling(scene, field).forEach(address -> specials.addAddress(field, address.host()));
+        }
         return specials.probes;
     }
 
@@ -89,9 +91,9 @@ final class BlueCatSpecials {
         probes.add(Probe.sorted("order-ties", Param.list("orderBy", "asc(" + field.lastName() + ")"), nullsLast));
     }
 
-    private void addFamilies(Term term) {
-        Field field = term.field();
-        Cidr bound = ((Cidr) term.value()).host();
+    private void addAddress(Field field, Cidr bound) {
+        RowTest equal = Addresses.where(field, row -> row.host().equals(bound));
+        add("address", field, field.lastName() + ":eq('" + bound.uncommonText() + "')", equal);
         for (Op op : List.of(Op.GT, Op.LT)) {
             RowTest anyFamily =
                     Addresses.where(field, row -> op.accepts(row.host().compareTo(bound)));
@@ -118,7 +120,7 @@ final class BlueCatSpecials {
             String name = term.field().lastName();
             refusals.add(Refusal.required("quotes", FILTER, name + ":eq('a"));
             refusals.add(Refusal.required("operators", FILTER, name + ":" + Literal.NONSENSE + "('a')"));
-            refusals.add(Refusal.required("operators", FILTER, name + ":gt('a')"));
+            refusals.add(Refusal.advised("operators", FILTER, name + ":gt('a')"));
         }
         return refusals;
     }

@@ -8,6 +8,7 @@ import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
+import dev.filterable.tck.internal.model.Values;
 import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Meaning;
@@ -51,9 +52,7 @@ final class ConcreteSpecials {
                         && field.type() == Type.INSTANT
                         && field.lastName().equals("modification_date"))
                 .forEach(specials::addTimestamps);
-        scene.sample()
-                .fields(field -> field.isOwn() && ConcreteGrammar.isLevel(field))
-                .forEach(specials::addLevels);
+        specials.rankedField().ifPresent(specials::addLevels);
         return specials.probes;
     }
 
@@ -112,14 +111,21 @@ final class ConcreteSpecials {
             String key = field.lastName() + "__" + Texts.lower(op.name());
             probes.add(Probe.of("period", field, key, op == Op.RANGE ? day + "," + day : day, test));
         }
+        Literal second = Literal.madeUp(((Instant) term.value()).truncatedTo(ChronoUnit.SECONDS));
+        for (Op op : List.of(Op.GT, Op.LTE)) {
+            scene.grammar().probe(Term.of(field, op, second)).ifPresent(probe -> probes.add(probe.under("period")));
+        }
     }
 
     private void addTimestamps(Field field) {
-        List<Instant> moments = sample.values(field).stream()
+        List<Instant> all = sample.values(field).stream()
                 .map(Instant.class::cast)
                 .filter(moment -> moment.getEpochSecond() > 0)
                 .sorted()
                 .toList();
+        List<Instant> onTheSecond =
+                all.stream().filter(moment -> !Values.hasFraction(moment)).toList();
+        List<Instant> moments = onTheSecond.size() > 2 ? onTheSecond : all;
         if (moments.isEmpty()) {
             return;
         }
@@ -138,6 +144,14 @@ final class ConcreteSpecials {
         probes.add(new Probe("timestamp", window.subList(0, 1), from.and(past), List.of(field)));
         probes.add(new Probe("timestamp", window.subList(1, 2), until.and(sinceEpoch), List.of(field)));
         probes.add(new Probe("timestamp", window, from.and(until), List.of(field)));
+    }
+
+    /** The field named level, or else one that holds the levels. */
+    private Optional<Field> rankedField() {
+        List<Field> texts = sample.fields(field -> field.isOwn() && field.type().isText());
+        return texts.stream().filter(ConcreteGrammar::isLevel).findFirst().or(() -> texts.stream()
+                .filter(field -> sample.values(field).size() > 2 && LEVELS.containsAll(sample.values(field)))
+                .findFirst());
     }
 
     private void addLevels(Field field) {
@@ -180,11 +194,11 @@ final class ConcreteSpecials {
         refusals.add(Refusal.advised("ordering", "ordering", Literal.NONSENSE));
         refusals.add(Refusal.required("page", "page", Literal.NONSENSE).withStatus(404));
         refusals.add(Refusal.required("page-size", "c_resp_page_size", Literal.NONSENSE));
-        refusals.add(Refusal.required("nested", "c_resp_nested", Literal.NONSENSE));
+        refusals.add(Refusal.advised("nested", "c_resp_nested", Literal.NONSENSE));
         for (Term term : scene.equalities(Type.INTEGER).stream().limit(1).toList()) {
             String name = term.field().lastName();
             refusals.add(Refusal.advised("operators", name + "__icontains", term.text()));
-            refusals.add(Refusal.required("range", name + "__range", term.text()));
+            refusals.add(Refusal.unlessIgnored("range", name + "__range", term.text()));
         }
         return refusals;
     }

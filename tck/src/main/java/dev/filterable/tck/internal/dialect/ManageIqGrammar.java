@@ -40,6 +40,10 @@ final class ManageIqGrammar implements Grammar {
         if (field.is(Trait.MANY) && field.depth() == 0) {
             return field.type() == Type.INTEGER ? List.of(field.named(List.of(field.lastName(), "id"))) : List.of();
         }
+        if (field.isOwn() && field.type() == Type.INTEGER && field.lastName().matches(".+_id")) {
+            // The same value through the association, for a server whose rows never show the related one.
+            return List.of(field, field.named(List.of(field.lastName().replaceFirst("_id$", ""), "id")));
+        }
         return List.of(field.type().isIp() || field.type() == Type.ENUM ? field.as(Type.TEXT) : field);
     }
 

@@ -111,11 +111,11 @@ final class ManageIqSpecials {
         refusals.add(Refusal.required("paging", "limit", Literal.NONSENSE));
         for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().lastName();
-            refusals.add(Refusal.required("list", FILTER, name + "!=[a,b]"));
-            refusals.add(Refusal.of("regex", Refusal.Demand.UNLESS_IGNORED, Param.list(FILTER, name + "=~/(/")));
+            refusals.add(Refusal.advised("list", FILTER, name + "!=[a,b]"));
+            refusals.add(Refusal.unlessIgnored("regex", FILTER, name + "=~/(/"));
         }
         for (Term term : scene.equalities(Type.INSTANT)) {
-            refusals.add(Refusal.required("instant-ops", FILTER, term.field().lastName() + ">=" + term.text()));
+            refusals.add(Refusal.advised("instant-ops", FILTER, term.field().lastName() + ">=" + term.text()));
         }
         return refusals;
     }

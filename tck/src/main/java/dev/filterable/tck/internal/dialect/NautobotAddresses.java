@@ -40,7 +40,7 @@ final class NautobotAddresses {
     }
 
     private void addExact(Cidr value) {
-        add("ip-exact", "", value.host(), row -> row.host().equals(value.host()));
+        add("ip-exact", "", value.uncommonText(), row -> row.host().equals(value.host()));
         if (value.hasLength()) {
             add("ip-exact", "exact", value, row -> row.compareTo(value) == 0).adviceIf(true);
         }
@@ -58,6 +58,8 @@ final class NautobotAddresses {
                 List.of(value.block(value.bits() - 8), value.block(value.bits() - 1), value.block(value.bits()))) {
             add("net-in", "net_host_contained", block, block::holds);
         }
+        Cidr withHostBits = new Cidr(value.bits(), value.block(value.bits() - 8).last(), value.bits() - 8, true);
+        add("net-in", "net_host_contained", withHostBits, withHostBits::holds);
         Cidr near = value.block(value.bits() - 4);
         Cidr other = value.host(value.address().not()).block(8);
         add("net-in", "net_in", other + "," + near, row -> near.holds(row) || other.holds(row));
@@ -75,6 +77,8 @@ final class NautobotAddresses {
         add("net-contains", "net_contains", block, same.negate().and(row -> row.covers(block)));
         add("net-contains", "net_contains_or_equals", block, row -> row.covers(block));
         add("net-equals", "net_equals", block, same);
+        Cidr narrower = block.block(Math.min(block.bits(), block.length() + 1));
+        add("net-equals", "net_equals", narrower, row -> row.covers(narrower) && narrower.covers(row));
     }
 
     private Probe add(String rule, String lookup, Object value, Predicate<Cidr> test) {

@@ -29,9 +29,13 @@ final class NautobotRelations {
         Map<Object, Set<Object>> reached = new LinkedHashMap<>();
         for (Object value : values) {
             Optional<List<Row>> rows = asker.rows(Param.list(named.name(""), Values.text(value)));
+            if (named.type().isText() && rows.map(List::isEmpty).orElse(true)) {
+                // This member of the related row is not its natural key.
+                return Optional.empty();
+            }
             if (rows.isEmpty()) {
-                // Text that is refused is not the natural key. Otherwise a tree cannot be ruled out.
-                return named.type().isText() ? Optional.empty() : Optional.of(named.with(Trait.TREE));
+                // With no answer to go by, a tree cannot be ruled out.
+                return Optional.of(named.with(Trait.TREE));
             }
             reached.put(value, valuesIn(rows.get(), named));
         }

@@ -103,15 +103,14 @@ final class NautobotSpecials {
         for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().name("");
             refusals.add(scene.grammar().unknown(name + "__" + Literal.NONSENSE));
-            refusals.add(Refusal.of("regex", Refusal.Demand.UNLESS_IGNORED, Param.list(name + "__re", "(")));
+            refusals.add(Refusal.unlessIgnored("regex", name + "__re", "("));
         }
         for (Field field : scene.sample().own(Type.ENUM)) {
-            Refusal.Demand demand = field.is(Trait.DECLARED) ? Refusal.Demand.UNLESS_IGNORED : Refusal.Demand.REQUIRED;
-            refusals.add(Refusal.of("choice", demand, Param.list(field.name(""), Literal.NONSENSE)));
+            refusals.add(Refusal.unlessIgnored("choice", field.name(""), Literal.NONSENSE));
         }
         for (Field field : scene.sample().fields(field -> field.is(Trait.RELATION) && !field.is(Trait.MANY))) {
             Object unknown = field.type() == Type.INTEGER ? Integer.MAX_VALUE : Literal.NONSENSE;
-            refusals.add(Refusal.required("fk-unknown", field.name(""), unknown));
+            refusals.add(Refusal.unlessIgnored("fk-unknown", field.name(""), unknown));
         }
         for (Field field : scene.sample().fields(field -> field.is(Trait.CUSTOM) && field.type() == Type.TEXT)) {
             String name = field.name("");

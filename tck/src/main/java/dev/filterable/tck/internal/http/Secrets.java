@@ -36,8 +36,8 @@ public final class Secrets {
             if (HARMLESS_HEADER.matcher(name).matches()) {
                 return;
             }
-            // Blanking a short value that is no credential, such as a tenant number, would only spoil the data.
-            int shortest = CREDENTIAL_HEADER.matcher(name).find() ? 4 : 8;
+            // Blanking a short value, such as a tenant number or a cookie's "false", would only spoil the data.
+            int shortest = CREDENTIAL_HEADER.matcher(name).find() ? 6 : 8;
             for (String secret : partsOf(value)) {
                 if (secret.length() >= shortest) {
                     String inJson = Json.tree(secret).toString();

@@ -102,10 +102,7 @@ public record Cidr(int bits, BigInteger address, int length, boolean hasLength) 
                     .mapToObj(shift -> String.valueOf((address.intValue() >>> shift) & 0xFF))
                     .collect(Collectors.joining("."));
         }
-        String full = IntStream.range(0, 8)
-                .mapToObj(group ->
-                        Integer.toHexString(address.shiftRight(112 - 16 * group).intValue() & 0xFFFF))
-                .collect(Collectors.joining(":", ":", ":"));
+        String full = ":" + allGroups() + ":";
         for (int zeros = 8; zeros >= 2; zeros--) {
             String run = ":0".repeat(zeros) + ":";
             int at = full.indexOf(run);
@@ -115,6 +112,18 @@ public record Cidr(int bits, BigInteger address, int length, boolean hasLength) 
             }
         }
         return full.substring(1, full.length() - 1);
+    }
+
+    private String allGroups() {
+        return IntStream.range(0, 8)
+                .mapToObj(group ->
+                        Integer.toHexString(address.shiftRight(112 - 16 * group).intValue() & 0xFFFF))
+                .collect(Collectors.joining(":"));
+    }
+
+    /** The address as no server would write it, if it has a second spelling. */
+    public String uncommonText() {
+        return bits == 32 ? addressText() : Texts.upper(allGroups());
     }
 
     @Override

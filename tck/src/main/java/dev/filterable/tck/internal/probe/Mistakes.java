@@ -37,10 +37,11 @@ final class Mistakes {
         }
         mistakes.add(misreading(op, String::strip));
         mistakes.add(misreading(op, value -> value.replace('+', ' ')));
-        mistakes.add(misreading(op, value -> value.replace("\\", "")));
+
         mistakes.add(misreading(op, value -> Texts.split(value, ",").get(0)));
         for (String special : List.of("%", "_", "\\")) {
-            // Escaped twice, or not as the database expects: the character finds nothing.
+            // Stripped out, or escaped once too often.
+            mistakes.add(misreading(op, value -> value.replace(special, "")));
             mistakes.add(misreading(op, value -> value.replace(special, "\\" + special)));
         }
         return mistakes;

@@ -79,6 +79,7 @@ public final class Pieces {
         for (String wildcard : List.of("%", "_", "*", ".", "?")) {
             bent.add(cut(piece, 0, length / 2) + wildcard + cut(piece, length / 2 + 1, length));
         }
+        Stream.of("%", "_", "\\").forEach(special -> bent.add(piece + special));
         bent.add(piece.replace(' ', '+'));
         bent.add(piece + "," + Literal.NONSENSE);
         return bent;

@@ -11,8 +11,9 @@ public record Refusal(
     /** How firmly the specification asks for the refusal. */
     public enum Demand {
         REQUIRED,
-        /** Only our decision, though no reading lets the server ignore the filter and list every row. */
+        /** Advice, though nothing lets the server ignore the filter and list every row. */
         UNLESS_IGNORED,
+        /** Only our decision, or a request whose answer misleads no one, such as an operator too many. */
         ADVICE
     }
 
@@ -22,6 +23,10 @@ public record Refusal(
 
     public static Refusal required(String rule, String name, Object value) {
         return of(rule, Demand.REQUIRED, Param.list(name, value));
+    }
+
+    public static Refusal unlessIgnored(String rule, String name, Object value) {
+        return of(rule, Demand.UNLESS_IGNORED, Param.list(name, value));
     }
 
     public static Refusal advised(String rule, String name, Object value) {

@@ -97,11 +97,30 @@ public final class Terms {
                 neighbour(values.get(0)).ifPresent(near -> equalities.add(Term.of(field, Op.EQ, Literal.madeUp(near))));
             }
         }
+        if (hasRoomForZero()) {
+            equalities.add(Term.of(field, Op.EQ, Literal.madeUp(BigDecimal.ZERO)));
+        }
+        if (thorough && field.type() == Type.ENUM && !field.is(Trait.RELATION)) {
+            equalities.add(Term.of(
+                    field, Op.EQ, Literal.madeUp(Pieces.swapCase(values.get(0).toString()))));
+        }
         add(equalities);
     }
 
+    /** Careless code takes a zero for no filter, which shows even if no row holds one. */
+    private boolean hasRoomForZero() {
+        return field.isOwn()
+                && field.type().isNumber()
+                && !field.is(Trait.DOUBTFUL)
+                && first(Terms::isZero).isEmpty();
+    }
+
+    private static boolean isZero(Object value) {
+        return value instanceof BigDecimal number && number.signum() == 0;
+    }
+
     /** The next value that the field could hold. */
-    public static Optional<Object> neighbour(Object value) {
+    private static Optional<Object> neighbour(Object value) {
         if (value instanceof BigDecimal number) {
             return Optional.of(number.add(number.ulp()));
         }
@@ -120,8 +139,7 @@ public final class Terms {
             return List.of();
         }
         List<Object> edges = new ArrayList<>();
-        first(value -> value instanceof BigDecimal number && number.signum() == 0)
-                .ifPresent(edges::add);
+        first(Terms::isZero).ifPresent(edges::add);
         first(value -> value instanceof BigDecimal number
                         && number.stripTrailingZeros().scale() > 0)
                 .ifPresent(edges::add);
@@ -195,6 +213,9 @@ public final class Terms {
             add(bounds.stream()
                     .map(bound -> Term.of(field, op, Literal.real(bound)))
                     .toList());
+        }
+        if (hasRoomForZero()) {
+            add(List.of(Term.of(field, Op.LTE, Literal.madeUp(BigDecimal.ZERO))));
         }
         Literal low = Literal.real(sorted.get(sorted.size() / 4));
         Literal high = Literal.real(sorted.get(sorted.size() * 2 / 3));

@@ -79,6 +79,8 @@ final class TextChoices {
         candidates.stream()
                 .filter(candidate -> Meaning.match(op, candidate.source(), candidate.value()) == Truth.YES)
                 .filter(candidate -> !op.isPartial() || !real.contains(candidate.value()) || real.size() == 1)
+                .filter(candidate ->
+                        !op.ignoresCase() || shows(op, Mistakes.wrongCase(op), candidate, List.of(candidate.source())))
                 .limit(20)
                 .filter(candidate -> canSpell.test(term(op, candidate.value())))
                 .findFirst()
@@ -97,7 +99,7 @@ final class TextChoices {
         }
         Stream<String> extras = op == Op.EQ
                 ? Stream.concat(Stream.of(Literal.NONSENSE), awkward.stream())
-                : Stream.of(Literal.NONSENSE, "'(\\");
+                : Stream.of(Literal.NONSENSE, "'(\\é海");
         return Stream.concat(chosen.stream().map(Candidate::value), extras)
                 .filter(value -> value.length() <= LONGEST_VALUE)
                 .distinct()

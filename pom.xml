@@ -35,6 +35,7 @@
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
     <module>tests/builds</module>
+    <module>tests/conformance</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
     <module>tests/openapi</module>

@@ -1,0 +1,105 @@
+package dev.filterable.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.Tck;
+import dev.filterable.tck.junit.TckTests;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+class ReportTest {
+    private static final String HOSTILE = "</li><script>alert(1)</script>\"]]>&\u001b[2J\u202e'$(id)";
+
+    private final Api shop = new Bookshop(20);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void textFromTheServerStaysText() throws Exception {
+        Api hostile = shop.editingRows(row -> row.put("reader", HOSTILE))
+                .when("nosuchfield", Breakage.answering(500, HOSTILE));
+        Run run = Run.against(hostile, "awx", "loans", "--report", folder).exits(1);
+
+        assertThat(run.out()).contains("<script>").doesNotContain("\u001b", "\u202e");
+        assertThat(folder.resolve("index.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script", "\u001b");
+        Element suite = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("junit.xml").toFile())
+                .getDocumentElement();
+        assertThat(suite.getElementsByTagName("testcase").getLength()).isEqualTo(45);
+        assertThat(suite.getAttribute("failures"))
+                .isEqualTo(String.valueOf(run.rules("FAILED").size()));
+        assertThat(suite.getTextContent()).contains("<script>alert(1)</script>");
+    }
+
+    @Test
+    void aFailureIsShrunkToTheSmallestRequest() throws IOException {
+        Api broken = shop.renaming("^title__endswith$", "title__contains")
+                .revaluing("stock__in", list -> list.replaceAll(",.*", ""));
+        Run.against(broken, "awx", "books", "--report", folder).exits(1);
+
+        assertThat(finding("awx.affix").path("request").asText()).matches("GET /awx/books\\?title__endswith=.");
+        JsonNode list = finding("awx.in");
+        assertThat(list.path("request").asText()).matches("GET /awx/books\\?stock__in=-?\\d+,-?\\d+");
+        assertThat(list.path("missing")).isNotEmpty();
+        assertThat(list.path("curl").asText()).startsWith("curl ").contains("stock__in=");
+    }
+
+    @Test
+    void aCheckThatCouldNotHaveFailedIsNoPass() throws IOException {
+        Run.against(shop, "awx", "loans", "--report", folder).exits(0);
+        assertThat(rule("awx.contains").path("verdict").asText()).isEqualTo("passed");
+        assertThat(rule("awx.affix").path("verdict").asText()).isEqualTo("not offered");
+        assertThat(rule("awx.many").path("verdict").asText()).isEqualTo("inconclusive");
+
+        Path digitsOnly = Files.writeString(
+                folder.resolve("profile"), "exclude: [title, subtitle, binding, level, author, shelf, topics]");
+        Run.against(shop, "awx", "books", "--report", folder, "--profile", digitsOnly)
+                .exits(0);
+        assertThat(rule("awx.iexact").path("verdict").asText()).isEqualTo("inconclusive");
+    }
+
+    @Test
+    void theOriginalsOwnBreachIsMentioned() {
+        Api likeTheOriginal = shop.ignoring("timestamp_end");
+        assertThat(Run.against(likeTheOriginal, "concrete", "books").exits(1).out())
+                .contains("The original breaks its own manual here: it ignores timestamp_end alone");
+    }
+
+    /** This module runs on JUnit 6, and the kit's own on JUnit 5. */
+    @TestFactory
+    Stream<DynamicTest> theAdapterGivesATestForEachRule() {
+        try (Server server = Server.of(shop)) {
+            return TckTests.of(Tck.anyData("bluecat", URI.create(server.url("/bluecat/books"))));
+        }
+    }
+
+    private JsonNode rule(String id) throws IOException {
+        return Response.JSON
+                .readTree(folder.resolve("report.json").toFile())
+                .path("rules")
+                .valueStream()
+                .filter(rule -> rule.path("id").asText().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private JsonNode finding(String rule) throws IOException {
+        return rule(rule).path("findings").path(0);
+    }
+}

@@ -53,7 +53,7 @@ final class GeneratedClient {
                         "java",
                         "--library",
                         "native",
-                        "--additional-properties=useJakartaEe=true",
+                        "--additional-properties=useJakartaEe=true,useSingleRequestParameter=true",
                         "--global-property=apis,models,supportingFiles,apiTests=false,modelTests=false,apiDocs=false,modelDocs=false",
                         "--input-spec",
                         input.toString(),

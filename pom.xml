@@ -34,6 +34,7 @@
     <module>samples/quickstart</module>
     <module>samples/inventory</module>
     <module>samples/benchmarks</module>
+    <module>tests/project</module>
     <module>tests/builds</module>
     <module>tests/conformance</module>
     <module>tests/dialects</module>

@@ -5,10 +5,10 @@ import dev.filterable.Condition;
 import dev.filterable.Kind;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Nearest;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
-import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +27,11 @@ final class FieldTests {
     private static final int MOST_LISTS_OF_BLOCKS = 32;
 
     private final HibernateCriteriaBuilder builder;
+    private final Draft draft;
     private int listsOfBlocks;
 
-    FieldTests(HibernateCriteriaBuilder builder) {
+    FieldTests(HibernateCriteriaBuilder builder, Draft draft) {
+        this.draft = draft;
         this.builder = builder;
     }
 
@@ -38,8 +40,8 @@ final class FieldTests {
             return builder.isNull(stored.path());
         }
         return switch (stored.field().kind()) {
-            case ADDRESS, NETWORK -> ip(stored, condition).toPredicate(builder);
-            case JSON -> json(stored, condition).toPredicate(builder);
+            case ADDRESS, NETWORK -> draft.predicate(ip(stored, condition));
+            case JSON -> draft.predicate(json(stored, condition));
             default -> plain(stored, condition);
         };
     }
@@ -49,9 +51,9 @@ final class FieldTests {
         if (condition instanceof Condition.In in) {
             return in(stored, in.values());
         } else if (kind == Kind.TEXT) {
-            return stored.text().test(condition).toPredicate(builder);
+            return draft.predicate(stored.text().test(condition));
         } else if (condition instanceof Condition.AsText text) {
-            return stored.asText().test(text.condition()).toPredicate(builder);
+            return draft.predicate(stored.asText().test(text.condition()));
         } else if (kind == Kind.BOOLEAN) {
             // A converter may store the two in either order.
             return in(
@@ -71,22 +73,19 @@ final class FieldTests {
             }
         }
         if (values.isEmpty()) {
-            return builder.disjunction();
+            return draft.never();
         } else if (column.isText()) {
-            return textIn(stored, values).toPredicate(builder);
+            return draft.predicate(textIn(stored, values));
         } else if (stored.isInexactFloat()) {
             List<Sql> floats =
                     values.stream().map(value -> asFloat(column, value)).toList();
-            return Sql.of("cast(? as float) in (?)", stored.path(), Sql.joined(", ", floats))
-                    .toPredicate(builder);
-        } else if (values.size() == 1) {
-            return builder.equal(stored.path(), values.get(0));
+            return draft.predicate(Sql.of("cast(? as float) in (?)", stored.path(), Sql.joined(", ", floats)));
         }
         Object array =
                 values.size() >= SHORTEST_ARRAY && stored.database().bindsArrays() ? array(column, values) : null;
         return array != null
-                ? Sql.of("? = any(?)", stored.path(), array).toPredicate(builder)
-                : stored.path().in(values);
+                ? draft.predicate(Sql.of("? = any(?)", stored.path(), array))
+                : draft.in(stored.path(), values);
     }
 
     private static Sql textIn(StoredField stored, List<Object> values) {
@@ -128,29 +127,15 @@ final class FieldTests {
         Condition.Comparison comparison = nearest.adjust(compare.comparison());
         Object value = stored.attributeValue(nearest.value());
         if (stored.isUuidOutOfOrder()) {
-            return new TextSql(stored.database(), stored.sql(), false)
-                    .test(new Condition.Compare(comparison, nearest.value().toString()))
-                    .toPredicate(builder);
+            return draft.predicate(new TextSql(stored.database(), stored.sql(), false)
+                    .test(new Condition.Compare(comparison, nearest.value().toString())));
         } else if (stored.isInexactFloat()) {
             String template = "cast(? as float) " + TextSql.operator(comparison) + " ?";
-            return Sql.of(template, stored.path(), asFloat(stored.column(), value))
-                    .toPredicate(builder);
+            return draft.predicate(Sql.of(template, stored.path(), asFloat(stored.column(), value)));
         }
         return value instanceof Comparable<?> comparable
-                ? compare(stored.path(), comparison, comparable)
+                ? draft.compare(stored.path(), comparison, comparable)
                 : compareStored(stored, comparison, value);
-    }
-
-    @SuppressWarnings("unchecked") // The value is of the attribute's type.
-    private Predicate compare(Expression<?> path, Condition.Comparison comparison, Comparable<?> value) {
-        Expression<Comparable<Object>> left = (Expression<Comparable<Object>>) path;
-        Comparable<Object> right = (Comparable<Object>) value;
-        return switch (comparison) {
-            case GT -> builder.greaterThan(left, right);
-            case GTE -> builder.greaterThanOrEqualTo(left, right);
-            case LT -> builder.lessThan(left, right);
-            case LTE -> builder.lessThanOrEqualTo(left, right);
-        };
     }
 
     /** Criteria compares only what is {@code Comparable}, which an application's own type need not be. */
@@ -158,8 +143,7 @@ final class FieldTests {
         if (!(stored.column().toStored(value) instanceof Comparable<?> held)) {
             throw Refusal.unsupported("its type has no order, and no AttributeConverter to one that has");
         }
-        return Sql.of("? " + TextSql.operator(comparison) + " ?", stored.path(), held)
-                .toPredicate(builder);
+        return draft.predicate(Sql.of("? " + TextSql.operator(comparison) + " ?", stored.path(), held));
     }
 
     private static Sql json(StoredField stored, Condition condition) {

@@ -6,6 +6,7 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;
+import dev.filterable.jpa.internal.sql.Draft;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -122,7 +123,8 @@ public final class JpaBackEnd {
     }
 
     private Predicate predicate(Filter<?> filter, Root<?> root, CriteriaQuery<?> criteria, @Nullable Dialect dialect) {
-        Translation translation = new Translation(unit, visibility, criteria, dialect);
+        Translation translation =
+                new Translation(unit, visibility, criteria, Draft.withValues(unit.builder()), dialect);
         return translation.visibleWhere(filter, translation.row(root, criteria), false);
     }
 
@@ -132,7 +134,8 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        Translation translation = new Translation(unit, visibility, criteria, dialectOf(query));
+        Translation translation =
+                new Translation(unit, visibility, criteria, Draft.withValues(unit.builder()), dialectOf(query));
         return new Ordering(unit, translation, dialectOf(query)).of(query, translation.row(root, criteria));
     }
 

@@ -5,6 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.Draft;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Root;
 import java.util.HashSet;
@@ -27,13 +28,15 @@ record Keys(Statements statements, Visibility visibility) implements KeyLookup {
         Unit unit = statements.unit();
         CriteriaQuery<Object> criteria = unit.builder().createQuery();
         Root<R> root = criteria.from(schema.rowType());
-        Translation translation = new Translation(unit, visibility, criteria, statements.dialect());
+        Draft draft = Draft.withParameters(unit.builder());
+        Translation translation = new Translation(unit, visibility, criteria, draft, statements.dialect());
         Row row = translation.row(root, criteria);
         criteria.where(translation.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row, false));
 
         Column column = row.table().column(key.attribute());
         Set<Object> found = new HashSet<>();
-        for (Object value : statements.run(criteria.select(column.fieldOn(root)))) {
+        criteria.select(column.fieldOn(root));
+        for (Object value : statements.run(statements.prepare(criteria, draft, !translation.asksApplication()))) {
             found.add(filterValue(key, value));
         }
         return found;

@@ -5,7 +5,9 @@ import dev.filterable.Filter;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.ResultPage;
+import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Refusal;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
@@ -85,8 +87,15 @@ final class Listing<T> {
             return rows(relations, offset, limit);
         }
         criteria.orderBy(new Ordering(statements.unit(), translation, statements.dialect()).of(query, row));
-        relations.fetchToOne(row);
-        return relations.loadedWith(() -> statements.run(criteria, (int) offset, limit));
+        relations.fetchToOne(row, translation.draft());
+        TypedQuery<T> page = prepare(criteria, translation);
+        if (offset > 0) {
+            page.setFirstResult((int) offset);
+        }
+        if (limit < Integer.MAX_VALUE) {
+            page.setMaxResults(limit);
+        }
+        return relations.loadedWith(() -> statements.run(page));
     }
 
     private boolean needsCollectionCount() {
@@ -111,7 +120,7 @@ final class Listing<T> {
                 withCollection
                         ? builder.array(builder.count(), collectionCount(translation, criteria))
                         : builder.array(builder.count()));
-        Object[] counts = statements.run(criteria).get(0);
+        Object[] counts = statements.run(prepare(criteria, translation)).get(0);
         return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
     }
 
@@ -122,7 +131,13 @@ final class Listing<T> {
     }
 
     private Translation translation(CriteriaQuery<?> criteria) {
-        return new Translation(statements.unit(), visibility, criteria, statements.dialect());
+        return new Translation(
+                statements.unit(), visibility, criteria, Draft.withParameters(builder), statements.dialect());
+    }
+
+    private <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Translation translation) {
+        boolean allOurs = ofListedRows.rules().isEmpty() && !translation.asksApplication();
+        return statements.prepare(criteria, translation.draft(), allOurs);
     }
 
     private Predicate[] where(Filter<T> filter, Row row, Translation translation, CriteriaQuery<?> criteria) {

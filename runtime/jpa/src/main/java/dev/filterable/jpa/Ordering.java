@@ -47,11 +47,13 @@ final class Ordering {
     }
 
     List<Order> of(ListQuery<?> query, Row row) {
+        translation.draft().note(query.schema());
         List<Order> orders = new ArrayList<>();
         Set<Sort<?>> seen = new HashSet<>();
         for (Sort<?> sort : query.totalOrder()) {
             // A key that came before, in either direction, has left no ties to break.
             if (seen.add(new Sort<>(sort.path(), sort.field(), false, sort.basis(), sort.customField()))) {
+                translation.draft().note(sort);
                 try {
                     add(sort, row, orders);
                 } catch (Refusal refusal) {
@@ -141,7 +143,7 @@ final class Ordering {
     private Expression<?> rank(StoredField stored, List<?> choices, Function<Object, String> text) {
         List<String> texts =
                 choices.stream().map(text).sorted(ValueOrder::byCodePoint).toList();
-        FieldTests tests = new FieldTests(builder);
+        FieldTests tests = new FieldTests(builder, translation.draft());
         CriteriaBuilder.Case<Integer> rank = builder.selectCase();
         for (Object choice : choices) {
             Predicate isChoice = tests.test(stored, new Condition.In(List.of(choice)));
@@ -151,6 +153,6 @@ final class Ordering {
     }
 
     private Expression<?> expression(Sql sql) {
-        return sql.toExpression(builder, String.class);
+        return translation.draft().expression(sql, String.class);
     }
 }

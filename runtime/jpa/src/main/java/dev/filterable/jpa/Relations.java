@@ -10,6 +10,7 @@ import dev.filterable.Trait;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.mapping.Tables;
+import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.rest.Envelope;
 import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.JoinType;
@@ -42,7 +43,8 @@ final class Relations<T> {
                 Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, query.paging().limit() + 1L));
     }
 
-    void fetchToOne(Row row) {
+    void fetchToOne(Row row, Draft draft) {
+        draft.note(read);
         Table table = row.table();
         int fetched = 0;
         for (Relation<T, ?> relation : read) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public interface RowCondition<T> {
     /**
      * Returns the predicate that a row must satisfy, or null for none. It may be called several times for one
-     * request, and for rows of subqueries, so use the query only to make subqueries of your own.
+     * request, and for rows of subqueries, so use the query only to make subqueries of your own, and fetch nothing.
      */
     @Nullable
     Predicate toPredicate(Root<T> row, CriteriaQuery<?> query, CriteriaBuilder builder);

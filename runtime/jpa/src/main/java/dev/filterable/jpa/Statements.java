@@ -2,6 +2,7 @@ package dev.filterable.jpa;
 
 import dev.filterable.Dialect;
 import dev.filterable.InvalidFilterException;
+import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Refusal;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
@@ -9,27 +10,45 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import java.sql.SQLException;
 import java.util.List;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.jpa.HibernateHints;
+import org.hibernate.jpa.SpecHints;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the statements of one request, and turns the failures that it has caused into errors for its caller. */
 record Statements(Unit unit, EntityManager entityManager, int timeoutSeconds, @Nullable Dialect dialect) {
-    private static final String TIMEOUT_HINT = "jakarta.persistence.query.timeout";
 
-    <R> List<R> run(CriteriaQuery<R> criteria) {
-        return run(criteria, 0, Integer.MAX_VALUE);
+    /**
+     * Returns the statement with its values and its time-out.
+     *
+     * @param allOurs whether the draft knows its whole shape, which no condition of the application's has added to
+     */
+    <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Draft draft, boolean allOurs) {
+        CriteriaQuery<R> kept = allOurs ? unit.plans().first(criteria, draft) : null;
+        TypedQuery<R> query = withoutCopy(kept == null ? criteria : kept);
+        query.setHint(HibernateHints.HINT_QUERY_PLAN_CACHEABLE, kept != null);
+        for (int i = 0; i < draft.values().size(); i++) {
+            query.setParameter(Draft.parameterName(i), draft.values().get(i));
+        }
+        if (timeoutSeconds > 0) {
+            query.setHint(SpecHints.HINT_SPEC_QUERY_TIMEOUT, timeoutSeconds * 1000);
+        }
+        return query;
     }
 
-    <R> List<R> run(CriteriaQuery<R> criteria, int offset, int limit) {
-        TypedQuery<R> query = entityManager.createQuery(criteria);
-        if (timeoutSeconds > 0) {
-            query.setHint(TIMEOUT_HINT, timeoutSeconds * 1000);
+    /** Hibernate copies a Criteria query in case it is changed later, which ours never are. */
+    private <R> TypedQuery<R> withoutCopy(CriteriaQuery<R> criteria) {
+        SessionImplementor session = entityManager.unwrap(SessionImplementor.class);
+        boolean copied = session.isCriteriaCopyTreeEnabled();
+        session.setCriteriaCopyTreeEnabled(false);
+        try {
+            return entityManager.createQuery(criteria);
+        } finally {
+            session.setCriteriaCopyTreeEnabled(copied);
         }
-        if (offset > 0) {
-            query.setFirstResult(offset);
-        }
-        if (limit < Integer.MAX_VALUE) {
-            query.setMaxResults(limit);
-        }
+    }
+
+    <R> List<R> run(TypedQuery<R> query) {
         try {
             return query.getResultList();
         } catch (PersistenceException failure) {

@@ -7,6 +7,7 @@ import dev.filterable.Relation;
 import dev.filterable.ToMany;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.AbstractQuery;
@@ -43,21 +44,29 @@ final class Translation {
     private final Visibility visibility;
     private final CriteriaQuery<?> statement;
     private final @Nullable Dialect dialect;
+    private final Draft draft;
     private final FieldTests tests;
+    private boolean asksApplication;
     private int tested;
     private int joins;
     private int subqueries;
 
-    Translation(Unit unit, Visibility visibility, CriteriaQuery<?> statement, @Nullable Dialect dialect) {
+    Translation(Unit unit, Visibility visibility, CriteriaQuery<?> statement, Draft draft, @Nullable Dialect dialect) {
+        this.draft = draft;
         this.unit = unit;
         this.builder = unit.builder();
         this.visibility = visibility;
         this.statement = statement;
         this.dialect = dialect;
-        this.tests = new FieldTests(builder);
+        this.tests = new FieldTests(builder, draft);
+    }
+
+    Draft draft() {
+        return draft;
     }
 
     Row row(Root<?> root, AbstractQuery<?> query) {
+        draft.note(root.getJavaType());
         return new Row(root, unit.tables().of(root.getJavaType()), query, 0);
     }
 
@@ -75,11 +84,18 @@ final class Translation {
         return visibility.restricts(row.table().entityClass());
     }
 
+    /** Tells whether a condition of the application's has had a say, so that the draft does not know all of the shape. */
+    boolean asksApplication() {
+        return asksApplication;
+    }
+
     List<Predicate> visible(Row row, boolean inline) {
+        asksApplication |= isRestricted(row);
         return visibility.of(row, inline, statement, builder);
     }
 
     Predicate where(Filter<?> filter, Row row, boolean negated) {
+        note(filter);
         if (filter instanceof Filter.Test<?> test) {
             return test(test, row.from(), row, negated);
         } else if (filter instanceof Filter.And<?> and) {
@@ -96,7 +112,12 @@ final class Translation {
         return ((Filter.Constant<?>) filter).value() != negated ? builder.conjunction() : builder.disjunction();
     }
 
+    private void note(Filter<?> filter) {
+        draft.note(filter instanceof Filter.Constant ? filter : filter.getClass());
+    }
+
     private Predicate junction(List<? extends Filter<?>> operands, boolean all, Row row, boolean negated) {
+        draft.note(operands.size());
         Predicate[] predicates = new Predicate[operands.size()];
         int open = 0;
         for (int i = 0; i < predicates.length; i++) {
@@ -118,6 +139,8 @@ final class Translation {
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
     private Predicate test(Filter.Test<?> test, Path<?> owner, Row row, boolean negated) {
         tested++;
+        draft.note(test.field());
+        draft.note(test.condition().getClass());
         try {
             Column column = row.table().column(test.field().attribute());
             StoredField stored = new StoredField(unit.database(), test.field(), column, column.on(owner));
@@ -132,10 +155,11 @@ final class Translation {
     }
 
     private Predicate notTrue(Predicate predicate) {
-        return Sql.of("(?) is not true", predicate).toPredicate(builder);
+        return draft.predicate(Sql.of("(?) is not true", predicate));
     }
 
     Link link(Relation<?, ?> relation, Row row) {
+        draft.note(relation);
         try {
             return row.table().link(relation.attribute());
         } catch (Refusal refusal) {
@@ -151,6 +175,7 @@ final class Translation {
             return inSubquery(filter, row, link, negated);
         }
         if (link.byForeignKey()) {
+            note(filter);
             if (filter instanceof Filter.Constant<?> constant && constant.value()) {
                 return negated ? builder.isNull(row.foreignKey(link)) : builder.isNotNull(row.foreignKey(link));
             } else if (filter instanceof Filter.Test<?> test
@@ -168,7 +193,9 @@ final class Translation {
 
     private Predicate onJoin(Filter<?> filter, Row related, boolean negated) {
         Predicate holds = where(filter, related, negated);
-        if (failsOnAbsentRow(filter, related)) {
+        boolean needsNoGuard = failsOnAbsentRow(filter, related);
+        draft.note(needsNoGuard);
+        if (needsNoGuard) {
             return holds;
         }
         Predicate present = isPresent(related);
@@ -219,8 +246,7 @@ final class Translation {
         if (!negated && !fenced) {
             return predicate;
         }
-        return Sql.of("case when ? then 1 else 0 end = " + (negated ? 0 : 1), predicate)
-                .toPredicate(builder);
+        return draft.predicate(Sql.of("case when ? then 1 else 0 end = " + (negated ? 0 : 1), predicate));
     }
 
     private Predicate under(Filter.Under<?> under, Row row, boolean negated) {

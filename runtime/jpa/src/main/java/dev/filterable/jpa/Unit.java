@@ -15,7 +15,8 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
 /** What stays the same for all requests to one persistence unit. */
-record Unit(EntityManagerFactory factory, HibernateCriteriaBuilder builder, Database database, Tables tables) {
+record Unit(
+        EntityManagerFactory factory, HibernateCriteriaBuilder builder, Database database, Tables tables, Plans plans) {
 
     static Unit of(EntityManagerFactory factory) {
         SessionFactoryImplementor hibernate = factory.unwrap(SessionFactoryImplementor.class);
@@ -23,7 +24,8 @@ record Unit(EntityManagerFactory factory, HibernateCriteriaBuilder builder, Data
                 factory,
                 (HibernateCriteriaBuilder) factory.getCriteriaBuilder(),
                 database(factory, hibernate.getJdbcServices().getDialect()),
-                new Tables(hibernate.getMappingMetamodel()));
+                new Tables(hibernate.getMappingMetamodel()),
+                new Plans());
     }
 
     private static Database database(EntityManagerFactory factory, Object dialect) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.ListQuery;
+import dev.filterable.Paging;
 import dev.filterable.Schema;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.DeviceFilters;
@@ -14,9 +15,15 @@ import dev.filterable.jpa.model.PortFilters;
 import dev.filterable.jpa.model.RegionFilters;
 import dev.filterable.jpa.model.RouterFilters;
 import dev.filterable.jpa.model.SiteFilters;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /** Each database gives the rows that memory gives. {@code -Dfilterable.test.seed} draws other filters. */
 class AgreementTest {
@@ -47,6 +54,27 @@ class AgreementTest {
             }
         }
         assertThat(selective).as("tests that keep some rows and drop others").isGreaterThan(tests / 2);
+    }
+
+    /** Most of these statements have the shape of an earlier one, whose SQL they use with values of their own. */
+    @OnEachDatabase
+    void onListsFromSeveralThreads(Store store) throws InterruptedException, ExecutionException {
+        RandomQueries queries = queries(store);
+        List<Callable<Integer>> checks = new ArrayList<>();
+        for (Field<Device, ?> field : queries.fields(DeviceFilters.schema())) {
+            for (int i = 0; i < TESTS_PER_FIELD / 2; i++) {
+                ListQuery<Device> query = ListQuery.of(DeviceFilters.schema(), queries.test(field));
+                checks.add(() -> store.assertAgrees(query.withPaging(Paging.of(0, 3))));
+            }
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<Integer> check : threads.invokeAll(checks)) {
+                check.get();
+            }
+        } finally {
+            threads.shutdown();
+        }
     }
 
     @OnEachDatabase

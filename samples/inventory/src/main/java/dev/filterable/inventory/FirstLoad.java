@@ -12,6 +12,8 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.hibernate.Session;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -80,8 +82,7 @@ final class FirstLoad {
             if (price != null && price.stripTrailingZeros().scale() > 2) {
                 throw misfit("The price of device " + device.getId() + " has more than two decimal places");
             }
-            if (device.getCreationDate().getNano() % 1000 != 0
-                    || device.getModificationDate().getNano() % 1000 != 0) {
+            if (isTooFine(device.getCreationDate()) || isTooFine(device.getModificationDate())) {
                 throw misfit("A time of device " + device.getId() + " is finer than a microsecond");
             }
         }
@@ -90,6 +91,10 @@ final class FirstLoad {
                 throw misfit("Network " + network.getId() + " has host bits set");
             }
         }
+    }
+
+    private static boolean isTooFine(Instant time) {
+        return !time.equals(time.truncatedTo(ChronoUnit.MICROS));
     }
 
     private static InventoryDataException misfit(String what) {

@@ -1,11 +1,8 @@
 package dev.filterable.jpa.internal.sql;
 
-import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
 /**
  * A piece of SQL that Criteria has no word for. Its text is ours alone: paths and values stand in it as {@code ?},
@@ -54,18 +51,11 @@ public final class Sql {
         return new Sql(text.append(template, from, template.length()).toString(), arguments.toArray());
     }
 
-    /** Returns this piece as a condition. One with an {@code or} at its top must bring its own parentheses. */
-    public Predicate toPredicate(HibernateCriteriaBuilder builder) {
-        return builder.isTrue(toExpression(builder, Boolean.class));
+    String text() {
+        return text;
     }
 
-    /** Returns a call of Hibernate's {@code sql} function, which needs no registration. */
-    public <V> Expression<V> toExpression(HibernateCriteriaBuilder builder, Class<V> type) {
-        Expression<?>[] all = new Expression<?>[arguments.length + 1];
-        all[0] = builder.literal(text);
-        for (int i = 0; i < arguments.length; i++) {
-            all[i + 1] = arguments[i] instanceof Expression<?> expression ? expression : builder.value(arguments[i]);
-        }
-        return builder.function("sql", type, all);
+    Object[] arguments() {
+        return arguments;
     }
 }

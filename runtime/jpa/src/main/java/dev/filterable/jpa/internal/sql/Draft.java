@@ -1,0 +1,121 @@
+package dev.filterable.jpa.internal.sql;
+
+import dev.filterable.Condition.Comparison;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the tests of one statement. In a statement that we run ourselves, it keeps the values apart and notes all else
+ * as the statement's shape, so that Hibernate's SQL for an earlier statement of that shape can be used again.
+ */
+public final class Draft {
+    private final HibernateCriteriaBuilder builder;
+    private final @Nullable List<Object> shape;
+    private final List<Object> values = new ArrayList<>(0);
+
+    private Draft(HibernateCriteriaBuilder builder, @Nullable List<Object> shape) {
+        this.builder = builder;
+        this.shape = shape;
+    }
+
+    /** For a statement that the application runs, whose parameters must bring their values along. */
+    public static Draft withValues(HibernateCriteriaBuilder builder) {
+        return new Draft(builder, null);
+    }
+
+    public static Draft withParameters(HibernateCriteriaBuilder builder) {
+        return new Draft(builder, new ArrayList<>(32));
+    }
+
+    /** Notes something on which the SQL depends. Two statements with equal notes must differ only in their values. */
+    public void note(Object fact) {
+        if (shape != null) {
+            shape.add(fact);
+        }
+    }
+
+    public List<Object> shape() {
+        return Objects.requireNonNull(shape);
+    }
+
+    public static String parameterName(int index) {
+        return "filterable" + index;
+    }
+
+    /** Returns the value of each parameter. */
+    public List<Object> values() {
+        return values;
+    }
+
+    /** Returns a piece as a condition. One with an {@code or} at its top must bring its own parentheses. */
+    public Predicate predicate(Sql sql) {
+        return builder.isTrue(expression(sql, Boolean.class));
+    }
+
+    /** Returns a piece as a call of Hibernate's {@code sql} function, which needs no registration. */
+    public <V> Expression<V> expression(Sql sql, Class<V> type) {
+        note(sql.text());
+        Object[] arguments = sql.arguments();
+        Expression<?>[] all = new Expression<?>[arguments.length + 1];
+        all[0] = builder.literal(sql.text());
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Expression<?> expression) {
+                note(Expression.class);
+                all[i + 1] = expression;
+            } else {
+                all[i + 1] = shape == null ? builder.value(arguments[i]) : parameter(arguments[i]);
+            }
+        }
+        return builder.function("sql", type, all);
+    }
+
+    public Predicate never() {
+        note(false);
+        return builder.disjunction();
+    }
+
+    /** Tests an attribute against values of its own Java type, which Hibernate converts as it stores them. */
+    public Predicate in(Expression<?> attribute, List<Object> operands) {
+        if (shape == null) {
+            return operands.size() == 1 ? builder.equal(attribute, operands.get(0)) : attribute.in(operands);
+        }
+        note("in");
+        Expression<?>[] all = operands.stream().map(this::parameter).toArray(Expression<?>[]::new);
+        return all.length == 1 ? builder.equal(attribute, all[0]) : attribute.in(all);
+    }
+
+    /** Compares an attribute with a value of its own Java type. */
+    @SuppressWarnings("unchecked") // The two are of one type.
+    public Predicate compare(Expression<?> attribute, Comparison comparison, Comparable<?> operand) {
+        note(comparison);
+        Expression<Comparable<Object>> left = (Expression<Comparable<Object>>) attribute;
+        if (shape == null) {
+            Comparable<Object> value = (Comparable<Object>) operand;
+            return switch (comparison) {
+                case GT -> builder.greaterThan(left, value);
+                case GTE -> builder.greaterThanOrEqualTo(left, value);
+                case LT -> builder.lessThan(left, value);
+                case LTE -> builder.lessThanOrEqualTo(left, value);
+            };
+        }
+        Expression<Comparable<Object>> right = (Expression<Comparable<Object>>) parameter(operand);
+        return switch (comparison) {
+            case GT -> builder.greaterThan(left, right);
+            case GTE -> builder.greaterThanOrEqualTo(left, right);
+            case LT -> builder.lessThan(left, right);
+            case LTE -> builder.lessThanOrEqualTo(left, right);
+        };
+    }
+
+    private Expression<?> parameter(Object value) {
+        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        note(type);
+        values.add(value);
+        return builder.parameter(type, parameterName(values.size() - 1));
+    }
+}

@@ -26,25 +26,10 @@ import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Describes an AWX list in OpenAPI. */
 final class AwxOpenApi {
-    /** A field with one of these names is reached with an explicit lookup. */
-    private static final Set<String> RESERVED = Set.of(
-            "page",
-            "page_size",
-            "order",
-            "order_by",
-            "search",
-            "role_level",
-            "count_disabled",
-            "format",
-            "limit",
-            "no_truncate",
-            "type",
-            "host_filter");
 
     private static final JsonSchema DIGITS = JsonSchema.INT64.withExample(1);
 
@@ -145,7 +130,7 @@ final class AwxOpenApi {
     }
 
     private void addFilter(String name, Member<Object> member, Lookup lookup, Need need) {
-        boolean bare = lookup == Lookup.EXACT && !RESERVED.contains(name);
+        boolean bare = lookup == Lookup.EXACT && !AwxParser.RESERVED.contains(name);
         String key = bare ? name : name + AwxKey.SEPARATOR + AwxLookup.spelling(lookup);
         // A name such as "not" reads as a prefix once something follows it.
         if (AwxKey.parse(key).names().equals(List.of(name))) {

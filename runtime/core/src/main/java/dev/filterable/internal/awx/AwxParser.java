@@ -15,12 +15,28 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.parse.Search;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an AWX request: sorts its parameters into terms and reserved ones, and reads the latter. */
 final class AwxParser {
     static final PageSizes PAGE_SIZES = new PageSizes(25, 200);
+
+    /** The keys that are never terms. A field with such a name is reached with an explicit lookup. */
+    static final Set<String> RESERVED = Set.of(
+            "page",
+            "page_size",
+            "order",
+            "order_by",
+            "search",
+            "role_level",
+            "count_disabled",
+            "format",
+            "limit",
+            "no_truncate",
+            "type",
+            "host_filter");
 
     private final Request request;
     private final AwxTerms terms;

@@ -39,22 +39,6 @@ record AwxSpelling(
         boolean negated,
         boolean asksForNull) {
 
-    /** The keys that are never terms, with {@code validate}, which later releases of the original reserve. */
-    private static final Set<String> RESERVED = Set.of(
-            "page",
-            "page_size",
-            "order",
-            "order_by",
-            "search",
-            "role_level",
-            "count_disabled",
-            "format",
-            "limit",
-            "no_truncate",
-            "type",
-            "host_filter",
-            "validate");
-
     private record Test(Lookup lookup, String value) {}
 
     static AwxSpelling of(Chain chain, Attempt attempt) {
@@ -157,7 +141,9 @@ record AwxSpelling(
         if (lookup == Lookup.EXACT
                 && read.equals(new AwxKey(prefix, negated, names, null, false))
                 && !read.isRelatedSearch()
-                && !RESERVED.contains(bare)
+                && !AwxParser.RESERVED.contains(bare)
+                // Later releases of the original reserve this key too.
+                && !bare.equals("validate")
                 && !attempt.isOwnParameter(bare)) {
             return new Parameter(bare, value);
         }

@@ -20,20 +20,10 @@ import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Subject;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The filter parameters of a Concrete list in OpenAPI: one for each name, operator and negation. */
 final class ConcreteParameters {
-    /** A field with one of these names has its other operators, but no plain equality. */
-    private static final Set<String> RESERVED = Set.of(
-            "ordering",
-            "page",
-            "c_resp_page_size",
-            "c_resp_nested",
-            "search",
-            ConcreteWindow.START,
-            ConcreteWindow.END);
 
     private final ApiDocument document;
     private final Access access;
@@ -78,7 +68,8 @@ final class ConcreteParameters {
 
     private void add(String name, Member<Object> member, ConcreteOperator operator, boolean negated, Need need) {
         String key = spell(name, operator) + (negated ? "!" : "");
-        QueryParameter parameter = RESERVED.contains(key) ? null : parameter(key, member, operator, negated);
+        QueryParameter parameter =
+                ConcreteParser.RESERVED.contains(key) ? null : parameter(key, member, operator, negated);
         if (parameter != null && !name.contains("__")) {
             document.filters().add(member, operator.needs(), need, parameter);
         }

@@ -19,6 +19,7 @@ import dev.filterable.internal.parse.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class ConcreteParser {
     static final PageSizes PAGE_SIZES = new PageSizes(250, 250);
     static final int NESTED_CAP = 125;
+
+    /** A field with one of these names has its other operators, but no plain equality. */
+    static final Set<String> RESERVED = Set.of(
+            "ordering",
+            "page",
+            "c_resp_page_size",
+            "c_resp_nested",
+            "search",
+            ConcreteWindow.START,
+            ConcreteWindow.END);
 
     private final Request request;
 

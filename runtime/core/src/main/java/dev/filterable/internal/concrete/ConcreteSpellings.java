@@ -32,14 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the parameters of which each alone says one test. */
 final class ConcreteSpellings {
-    private static final Set<String> RESERVED = Set.of(
-            "ordering",
-            "page",
-            "c_resp_page_size",
-            "c_resp_nested",
-            ConcreteWindow.START,
-            ConcreteWindow.END,
-            "search");
 
     private record Candidate(ConcreteOperator operator, String value, boolean negated) {}
 
@@ -286,7 +278,7 @@ final class ConcreteSpellings {
         if (!ConcreteName.resolve(name, attempt.request())
                         .equals(new ConcreteName(target.path(), end, key, operator, false))
                 || name.endsWith("!")
-                || RESERVED.contains(sent)
+                || ConcreteParser.RESERVED.contains(sent)
                 || attempt.isOwnParameter(sent)) {
             throw Unsaid.misread(sent);
         }

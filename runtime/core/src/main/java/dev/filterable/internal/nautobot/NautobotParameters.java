@@ -29,12 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The filter parameters of a Nautobot list in OpenAPI: one for each name and lookup. */
 final class NautobotParameters {
-    /** A field with one of these names has its other lookups, but no bare one. */
-    private static final Set<String> RESERVED =
-            Set.of("limit", "offset", "sort", "format", "api_version", "brief", "include");
-
-    /** These are reserved unless a member has the name. */
-    private static final Set<String> YIELDING = Set.of("ordering", "depth", "exclude_m2m", "q");
 
     private static final JsonSchema BLOCK = JsonSchema.STRING.withExample("10.0.0.0/24");
 
@@ -91,7 +85,9 @@ final class NautobotParameters {
             return (spelled + "__").indexOf("__") == spelled.length();
         }
         boolean yielded = Members.find(document.schema(), spelled, document.access()) != null;
-        return !spelled.contains("__") && !RESERVED.contains(spelled) && (yielded || !YIELDING.contains(spelled));
+        return !spelled.contains("__")
+                && !NautobotParser.RESERVED.contains(spelled)
+                && (yielded || !NautobotParser.RESERVED_UNLESS_A_MEMBER.contains(spelled));
     }
 
     private static Need need(NautobotName name, NautobotLookup lookup) {

@@ -22,6 +22,7 @@ import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.util.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Nautobot request: gathers each key's values, and reads the reserved parameters. */
@@ -30,6 +31,11 @@ final class NautobotParser {
 
     private static final System.Logger LOG = System.getLogger("dev.filterable.nautobot");
     static final String SEARCH = "q";
+
+    /** A field with one of these names has its other lookups, but no bare one. */
+    static final Set<String> RESERVED = Set.of("limit", "offset", "sort", "format", "api_version", "brief", "include");
+
+    static final Set<String> RESERVED_UNLESS_A_MEMBER = Set.of("ordering", "depth", "exclude_m2m", "q");
 
     private final Request request;
 

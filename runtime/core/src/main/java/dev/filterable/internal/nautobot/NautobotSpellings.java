@@ -16,14 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every key under which one test can be written: a value may have several names, and a test several lookups. */
 final class NautobotSpellings {
-    private static final Set<String> RESERVED =
-            Set.of("limit", "offset", "sort", "format", "api_version", "brief", "include");
-    private static final Set<String> RESERVED_UNLESS_A_MEMBER = Set.of("ordering", "depth", "exclude_m2m", "q");
 
     private final Attempt attempt;
     private final Map<String, NautobotName> names = new LinkedHashMap<>();
@@ -105,9 +101,10 @@ final class NautobotSpellings {
     }
 
     private boolean isReserved(String key) {
-        return RESERVED.contains(key)
+        return NautobotParser.RESERVED.contains(key)
                 || attempt.isOwnParameter(key)
-                || (RESERVED_UNLESS_A_MEMBER.contains(key) && attempt.schema().member(key) == null);
+                || (NautobotParser.RESERVED_UNLESS_A_MEMBER.contains(key)
+                        && attempt.schema().member(key) == null);
     }
 
     private static Repeat repeat(NautobotName name, NautobotLookup lookup, Chain chain) {

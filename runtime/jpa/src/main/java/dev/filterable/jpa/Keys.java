@@ -6,6 +6,7 @@ import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.Draft;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Root;
 import java.util.HashSet;
@@ -36,7 +37,8 @@ record Keys(Statements statements, Visibility visibility) implements KeyLookup {
         Column column = row.table().column(key.attribute());
         Set<Object> found = new HashSet<>();
         criteria.select(column.fieldOn(root));
-        for (Object value : statements.run(statements.prepare(criteria, draft, !translation.asksApplication()))) {
+        TypedQuery<Object> query = statements.prepare(criteria, draft, !translation.asksApplication());
+        for (Object value : statements.run(query, translation)) {
             found.add(filterValue(key, value));
         }
         return found;

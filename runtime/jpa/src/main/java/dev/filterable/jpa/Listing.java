@@ -95,7 +95,7 @@ final class Listing<T> {
         if (limit < Integer.MAX_VALUE) {
             page.setMaxResults(limit);
         }
-        return relations.loadedWith(() -> statements.run(page));
+        return relations.loadedWith(() -> statements.run(page, translation));
     }
 
     private boolean needsCollectionCount() {
@@ -120,7 +120,8 @@ final class Listing<T> {
                 withCollection
                         ? builder.array(builder.count(), collectionCount(translation, criteria))
                         : builder.array(builder.count()));
-        Object[] counts = statements.run(prepare(criteria, translation)).get(0);
+        Object[] counts =
+                statements.run(prepare(criteria, translation), translation).get(0);
         return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
     }
 

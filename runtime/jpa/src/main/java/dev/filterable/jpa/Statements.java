@@ -3,6 +3,7 @@ package dev.filterable.jpa;
 import dev.filterable.Dialect;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.jpa.internal.sql.Draft;
+import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
@@ -48,9 +49,11 @@ record Statements(Unit unit, EntityManager entityManager, int timeoutSeconds, @N
         }
     }
 
-    <R> List<R> run(TypedQuery<R> query) {
+    <R> List<R> run(TypedQuery<R> query, Translation translation) {
         try {
-            return query.getResultList();
+            return translation.isLarge() && unit.database() instanceof Postgres
+                    ? WithoutJit.run(entityManager.unwrap(SessionImplementor.class), query::getResultList)
+                    : query.getResultList();
         } catch (PersistenceException failure) {
             throw explained(failure);
         }

@@ -36,6 +36,8 @@ final class Translation {
     /** H2 recurses once for each ANDed test that its planner sees, so further ones are closed to it. */
     private static final int MOST_OPEN_TESTS = 100;
 
+    private static final int MOST_COMPILED_TESTS = 32;
+
     /** Correlated subqueries multiply their rows, so deeper ones are written to run once. */
     private static final int DEEPEST_CORRELATION = 2;
 
@@ -82,6 +84,11 @@ final class Translation {
 
     boolean isRestricted(Row row) {
         return visibility.restricts(row.table().entityClass());
+    }
+
+    /** Tells whether the statement has more tests or subqueries than people write by hand. */
+    boolean isLarge() {
+        return subqueries > MOST_SEMI_JOINS || tested > MOST_COMPILED_TESTS;
     }
 
     /** Tells whether a condition of the application's has had a say, so that the draft does not know all of the shape. */

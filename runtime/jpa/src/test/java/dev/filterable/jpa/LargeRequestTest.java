@@ -9,6 +9,7 @@ import static dev.filterable.jpa.model.DeviceFilters.INSTALLED_ON;
 import static dev.filterable.jpa.model.DeviceFilters.NAME;
 import static dev.filterable.jpa.model.DeviceFilters.NETWORK;
 import static dev.filterable.jpa.model.DeviceFilters.PORTS;
+import static dev.filterable.jpa.model.DeviceFilters.PORT_COUNT;
 import static dev.filterable.jpa.model.DeviceFilters.PRICE;
 import static dev.filterable.jpa.model.DeviceFilters.SITE;
 import static dev.filterable.jpa.model.DeviceFilters.STATUS;
@@ -27,6 +28,7 @@ import dev.filterable.Sort;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.PortFilters;
 import dev.filterable.jpa.model.RegionFilters;
+import dev.filterable.jpa.model.Site;
 import dev.filterable.jpa.model.SiteFilters;
 import dev.filterable.jpa.model.TagFilters;
 import dev.filterable.jpa.model.Values;
@@ -79,6 +81,27 @@ class LargeRequestTest {
                 .toList();
         assertThat(assertListed(store, Filter.allOf(tests))).isPositive();
         assertListed(store, Filter.anyOf(tests).not());
+    }
+
+    @OnEachDatabase
+    void fiveHundredAlternativesWithASubqueryEach(Store store) {
+        List<Filter<Device>> alternatives = IntStream.range(0, PREDICATES / 2)
+                .mapToObj(i -> CPU_COUNT.gt(i).and(TAGS.any(TagFilters.DEVICES.any(PORT_COUNT.eq(i)))))
+                .toList();
+        assertThat(assertListed(store, Filter.anyOf(alternatives))).isPositive();
+    }
+
+    @OnEachDatabase
+    void aLargeStatementSavesNoPendingChange(Store store) {
+        Filter<Device> large =
+                Filter.anyOf(IntStream.range(0, 50).mapToObj(CPU_COUNT::gt).toList());
+        store.with(entityManager -> {
+            entityManager.find(Site.class, 1L).setName("unsaved");
+            return store.jpa.list(ListQuery.of(schema(), large), entityManager);
+        });
+        assertThat(store.list(ListQuery.of(SiteFilters.schema(), SiteFilters.NAME.eq("unsaved")))
+                        .rows())
+                .isEmpty();
     }
 
     @OnEachDatabase

@@ -1,7 +1,6 @@
 package dev.filterable.internal.concrete;
 
 import dev.filterable.Condition;
-import dev.filterable.Condition.Comparison;
 import dev.filterable.Condition.JsonType;
 import dev.filterable.Condition.Place;
 import dev.filterable.Field;
@@ -20,11 +19,9 @@ import dev.filterable.internal.write.Check;
 import dev.filterable.internal.write.Junction;
 import dev.filterable.internal.write.Literals;
 import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Synonyms;
 import dev.filterable.internal.write.Target;
 import dev.filterable.internal.write.Unsaid;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +75,8 @@ final class ConcreteSpellings {
         List<Member<Object>> ends = new ArrayList<>();
         if (!target.path().isEmpty()) {
             Field<Object, ?> uuid = target.relation().target().field(Trait.UUID_KEY);
-            if (chain.check().isNullTest() || uuid == null ? target.isRow() : target.field() == uuid) {
+            boolean byKey = chain.check().isNullTest() || uuid == null;
+            if (byKey ? target.isRow() : target.field() == uuid) {
                 ends.add(target.relation());
             }
         }
@@ -115,7 +113,14 @@ final class ConcreteSpellings {
         }
         chain.requireNullApart();
         if (condition instanceof Condition.Compare compare) {
-            return List.of(chain.negated() ? outside(compare) : compared(compare));
+            return List.of(
+                    chain.negated()
+                            ? new Candidate(ConcreteOperator.RANGE, ConcreteBounds.halfRange(compare), true)
+                            : new Candidate(
+                                    ConcreteOperator.valueOf(
+                                            compare.comparison().name()),
+                                    ConcreteBounds.of(compare),
+                                    false));
         } else if (condition instanceof Condition.Text text && text.place() == Place.ANYWHERE) {
             ConcreteOperator operator = text.ignoreCase() ? ConcreteOperator.ICONTAINS : ConcreteOperator.CONTAINS;
             return List.of(new Candidate(operator, text.text(), chain.negated()));
@@ -168,72 +173,10 @@ final class ConcreteSpellings {
         return candidates;
     }
 
-    private static Candidate compared(Condition.Compare compare) {
-        return new Candidate(ConcreteOperator.valueOf(compare.comparison().name()), bound(compare), false);
-    }
-
-    /** A time with no fraction is a whole second, whose end gt and lte would look at. */
-    private static String bound(Condition.Compare compare) {
-        String text = Literals.of(compare.operand());
-        boolean looksAtEnd = compare.comparison() == Comparison.GT || compare.comparison() == Comparison.LTE;
-        return looksAtEnd && compare.operand() instanceof Instant moment && moment.getNano() == 0
-                ? text.replace("Z", ".000000Z")
-                : text;
-    }
-
-    /** Only a range can be negated, so that the rows with null are kept. */
-    private static Candidate outside(Condition.Compare compare) {
-        return new Candidate(ConcreteOperator.RANGE, rangeOf(compare), true);
-    }
-
-    private static String rangeOf(Condition.Compare compare) {
-        if (compare.comparison() == Comparison.GTE) {
-            return bound(compare) + ",";
-        } else if (compare.comparison() == Comparison.LTE) {
-            return "," + bound(compare);
-        } else if (compare.comparison() == Comparison.LT
-                && compare.operand() instanceof Instant end
-                && end.getNano() == 0
-                && end.isAfter(Instant.MIN)) {
-            return "," + Literals.of(end.minusSeconds(1));
-        }
-        throw Unsaid.because("A comparison cannot be negated, and its opposite drops the rows with null.");
-    }
-
-    /** Two negated bounds on one value are the one "or" that the dialect has. */
     private List<Parameter> outsideRange(Junction junction) {
-        List<Node> sides = junction.disjuncts();
-        if (sides.size() == 2
-                && sides.get(0) instanceof Check one
-                && sides.get(1) instanceof Check other
-                && one.target().equals(other.target())
-                && (one.onNull() || other.onNull() || (one.nullSettled() && other.nullSettled()))) {
-            String range = twoSided(halfRange(one), halfRange(other));
-            Target target = one.target();
-            return List.of(
-                    parameter(target, target.requireField(), null, new Candidate(ConcreteOperator.RANGE, range, true)));
-        }
-        throw Unsaid.because("There is no 'or'.");
-    }
-
-    private static String halfRange(Check side) {
-        for (Check synonym : Synonyms.of(side, false)) {
-            if (synonym.negated() && synonym.condition() instanceof Condition.Compare compare) {
-                try {
-                    return rangeOf(compare);
-                } catch (Refusal notThisOne) {
-                    // The next synonym may include its operand.
-                }
-            }
-        }
-        throw Unsaid.because("There is no 'or'.");
-    }
-
-    private static String twoSided(String one, String other) {
-        if (one.endsWith(",") == other.endsWith(",")) {
-            throw Unsaid.because("There is no 'or'.");
-        }
-        return one.endsWith(",") ? one + other.substring(1) : other + one.substring(1);
+        Candidate range = new Candidate(ConcreteOperator.RANGE, ConcreteBounds.rangeOutside(junction), true);
+        Target target = ((Check) junction.parts().get(0)).target();
+        return List.of(parameter(target, target.requireField(), null, range));
     }
 
     private static @Nullable String keyOf(Check check) {

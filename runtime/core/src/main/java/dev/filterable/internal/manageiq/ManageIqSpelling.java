@@ -54,7 +54,7 @@ final class ManageIqSpelling {
                 && from.target().equals(to.target())
                 && !from.onNull()
                 && boundOf(from, Comparison.GTE) instanceof Instant start
-                && start.equals(start.truncatedTo(ChronoUnit.DAYS))
+                && Literals.isWhole(start, ChronoUnit.DAYS)
                 && boundOf(to, Comparison.LT) instanceof Instant end
                 && Duration.between(start, end).equals(Duration.ofDays(1))) {
             return onAttribute(from.target(), "=" + dayOf(start), attempt);

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 
@@ -16,7 +17,6 @@ import java.util.UUID;
 public final class Literals {
     private static final Instant FIRST_MOMENT = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59.999999999Z");
-    private static final int NANOS_IN_A_MICRO = 1000;
 
     /** Beyond any limit on digits, yet quick to write out. */
     private static final int LARGEST_SCALE = 100_000;
@@ -24,7 +24,7 @@ public final class Literals {
     private Literals() {}
 
     public static String of(Object operand) {
-        if (operand instanceof Instant moment && moment.getNano() % NANOS_IN_A_MICRO != 0) {
+        if (operand instanceof Instant moment && !isWhole(moment, ChronoUnit.MICROS)) {
             throw Unsaid.because("The dialect's times have at most six digits after the second.");
         }
         return withNanos(operand);
@@ -72,6 +72,10 @@ public final class Literals {
             throw Unsaid.because("An item holds a comma, which the dialect's lists cannot escape.");
         }
         return String.join(",", items);
+    }
+
+    public static boolean isWhole(Instant moment, ChronoUnit unit) {
+        return moment.truncatedTo(unit).equals(moment);
     }
 
     static boolean isInRange(LocalDate date) {

@@ -10,6 +10,7 @@ import dev.filterable.internal.util.CaseFolding;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The single checks that mean the same as a given one, the plainest first. */
 public final class Synonyms {
-    private static final int NANOS_IN_A_MICRO = 1000;
 
     private Synonyms() {}
 
@@ -136,7 +136,7 @@ public final class Synonyms {
         } else if (value instanceof Instant moment && Literals.isInRange(moment)) {
             // A server that cuts a time to microseconds would undo a step up, unless it lands on one.
             Instant next = moment.plusNanos(step);
-            return step < 0 || next.getNano() % NANOS_IN_A_MICRO == 0 ? next : null;
+            return step < 0 || Literals.isWhole(next, ChronoUnit.MICROS) ? next : null;
         }
         return null;
     }

@@ -1,0 +1,84 @@
+package dev.filterable.internal.concrete;
+
+import dev.filterable.Condition;
+import dev.filterable.Condition.Comparison;
+import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Junction;
+import dev.filterable.internal.write.Literals;
+import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Synonyms;
+import dev.filterable.internal.write.Unsaid;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Spells the values of comparisons and of ranges. Only a range can be negated, which keeps the rows with null. */
+final class ConcreteBounds {
+    private static final String NO_OR = "There is no 'or'.";
+
+    private ConcreteBounds() {}
+
+    /** A time with no fraction is a whole second, whose end gt and lte would look at. */
+    static String of(Condition.Compare compare) {
+        String text = Literals.of(compare.operand());
+        boolean looksAtEnd = compare.comparison() == Comparison.GT || compare.comparison() == Comparison.LTE;
+        return looksAtEnd && isWholeSecond(compare.operand()) ? text.replace("Z", ".000000Z") : text;
+    }
+
+    /** Returns the range with one open end that means a comparison. */
+    static String halfRange(Condition.Compare compare) {
+        if (compare.comparison() == Comparison.GTE) {
+            return of(compare) + ",";
+        } else if (compare.comparison() == Comparison.LTE) {
+            return "," + of(compare);
+        } else if (compare.comparison() == Comparison.LT
+                && compare.operand() instanceof Instant end
+                && isWholeSecond(end)
+                && end.isAfter(Instant.MIN)) {
+            return "," + Literals.of(end.minusSeconds(1));
+        }
+        throw Unsaid.because("A comparison cannot be negated, and its opposite drops the rows with null.");
+    }
+
+    private static boolean isWholeSecond(Object operand) {
+        return operand instanceof Instant moment && Literals.isWhole(moment, ChronoUnit.SECONDS);
+    }
+
+    /** Returns the range whose negation means "below, above or null": the one "or" that the dialect has. */
+    static String rangeOutside(Junction junction) {
+        List<Node> sides = junction.disjuncts();
+        if (sides.size() == 2
+                && sides.get(0) instanceof Check one
+                && sides.get(1) instanceof Check other
+                && one.target().equals(other.target())
+                && (one.onNull() || other.onNull() || isNeverNull(one, other))) {
+            return joined(halfRangeOutside(one), halfRangeOutside(other));
+        }
+        throw Unsaid.because(NO_OR);
+    }
+
+    private static boolean isNeverNull(Check one, Check other) {
+        return one.nullSettled() && other.nullSettled();
+    }
+
+    private static String halfRangeOutside(Check side) {
+        for (Check synonym : Synonyms.of(side, false)) {
+            if (synonym.negated() && synonym.condition() instanceof Condition.Compare compare) {
+                try {
+                    return halfRange(compare);
+                } catch (Refusal notThisOne) {
+                    // The next synonym may include its operand.
+                }
+            }
+        }
+        throw Unsaid.because(NO_OR);
+    }
+
+    private static String joined(String one, String other) {
+        if (one.endsWith(",") == other.endsWith(",")) {
+            throw Unsaid.because(NO_OR);
+        }
+        return one.endsWith(",") ? one + other.substring(1) : other + one.substring(1);
+    }
+}

@@ -34,7 +34,8 @@ public record Some(List<Relation<Object, Object>> path, Node inner, boolean nega
 
     @Override
     public boolean holdsWithout(List<Relation<Object, Object>> missing) {
-        return (negated ? inner.not() : inner).holdsWithout(missing);
+        // A longer path leads on from one of the rows, and says nothing of the others.
+        return missing.size() <= path.size() && (negated ? inner.not() : inner).holdsWithout(missing);
     }
 
     @Override

@@ -131,6 +131,18 @@ class RefusalsTest {
     }
 
     @Test
+    void whatOneRelatedRowHasIsNotAssumedOfAnother() {
+        var inZoneA = Awkward_PartFilters.ZONE.has(Awkward_ZoneFilters.SLUG.eq("a"));
+        var aboveOne = Awkward_PartFilters.ZONE.has(Awkward_ZoneFilters.ID.gt(1L));
+        var parts = Awkward_BoxFilters.PARTS;
+        var filter = parts.any(inZoneA).and(parts.any(aboveOne.not()));
+
+        // The second part may have no zone, which id:le(1) alone would miss.
+        assertThat(everywhere(Awkward_BoxFilters.schema(), filter))
+                .endsWith("filter=parts.zone.slug:eq('a') and (parts.zone.id:le(1) or parts.zone.id:eq(null))");
+    }
+
+    @Test
     void valuesThatNoRequestCanCarry() {
         assertThat(everywhere(NAME.eq("a\0"))).containsOnly("refused");
         assertThat(everywhere(NAME.eq(String.valueOf((char) 0xD83D)))).containsOnly("refused");

@@ -39,6 +39,12 @@ class ErrorBodyTest {
     }
 
     @Test
+    void nautobotReportsAKeyThatFollowsManyBadValues() {
+        assertThat(error(NAUTOBOT, "devices", "id=x&".repeat(40) + "colour=red").propertyNames())
+                .contains("id", "colour");
+    }
+
+    @Test
     void nautobotReportsASecretFieldLikeAnUnknownOne() {
         assertThat(error(NAUTOBOT, "users", "password=x").get("password"))
                 .isEqualTo(error(NAUTOBOT, "users", "colour=x").get("colour"));

@@ -18,10 +18,12 @@ import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Suggestions;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +68,7 @@ public final class NautobotRules implements DialectRules {
 
     @Override
     public Map<String, Object> error(InvalidFilterException fault) {
-        List<Problem> problems = fault.problems();
+        List<Problem> problems = oneOfEachKeyFirst(fault.problems());
         Map<String, List<String>> messages = new LinkedHashMap<>();
         for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_MESSAGES))) {
             String key = problem.parameter().isEmpty() ? WHOLE_REQUEST : Excerpt.cut(problem.parameter());
@@ -77,6 +79,18 @@ public final class NautobotRules implements DialectRules {
                     .add((problems.size() - MOST_MESSAGES) + " more problems are not shown.");
         }
         return new LinkedHashMap<>(messages);
+    }
+
+    /** Keeps the many bad values of one key from crowding the other keys out of the body. */
+    private static List<Problem> oneOfEachKeyFirst(List<Problem> problems) {
+        Set<String> keys = new HashSet<>();
+        List<Problem> ordered = new ArrayList<>();
+        List<Problem> further = new ArrayList<>();
+        for (Problem problem : problems) {
+            (keys.add(problem.parameter()) ? ordered : further).add(problem);
+        }
+        ordered.addAll(further);
+        return ordered;
     }
 
     /** Clients match the wording for an unknown filter, so any advice goes into a second message. */

@@ -8,6 +8,7 @@ import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
+import dev.filterable.internal.parse.Members;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ final class AwxLookup {
 
     /** Tells whether a path that ends at the member takes the lookup. */
     static boolean works(Member<Object> member, Lookup lookup, Access access) {
-        return access.allows(member, lookup) && suiting(member).contains(lookup);
+        return access.allows(member, lookup) && suiting(member, access).contains(lookup);
     }
 
     static List<String> working(Member<Object> member, Access access) {
@@ -59,12 +60,12 @@ final class AwxLookup {
                 .toList();
     }
 
-    private static Set<Lookup> suiting(Member<Object> member) {
+    private static Set<Lookup> suiting(Member<Object> member, Access access) {
         if (member instanceof Field<Object, ?> field) {
             return suiting(field.kind());
         }
         Schema<?> target = ((Relation<Object, ?>) member).target();
-        Field<?, ?> key = target.field(Trait.KEY);
+        Field<?, ?> key = Members.key(target, Trait.KEY, access);
         if (key == null) {
             return EnumSet.of(Lookup.ISNULL);
         }

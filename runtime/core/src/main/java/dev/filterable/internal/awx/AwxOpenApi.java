@@ -78,7 +78,8 @@ final class AwxOpenApi {
 
     private void addReserved() {
         List<String> keys = document.members().stream()
-                .filter(member -> CommonParameters.isSortable(member) || CommonParameters.isSortableByKey(member))
+                .filter(member ->
+                        CommonParameters.isSortable(member) || CommonParameters.isSortableByKey(member, access))
                 .map(Member::name)
                 .toList();
         CommonParameters.addOrder(
@@ -138,14 +139,14 @@ final class AwxOpenApi {
         }
     }
 
-    private static QueryParameter parameter(String key, Member<Object> member, Lookup lookup) {
+    private QueryParameter parameter(String key, Member<Object> member, Lookup lookup) {
         String meaning = Wording.meaning(lookup);
         Relation<Object, Object> relation = Members.asRelation(member);
         if (lookup == Lookup.ISNULL) {
             return QueryParameter.of(
                     key, relation == null ? meaning : "Has none (`true`), or has one (`false`).", ValueSchemas.FLAG);
         }
-        Subject subject = Subject.of(relation == null ? (Field<Object, ?>) member : Members.keyOf(relation));
+        Subject subject = Subject.of(relation == null ? (Field<Object, ?>) member : Members.keyOf(relation, access));
         if (relation != null) {
             meaning = Wording.about(Wording.relatedKey(relation, subject.field()), meaning);
         }

@@ -116,7 +116,7 @@ final class AwxParser {
 
     private Sort<Object> orderKey(String item) {
         AwxPath path = AwxPath.resolve(Lists.split(Orders.withoutMinus(item), AwxKey.SEPARATOR), request);
-        return Orders.key(path.relations(), path.subject(), item.startsWith("-"), Sort.Basis.VALUE);
+        return Orders.key(path.relations(), path.subject(request.access()), item.startsWith("-"), Sort.Basis.VALUE);
     }
 
     private int pageSize(String text) {

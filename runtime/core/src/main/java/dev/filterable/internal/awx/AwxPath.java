@@ -58,8 +58,7 @@ record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end) {
         if (member != null) {
             return member;
         } else if (name.equals("pk")) {
-            Field<Object, ?> key = schema.field(Trait.KEY);
-            return key != null && access.sees(key) ? key : null;
+            return Members.key(schema, Trait.KEY, access);
         }
         return last ? Members.byKeyColumn(schema, name, access) : null;
     }
@@ -81,8 +80,10 @@ record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end) {
     }
 
     /** Returns what is tested: the field, or the related row's key. */
-    Subject subject() {
+    Subject subject(Access access) {
         return Subject.of(
-                end instanceof Field<Object, ?> field ? field : Members.keyOf(relations.get(relations.size() - 1)));
+                end instanceof Field<Object, ?> field
+                        ? field
+                        : Members.keyOf(relations.get(relations.size() - 1), access));
     }
 }

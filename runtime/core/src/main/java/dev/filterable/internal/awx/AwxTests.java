@@ -46,11 +46,11 @@ final class AwxTests {
             case EXACT ->
                 isNullWord(path.end(), value)
                         ? isNull(path)
-                        : Term.of(path.relations(), equalTo(path.subject(), value));
+                        : Term.of(path.relations(), equalTo(path.subject(request.access()), value));
             case IN -> oneOf(path, value);
             case ISNULL ->
                 Values.bool(value, BOOLEANS) ? isNull(path) : isNull(path).opposite();
-            default -> Term.of(path.relations(), test(path.subject(), lookup, value));
+            default -> Term.of(path.relations(), test(path.subject(request.access()), lookup, value));
         };
     }
 
@@ -72,7 +72,9 @@ final class AwxTests {
         Members.requireNullTest(request.access(), path.end());
         return new Term(
                 path.relations(),
-                path.end() instanceof Relation ? Filter.never() : path.subject().isNull(),
+                path.end() instanceof Relation
+                        ? Filter.never()
+                        : path.subject(request.access()).isNull(),
                 true);
     }
 
@@ -86,7 +88,7 @@ final class AwxTests {
         }
         List<String> items = Lists.split(value);
         request.budget().listValues(items.size());
-        Subject subject = path.subject();
+        Subject subject = path.subject(request.access());
         List<Object> operands = new ArrayList<>(items.size());
         for (String item : items) {
             if (!isNullWord(path.end(), item)) {

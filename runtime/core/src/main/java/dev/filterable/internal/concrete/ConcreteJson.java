@@ -28,7 +28,7 @@ final class ConcreteJson {
         }
         if (type == JsonType.NULL) {
             Members.requireNullTest(request.access(), name.end());
-            return name.subject().matches(new Condition.AtKey(key, type, new Condition.IsNull()));
+            return name.subject(request.access()).matches(new Condition.AtKey(key, type, new Condition.IsNull()));
         }
         Object operand =
                 switch (type) {
@@ -42,7 +42,7 @@ final class ConcreteJson {
                     case ICONTAINS -> new Condition.Text(Condition.Place.ANYWHERE, operand.toString(), true);
                     default -> new Condition.Compare(operator.comparison(), operand);
                 };
-        return name.subject().matches(new Condition.AtKey(key, type, condition));
+        return name.subject(request.access()).matches(new Condition.AtKey(key, type, condition));
     }
 
     private static JsonType typeOf(String literal) {

@@ -118,12 +118,12 @@ record ConcreteName(
     }
 
     /** Returns what is tested: the field, or the related row's UUID or else its key. */
-    Subject subject() {
+    Subject subject(Access access) {
         if (end instanceof Field<Object, ?> field) {
             return Subject.of(field);
         }
         Relation<Object, Object> relation = path.get(path.size() - 1);
-        Field<Object, ?> uuid = relation.target().field(Trait.UUID_KEY);
-        return Subject.of(uuid != null ? uuid : Members.keyOf(relation));
+        Field<Object, ?> uuid = Members.key(relation.target(), Trait.UUID_KEY, access);
+        return Subject.of(uuid != null ? uuid : Members.keyOf(relation, access));
     }
 }

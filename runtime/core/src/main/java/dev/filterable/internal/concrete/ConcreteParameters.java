@@ -91,8 +91,8 @@ final class ConcreteParameters {
         } else if (relation == null) {
             return onField(key, Subject.of((Field<Object, ?>) member), operator, negated);
         }
-        Field<Object, ?> uuid = relation.target().field(Trait.UUID_KEY);
-        Field<Object, ?> related = uuid != null ? uuid : relation.target().field(Trait.KEY);
+        Field<Object, ?> uuid = Members.key(relation.target(), Trait.UUID_KEY, access);
+        Field<Object, ?> related = uuid != null ? uuid : Members.key(relation.target(), Trait.KEY, access);
         if (related == null) {
             return null;
         }

@@ -127,7 +127,7 @@ final class ConcreteParser {
         if (name.end() instanceof Relation) {
             throw Orders.unsortable(name.end());
         }
-        return Orders.key(name.path(), name.subject(), item.startsWith("-"), Sort.Basis.VALUE);
+        return Orders.key(name.path(), name.subject(request.access()), item.startsWith("-"), Sort.Basis.VALUE);
     }
 
     private int pageSize() {

@@ -70,11 +70,11 @@ final class ConcreteSpellings {
     }
 
     /** A relation's name stands for the related row's UUID, or for its key if it has none. */
-    private static List<Member<Object>> ends(Chain chain) {
+    private List<Member<Object>> ends(Chain chain) {
         Target target = chain.target();
         List<Member<Object>> ends = new ArrayList<>();
         if (!target.path().isEmpty()) {
-            Field<Object, ?> uuid = target.relation().target().field(Trait.UUID_KEY);
+            Field<Object, ?> uuid = Members.key(target.relation().target(), Trait.UUID_KEY, attempt.access());
             boolean byKey = chain.check().isNullTest() || uuid == null;
             if (byKey ? target.isRow() : target.field() == uuid) {
                 ends.add(target.relation());

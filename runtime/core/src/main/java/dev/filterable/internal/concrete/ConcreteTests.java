@@ -71,7 +71,7 @@ final class ConcreteTests {
         if (name.operator() == ConcreteOperator.EXACT
                 && name.path().isEmpty()
                 && name.end().is(Trait.RANKED)) {
-            return ranks(name.subject().field(), value, false, negated);
+            return ranks(name.subject(request.access()).field(), value, false, negated);
         }
         Filter<Object> filter = name.jsonKey() != null
                 ? ConcreteJson.test(name, name.jsonKey(), value, request)
@@ -93,20 +93,20 @@ final class ConcreteTests {
     private Filter<Object> test(ConcreteName name, List<String> values, String value) {
         ConcreteOperator operator = name.operator();
         return switch (operator) {
-            case EXACT -> name.end() instanceof ToMany ? oneOf(name, values) : exact(name, value);
+            case EXACT -> name.end() instanceof ToMany ? exactOnMany(name, values) : exact(name, value);
             case IN -> oneOf(name, Lists.split(value));
             case CONTAINS, ICONTAINS ->
                 along(
                         name,
-                        name.subject()
+                        name.subject(request.access())
                                 .text(new Condition.Text(
                                         Condition.Place.ANYWHERE, value, operator == ConcreteOperator.ICONTAINS)));
-            case GT, GTE, LT, LTE -> along(name, compare(name.subject(), operator.comparison(), value));
+            case GT, GTE, LT, LTE -> along(name, compare(name.subject(request.access()), operator.comparison(), value));
             case RANGE -> range(name, value);
             case ISEMPTY, ISNULL -> {
                 Filter<Object> onRow = name.end() instanceof Relation
                         ? Filter.never()
-                        : name.subject().isEmpty();
+                        : name.subject(request.access()).isEmpty();
                 Filter<Object> empty = new Term(name.path(), onRow, true).alone();
                 yield Values.bool(value, TRUE_OR_FALSE) ? empty : empty.not();
             }
@@ -118,9 +118,11 @@ final class ConcreteTests {
     }
 
     private Filter<Object> exact(ConcreteName name, String sent) {
-        Subject subject = name.subject();
+        Subject subject = name.subject(request.access());
         String value = subject.kind() == Kind.TEXT ? sent.strip() : sent;
-        if (value.isEmpty() && !name.byUid()) {
+        if (value.isEmpty() && name.byUid()) {
+            throw blankKey();
+        } else if (value.isEmpty()) {
             return Filter.always();
         } else if (subject.kind() == Kind.INSTANT && TIMES.moment(value).precision() == Precision.DAY) {
             throw Refusal.expected(
@@ -134,9 +136,20 @@ final class ConcreteTests {
                                 : operand(subject, value)));
     }
 
+    private Filter<Object> exactOnMany(ConcreteName name, List<String> values) {
+        if (values.contains("")) {
+            throw blankKey();
+        }
+        return oneOf(name, values);
+    }
+
+    private static Refusal blankKey() {
+        return Refusal.expected(Problem.Code.INVALID_VALUE, "the key of a related row", "");
+    }
+
     private Filter<Object> oneOf(ConcreteName name, List<String> items) {
         request.budget().listValues(items.size());
-        Subject subject = name.subject();
+        Subject subject = name.subject(request.access());
         List<Object> operands = new ArrayList<>(items.size());
         for (String item : items) {
             if (subject.kind() != Kind.BOOLEAN) {
@@ -159,7 +172,7 @@ final class ConcreteTests {
         } else if (value.equals(",")) {
             return Filter.always();
         }
-        Subject subject = name.subject();
+        Subject subject = name.subject(request.access());
         Filter<Object> from = ends.get(0).isEmpty() ? Filter.always() : compare(subject, Comparison.GTE, ends.get(0));
         Filter<Object> to = ends.get(1).isEmpty() ? Filter.always() : compare(subject, Comparison.LTE, ends.get(1));
         return along(name, from.and(to));

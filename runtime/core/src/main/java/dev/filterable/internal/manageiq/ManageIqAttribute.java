@@ -56,12 +56,12 @@ record ManageIqAttribute(List<Relation<Object, Object>> path, Field<Object, ?> f
             known.addAll(keyColumns(schema, access));
             throw Members.unknown(schema, name, known);
         }
-        return new ManageIqAttribute(Lists.plus(path, keyed), Members.keyOf(keyed), keyed);
+        return new ManageIqAttribute(Lists.plus(path, keyed), Members.keyOf(keyed, access), keyed);
     }
 
     static List<String> keyColumns(Schema<Object> schema, Access access) {
         return schema.relations().stream()
-                .filter(relation -> access.sees(relation) && Members.hasKeyColumn(relation))
+                .filter(relation -> access.sees(relation) && Members.hasKeyColumn(relation, access))
                 .map(relation -> relation.name() + "_id")
                 .toList();
     }

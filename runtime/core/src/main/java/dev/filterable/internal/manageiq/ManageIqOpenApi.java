@@ -150,7 +150,7 @@ final class ManageIqOpenApi {
         Map<String, ManageIqAttribute> sortable = attributes(schema, List.of(), false);
         sortable.values()
                 .removeIf(attribute -> !CommonParameters.isSortable(attribute.gate())
-                        && !CommonParameters.isSortableByKey(attribute.gate()));
+                        && !CommonParameters.isSortableByKey(attribute.gate(), access));
         if (!sortable.isEmpty()) {
             addWords(
                     "sort_by",
@@ -203,7 +203,7 @@ final class ManageIqOpenApi {
 
     private JsonSchema row() {
         ObjectSchema row = new ObjectSchema();
-        Field<Object, ?> key = schema.field(Trait.KEY);
+        Field<Object, ?> key = Members.key(schema, Trait.KEY, access);
         if (key != null) {
             row.always("href", JsonSchema.URL_REFERENCE, "The row's URL.");
             row.always("id", ValueSchemas.of(key.type()), "The row's key.");

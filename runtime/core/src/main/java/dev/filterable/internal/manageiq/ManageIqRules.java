@@ -76,7 +76,7 @@ public final class ManageIqRules implements DialectRules {
     }
 
     private static Function<Object, ?> resource(RequestView request, String collection) {
-        Field<Object, ?> key = request.schema().field(Trait.KEY);
+        Field<Object, ?> key = Members.key(request.schema(), Trait.KEY, request.access());
         Map<String, Function<Object, @Nullable Object>> identity = new LinkedHashMap<>();
         if (key != null) {
             identity.put("href", row -> collection + "/" + pathSegment(key.valueOf(row)));

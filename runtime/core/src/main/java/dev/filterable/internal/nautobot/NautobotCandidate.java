@@ -1,5 +1,6 @@
 package dev.filterable.internal.nautobot;
 
+import dev.filterable.Access;
 import dev.filterable.Condition;
 import dev.filterable.CustomField;
 import dev.filterable.Field;
@@ -8,6 +9,7 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
+import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Numbers;
 import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.parse.Values;
@@ -37,7 +39,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         Target target = chain.target();
         Subject subject = name.subject();
         if (subject == null) {
-            return chain.check().isNullTest() ? onPresence(chain) : onKeys(name, chain);
+            return chain.check().isNullTest() ? onPresence(chain) : onKeys(name, chain, attempt.access());
         }
         CustomField custom = subject.custom();
         if (subject.field() != target.field() || !Objects.equals(custom == null ? null : custom.name(), target.key())) {
@@ -65,13 +67,14 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
                 NautobotLookup.ISNULL, List.of(String.valueOf(chain.check().onNull() != chain.negated())), false);
     }
 
-    private static List<NautobotCandidate> onKeys(NautobotName name, Chain chain) {
+    private static List<NautobotCandidate> onKeys(NautobotName name, Chain chain, Access access) {
         Relation<Object, Object> relation = chain.target().relation();
         Schema<Object> related = relation.target();
-        Field<Object, ?> natural = name.form() == NautobotName.Form.ID ? null : related.field(Trait.NATURAL_KEY);
+        Field<Object, ?> natural =
+                name.form() == NautobotName.Form.ID ? null : Members.key(related, Trait.NATURAL_KEY, access);
         Field<Object, ?> field = chain.target().requireField();
-        Field<Object, ?> uuid = related.field(Trait.UUID_KEY);
-        Field<Object, ?> key = related.field(Trait.KEY);
+        Field<Object, ?> uuid = Members.key(related, Trait.UUID_KEY, access);
+        Field<Object, ?> key = Members.key(related, Trait.KEY, access);
         if (field != uuid && field != (natural != null ? natural : key)) {
             return List.of();
         }

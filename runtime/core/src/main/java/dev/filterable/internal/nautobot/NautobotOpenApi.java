@@ -40,7 +40,8 @@ final class NautobotOpenApi {
 
     private static void addReserved(ApiDocument document) {
         List<String> keys = document.members().stream()
-                .filter(member -> CommonParameters.isSortable(member) || CommonParameters.isSortableByKey(member))
+                .filter(member -> CommonParameters.isSortable(member)
+                        || CommonParameters.isSortableByKey(member, document.access()))
                 .map(Member::name)
                 .toList();
         CommonParameters.addOrder(document, "sort", keys, key -> "-" + key, "");

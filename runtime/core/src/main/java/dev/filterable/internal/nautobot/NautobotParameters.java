@@ -1,5 +1,6 @@
 package dev.filterable.internal.nautobot;
 
+import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
@@ -47,7 +48,7 @@ final class NautobotParameters {
             boolean isAlias = name.end().aliases().contains(spelled);
             addName(spelled, name, isAlias);
             if (name.end() instanceof ToOne<Object, ?> toOne
-                    && Members.hasKeyColumn(toOne)
+                    && Members.hasKeyColumn(toOne, document.access())
                     && !isAlias
                     && !known.contains(spelled + "_id")) {
                 addName(spelled + "_id", resolve(spelled + "_id"), false);
@@ -134,9 +135,10 @@ final class NautobotParameters {
     private @Nullable QueryParameter onRelation(String key, NautobotName name, boolean negated) {
         Relation<Object, Object> relation = relation(name);
         Schema<Object> target = relation.target();
-        Field<Object, ?> naturalKey = name.form() == Form.ID ? null : target.field(Trait.NATURAL_KEY);
-        Field<Object, ?> main = naturalKey != null ? naturalKey : target.field(Trait.KEY);
-        Field<Object, ?> uuid = target.field(Trait.UUID_KEY);
+        Access access = document.access();
+        Field<Object, ?> naturalKey = name.form() == Form.ID ? null : Members.key(target, Trait.NATURAL_KEY, access);
+        Field<Object, ?> main = naturalKey != null ? naturalKey : Members.key(target, Trait.KEY, access);
+        Field<Object, ?> uuid = Members.key(target, Trait.UUID_KEY, access);
         List<Field<Object, ?>> keys =
                 Stream.of(main, uuid).filter(Objects::nonNull).distinct().toList();
         if (keys.isEmpty()) {

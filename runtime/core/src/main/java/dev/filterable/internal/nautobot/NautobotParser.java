@@ -145,7 +145,8 @@ final class NautobotParser {
             throw Members.unknown(request.schema(), name, request.access()).as(Problem.Code.INVALID_ORDER_FIELD);
         }
         Relation<Object, Object> relation = Members.asRelation(member);
-        Field<Object, ?> field = relation == null ? (Field<Object, ?>) member : Members.keyOf(relation);
+        Field<Object, ?> field =
+                relation == null ? (Field<Object, ?>) member : Members.keyOf(relation, request.access());
         return Orders.key(
                 relation == null ? List.of() : List.of(relation),
                 Subject.of(field),

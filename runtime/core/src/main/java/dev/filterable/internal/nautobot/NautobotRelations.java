@@ -43,7 +43,11 @@ final class NautobotRelations {
         this.request = request;
         this.relation = name.path().get(name.path().size() - 1);
         this.target = relation.target();
-        this.naturalKey = name.form() == NautobotName.Form.ID ? null : target.field(Trait.NATURAL_KEY);
+        this.naturalKey = name.form() == NautobotName.Form.ID ? null : key(Trait.NATURAL_KEY);
+    }
+
+    private @Nullable Field<Object, ?> key(Trait kind) {
+        return Members.key(target, kind, request.access());
     }
 
     Filter<Object> filter(List<String> values, boolean negated) {
@@ -80,9 +84,9 @@ final class NautobotRelations {
             if (value.isEmpty()) {
                 throw Refusal.expected(Problem.Code.INVALID_VALUE, "the key of a related row, or null", value);
             } else if (!value.equals(NautobotTests.NULL)) {
-                Field<Object, ?> uuid = Values.isUuid(value) ? target.field(Trait.UUID_KEY) : null;
+                Field<Object, ?> uuid = Values.isUuid(value) ? key(Trait.UUID_KEY) : null;
                 Field<Object, ?> field = uuid != null ? uuid : naturalKey;
-                references.add(reference(value, field != null ? field : Members.keyOf(relation)));
+                references.add(reference(value, field != null ? field : Members.keyOf(relation, request.access())));
             }
         }
         return references;
@@ -101,7 +105,7 @@ final class NautobotRelations {
         List<Reference> found = new ArrayList<>();
         List<Reference> asIds = new ArrayList<>();
         List<String> missing = new ArrayList<>();
-        Field<Object, ?> key = target.field(Trait.KEY);
+        Field<Object, ?> key = key(Trait.KEY);
         for (Reference reference : lookUp(references, keys, found)) {
             if (reference.field() == naturalKey
                     && key != null

@@ -7,6 +7,7 @@ import dev.filterable.Member;
 import dev.filterable.Schema;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
+import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Search;
 import java.util.List;
@@ -54,9 +55,9 @@ public final class CommonParameters {
     }
 
     /** Tells whether an order may name a relation for the related row's key. */
-    public static boolean isSortableByKey(Member<Object> member) {
+    public static boolean isSortableByKey(Member<Object> member, Access access) {
         Field<?, ?> key =
-                member instanceof ToOne<Object, ?> toOne ? toOne.target().field(Trait.KEY) : null;
+                member instanceof ToOne<Object, ?> toOne ? Members.key(toOne.target(), Trait.KEY, access) : null;
         return key != null && leadsToOrder(member) && !key.is(Trait.UNSORTABLE);
     }
 

@@ -42,11 +42,17 @@ public final class Members {
     /** Finds the to-one relation that a name such as {@code site_id} stands for. */
     public static @Nullable Relation<Object, Object> byKeyColumn(Schema<Object> schema, String name, Access access) {
         Member<Object> member = name.endsWith(ID_SUFFIX) ? find(schema, without(name, ID_SUFFIX), access) : null;
-        return member instanceof ToOne<Object, ?> toOne && hasKeyColumn(toOne) ? asRelation(toOne) : null;
+        return member instanceof ToOne<Object, ?> toOne && hasKeyColumn(toOne, access) ? asRelation(toOne) : null;
     }
 
-    public static boolean hasKeyColumn(Relation<?, ?> relation) {
-        return relation instanceof ToOne && relation.target().field(Trait.KEY) != null;
+    public static boolean hasKeyColumn(Relation<?, ?> relation, Access access) {
+        return relation instanceof ToOne && key(relation.target(), Trait.KEY, access) != null;
+    }
+
+    /** Returns a schema's key of one kind, unless it is hidden: naming rows by it would give its values away. */
+    public static <T> @Nullable Field<T, ?> key(Schema<T> schema, Trait kind, Access access) {
+        Field<T, ?> key = schema.field(kind);
+        return key != null && access.sees(key) ? key : null;
     }
 
     public static String without(String name, String suffix) {
@@ -54,8 +60,8 @@ public final class Members {
     }
 
     /** Returns the key of the related rows. */
-    public static Field<Object, ?> keyOf(Relation<Object, Object> relation) {
-        Field<Object, ?> key = relation.target().field(Trait.KEY);
+    public static Field<Object, ?> keyOf(Relation<Object, Object> relation, Access access) {
+        Field<Object, ?> key = key(relation.target(), Trait.KEY, access);
         if (key == null) {
             throw new Refusal(
                     Problem.Code.INVALID_PATH,

@@ -97,9 +97,9 @@ public record RowShape(Access access, boolean camelCase, Reference reference) {
 
     /** Returns the field whose value stands for a related row, or null if an object does. */
     public @Nullable Field<Object, ?> referenceKey(Schema<Object> target) {
-        Field<Object, ?> uuid = reference == Reference.UUID ? target.field(Trait.UUID_KEY) : null;
-        Field<Object, ?> key = uuid != null ? uuid : target.field(Trait.KEY);
-        return key != null && access.sees(key) && (reference != Reference.OBJECT || target.isValues()) ? key : null;
+        Field<Object, ?> uuid = reference == Reference.UUID ? Members.key(target, Trait.UUID_KEY, access) : null;
+        Field<Object, ?> key = uuid != null ? uuid : Members.key(target, Trait.KEY, access);
+        return reference != Reference.OBJECT || target.isValues() ? key : null;
     }
 
     /** Returns the members of the object that stands for a related row. */

@@ -12,7 +12,7 @@ public interface ValueConverter<J, V> {
     V toFilterValue(J value);
 
     /**
-     * Returns the application's form of a value from a request.
+     * Returns the application's form of a value from a request. Any exception refuses the request.
      *
      * @throws IllegalArgumentException if it has none; the request is then refused with this message
      */

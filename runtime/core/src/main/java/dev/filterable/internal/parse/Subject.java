@@ -12,6 +12,7 @@ import dev.filterable.ValueType;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.ValueOrder;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +135,7 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
         }
         try {
             return field.matches(condition);
-        } catch (IllegalArgumentException refused) {
+        } catch (IllegalArgumentException | DateTimeException refused) {
             throw refusedByApplication(refused);
         }
     }
@@ -154,13 +155,18 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
 
     /** A database is handed the application's form, so a value that changes on the way would find other rows there. */
     private <V> void requireConvertible(ValueType<V> type, Object operand) {
+        boolean survives;
         try {
-            if (ValueOrder.compare(type.toValue(type.toJava(operand)), operand) != 0) {
-                throw Refusal.expected(
-                        Problem.Code.INVALID_VALUE, "a value that '" + field + "' can hold", operand.toString());
-            }
-        } catch (IllegalArgumentException | ArithmeticException refused) {
+            survives = ValueOrder.compare(type.toValue(type.toJava(operand)), operand) == 0;
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException refused) {
             throw refusedByApplication(refused);
+        } catch (RuntimeException unforeseen) {
+            // A converter meets every typo. What it throws by accident is not worded for callers.
+            survives = false;
+        }
+        if (!survives) {
+            throw Refusal.expected(
+                    Problem.Code.INVALID_VALUE, "a value that '" + field + "' can hold", operand.toString());
         }
     }
 

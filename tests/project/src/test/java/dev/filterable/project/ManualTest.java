@@ -95,9 +95,9 @@ class ManualTest {
     private static JavaFileObject asSource(String name, String block) throws IOException {
         String header = "package dev.filterable.project;\n" + IMPORTS;
         if (block.contains("@Filterable") && !block.contains("record Book(")) {
- return source(name, header + block);
-}
-JavaFileObject members = source(name, header + "class " + name + " extends Surroundings {\n" + block + "}");
+            return source(name, header + block);
+        }
+        JavaFileObject members = source(name, header + "class " + name + " extends Surroundings {\n" + block + "}");
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         task(List.of(members), diagnostics).parse();
         return diagnostics.getDiagnostics().isEmpty()

@@ -12,7 +12,6 @@ import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 
 /** What the manual's examples take for granted in the reader's application. */
 class Surroundings {
-    
 
     interface Owned {}
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -42,6 +43,13 @@ class InventoryIT {
         String url = Inventory.SAMPLE.url("/" + dialect + "/" + collection);
         String document = Inventory.SAMPLE.url("/v3/api-docs/" + dialect);
         Run.at(dialect, url, "--strict", "--openapi", document, "--seed", Seeds.COUNT + 1)
+                .exits(0);
+    }
+
+    /** This seed pairs two terms on a list that lies inside a related row. */
+    @Test
+    void termsThroughTwoToManyRelations() {
+        Run.at("awx", Inventory.SAMPLE.url("/awx/sites"), "--strict", "--seed", 7)
                 .exits(0);
     }
 

@@ -65,6 +65,7 @@ class ReportTest {
         Run.against(shop, "awx", "loans", "--report", folder).exits(0);
         assertThat(rule("awx.contains").path("verdict").asText()).isEqualTo("passed");
         assertThat(rule("awx.affix").path("verdict").asText()).isEqualTo("not offered");
+        assertThat(rule("awx.regex").path("verdict").asText()).isEqualTo("not offered");
         assertThat(rule("awx.many").path("verdict").asText()).isEqualTo("inconclusive");
 
         Path digitsOnly = Files.writeString(

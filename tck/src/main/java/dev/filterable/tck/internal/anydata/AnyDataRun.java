@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 
 /** Tests one collection on whatever rows it holds, with GET requests only. */
 public final class AnyDataRun {
-    private static final int DEFAULT_BUDGET = 1600;
+    private static final int DEFAULT_BUDGET = 1500;
 
     /** Each request may cost such a server a scan of all its rows. */
     private static final int DEFAULT_BUDGET_IF_BIG = 600;
@@ -86,7 +86,8 @@ public final class AnyDataRun {
         progress.accept("Trying each operator on " + sample.fields().size() + " fields of "
                 + sample.rows().size() + " rows");
         TermChecks terms = new TermChecks(judge);
-        int left = terms.run(new Scene(grammar, sample, random, plan.now()), () -> isWithin(UNTIL_TERMS_DONE));
+        List<Runnable> termsLeft =
+                runUntil(UNTIL_TERMS_DONE, terms.checks(new Scene(grammar, sample, random, plan.now())));
         if (!terms.judgedAny()) {
             scorecard.incomplete("No filter could be judged: the server refuses them all, or the rows tell nothing."
                     + " Check --dialect, or name the fields in a --profile.");
@@ -103,19 +104,20 @@ public final class AnyDataRun {
             rest.add(0, () -> Laws.checkSums(subject, terms.passed()));
         }
         furtherProbes(subject, scene, sample, terms.passed()).forEach(probe -> rest.add(() -> judge.run(probe)));
-        noteLimits(subject, left + runWithinBudget(rest));
+        rest.addAll(termsLeft);
+        noteLimits(subject, runUntil(UNTIL_ALL_DONE, rest).size());
     }
 
-    /** Returns how many checks were left. */
-    private int runWithinBudget(List<Runnable> checks) {
+    /** Returns the checks that were left. */
+    private List<Runnable> runUntil(double shareOfBudget, List<Runnable> checks) {
         int done = 0;
         try {
-            for (; done < checks.size() && isWithin(UNTIL_ALL_DONE); done++) {
+            for (; done < checks.size() && isWithin(shareOfBudget); done++) {
                 checks.get(done).run();
             }
-            return checks.size() - done;
+            return checks.subList(done, checks.size());
         } catch (BudgetSpentException inMidCheck) {
-            return checks.size() - done;
+            return checks.subList(done, checks.size());
         }
     }
 

@@ -97,7 +97,7 @@ final class RefusalChecks {
         } else {
             subject.endpoint().client().inspectError(answer);
             if (refusal.body().test(answer.body())) {
-                scorecard.pass(refusal.rule());
+                scorecard.rightlyRefused(refusal.rule());
             } else {
                 String summary = "The body should have " + refusal.says() + ". Got " + reply.describe();
                 scorecard.fail(refusal.rule(), Fault.of(answer.request(), summary));

@@ -16,9 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 
-/** Tries every operator on every field, the most telling terms first, for as long as requests are to spare. */
+/** Tries every operator on every field, and remembers what the server accepts. */
 final class TermChecks {
     private record Ranked(Probe probe, Term term, int rank) {}
 
@@ -36,16 +35,11 @@ final class TermChecks {
         this.judge = judge;
     }
 
-    /** Returns how many terms were left for want of requests. */
-    int run(Scene scene, BooleanSupplier mayGoOn) {
-        List<Ranked> plan = plan(scene);
-        for (int i = 0; i < plan.size(); i++) {
-            if (!mayGoOn.getAsBoolean()) {
-                return plan.size() - i;
-            }
-            run(plan.get(i).probe(), plan.get(i).term());
-        }
-        return 0;
+    /** One check for each term, the most telling first. */
+    List<Runnable> checks(Scene scene) {
+        return plan(scene).stream()
+                .<Runnable>map(ranked -> () -> run(ranked.probe(), ranked.term()))
+                .toList();
     }
 
     private static List<Ranked> plan(Scene scene) {

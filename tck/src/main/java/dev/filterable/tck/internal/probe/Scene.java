@@ -171,7 +171,9 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
     /** Pairs of equalities that some row meets only with two different related rows. */
     public List<Pair> pairs() {
         Map<String, List<Field>> relations =
-                sample.fields(field -> field.is(Trait.MANY) && field.path().size() <= 2).stream()
+                sample
+                        .fields(field -> field.is(Trait.MANY) && field.path().size() <= 2 && hasOneValuePerItem(field))
+                        .stream()
                         .collect(Collectors.groupingBy(
                                 field -> field.path().get(0), LinkedHashMap::new, Collectors.toList()));
         List<Pair> pairs = new ArrayList<>();
@@ -188,6 +190,13 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
                     .forEach(pairs::add);
         });
         return pairs;
+    }
+
+    /** A list within the related row is a further relation, whose rows the two terms would share as well. */
+    private boolean hasOneValuePerItem(Field field) {
+        return sample.rows().stream()
+                .flatMap(row -> row.oncePerItemOf(field.path().get(0)).stream())
+                .allMatch(item -> item.cells(field).size() == 1);
     }
 
     private Optional<Pair> pair(String member, List<Field> fields, Row owner) {

@@ -97,16 +97,24 @@ final class TextChoices {
                         .ifPresent(chosen::add);
             }
         }
-        Stream<String> extras = op == Op.EQ
-                ? Stream.concat(Stream.of(Literal.NONSENSE), awkward.stream())
-                : Stream.of(Literal.NONSENSE, "'(\\é海");
-        return Stream.concat(chosen.stream().map(Candidate::value), extras)
+        return Stream.concat(chosen.stream().map(Candidate::value), hazards(op))
                 .filter(value -> value.length() <= LONGEST_VALUE)
                 .distinct()
                 .map(value -> term(op, value))
                 .filter(canSpell)
                 .limit(most)
                 .toList();
+    }
+
+    /** Values that are there to trip a parser, and not to tell one operator from another. */
+    private Stream<String> hazards(Op op) {
+        if (op == Op.EQ) {
+            return Stream.concat(Stream.of(Literal.NONSENSE), awkward.stream());
+        }
+        Stream<String> starts = op.opensEnd()
+                ? awkward.stream().map(text -> Pieces.cut(text, 0, 20)).filter(text -> !text.isEmpty())
+                : Stream.empty();
+        return Stream.concat(Stream.of(Literal.NONSENSE, "'(\\é海"), starts.limit(op.opensStart() ? 6 : 2));
     }
 
     private static boolean shows(Op op, Mistakes.Mistake mistake, Candidate candidate, Collection<String> texts) {

@@ -30,6 +30,10 @@ public final class Scorecard {
         tally(rule).pass();
     }
 
+    public void rightlyRefused(String rule) {
+        tally(rule).rightlyRefused();
+    }
+
     public void fail(String rule, Fault fault) {
         tally(rule).fail(fault);
     }

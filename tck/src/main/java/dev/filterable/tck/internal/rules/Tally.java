@@ -21,6 +21,7 @@ final class Tally {
     private final Rule rule;
     private final Map<Request, Fault> faults = new LinkedHashMap<>();
     private int passed;
+    private int rightlyRefused;
     private @Nullable String whyNotOffered;
     private @Nullable String whyInconclusive;
 
@@ -30,6 +31,15 @@ final class Tally {
 
     void pass() {
         passed++;
+    }
+
+    void rightlyRefused() {
+        rightlyRefused++;
+    }
+
+    /** A server that refuses a filter altogether refuses its bad values too, which proves nothing. */
+    private int passes() {
+        return passed == 0 && whyNotOffered != null ? 0 : passed + rightlyRefused;
     }
 
     void fail(Fault fault) {
@@ -76,14 +86,14 @@ final class Tally {
                 .map(fault -> finding(fault, curl))
                 .toList();
         return new Outcome(
-                rule.id(), rule.summary(), verdict, advice, failsRun, passed, faults.size(), findings, notes);
+                rule.id(), rule.summary(), verdict, advice, failsRun, passes(), faults.size(), findings, notes);
     }
 
     private Verdict verdict(boolean known) {
         if (!faults.isEmpty()) {
             return known ? Verdict.KNOWN_FAILURE : Verdict.FAILED;
         }
-        if (passed > 0) {
+        if (passes() > 0) {
             return Verdict.PASSED;
         }
         return whyNotOffered != null && whyInconclusive == null ? Verdict.NOT_OFFERED : Verdict.INCONCLUSIVE;

@@ -1,5 +1,6 @@
 package dev.filterable.jpa;
 
+import org.hibernate.query.criteria.JpaCriteriaQuery;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
@@ -77,7 +78,7 @@ final class Listing<T> {
     }
 
     private List<T> rows(Relations<T> relations, long offset, int limit) {
-        CriteriaQuery<T> criteria = builder.createQuery(query.schema().rowType());
+        JpaCriteriaQuery<T> criteria = builder.createQuery(query.schema().rowType());
         Root<T> root = criteria.from(query.schema().rowType());
         Translation translation = translation(criteria);
         Row row = translation.row(root, criteria);
@@ -88,12 +89,14 @@ final class Listing<T> {
         }
         criteria.orderBy(new Ordering(statements.unit(), translation, statements.dialect()).of(query, row));
         relations.fetchToOne(row, translation.draft());
+        if (offset == 0 && limit < Integer.MAX_VALUE) {
+            // With the limit as a parameter, PostgreSQL would plan even the commonest page anew each time.
+            translation.draft().note(limit);
+            criteria.fetch(builder.literal(limit));
+        }
         TypedQuery<T> page = prepare(criteria, translation);
         if (offset > 0) {
-            page.setFirstResult((int) offset);
-        }
-        if (limit < Integer.MAX_VALUE) {
-            page.setMaxResults(limit);
+            page.setFirstResult((int) offset).setMaxResults(limit);
         }
         return relations.loadedWith(() -> statements.run(page, translation));
     }

@@ -94,6 +94,16 @@ class StatementsTest {
     }
 
     @OnEachDatabase
+    void oneShapeServesEveryPage(Store store) {
+        ListQuery<Region> query = RegionFilters.parse(Dialect.AWX, "id__gt=1");
+        for (int limit : List.of(2, 3, Integer.MAX_VALUE, 2)) {
+            for (int offset : List.of(0, 1, 4, 0)) {
+                store.assertAgrees(query.withPaging(Paging.of(offset, limit)));
+            }
+        }
+    }
+
+    @OnEachDatabase
     void anEnvelopeNeedsNoSessionAndNoStatementForEachRow(Store store) {
         ListQuery<Device> query = DeviceFilters.parse(Dialect.AWX, "page_size=200");
         ResultPage<Device> page = store.list(store.jpa, query);

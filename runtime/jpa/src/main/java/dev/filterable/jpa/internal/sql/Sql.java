@@ -19,9 +19,13 @@ public final class Sql {
 
     /** Fills each {@code ?} of the template with a part: another piece, a Criteria expression, or a value. */
     public static Sql of(String template, Object... parts) {
-        for (Object part : parts) {
-            if (part instanceof Sql) {
-                return spliced(template, parts);
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] instanceof Sql piece) {
+                // Most pieces are a bare column, which leaves the text as it is.
+                if (!piece.text.equals("?")) {
+                    return spliced(template, parts);
+                }
+                parts[i] = piece.arguments[0];
             }
         }
         return new Sql(template, parts);

@@ -1,6 +1,5 @@
 package dev.filterable.jpa;
 
-import org.hibernate.query.criteria.JpaCriteriaQuery;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
@@ -15,6 +14,7 @@ import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import java.util.List;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.criteria.JpaCriteriaQuery;
 
 /** Answers one query with two statements at most: its page, and its totals unless the page itself tells them. */
 final class Listing<T> {

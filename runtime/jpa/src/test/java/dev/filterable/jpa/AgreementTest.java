@@ -78,8 +78,11 @@ class AgreementTest {
     }
 
     @OnEachDatabase
-    void onTheOtherMappingsOfAddresses(Store store) {
+    void onTheOtherMappingsOfAddressesAndMaps(Store store) {
         RandomQueries queries = queries(store);
+        for (int i = 0; i < TESTS_PER_FIELD; i++) {
+            store.assertAgrees(ListQuery.of(NoteFilters.schema(), queries.test(NoteFilters.EXTRAS)));
+        }
         for (Field<Note, ?> field : queries.fields(NoteFilters.schema())) {
             for (int i = 0; field.kind() == Kind.ADDRESS && i < TESTS_PER_FIELD; i++) {
                 store.assertAgrees(

@@ -1,9 +1,13 @@
 package dev.filterable.jpa.model;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.persistence.AttributeConverter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 
 final class Converters {
     private Converters() {}
@@ -40,6 +44,24 @@ final class Converters {
         @Override
         public BigDecimal convertToEntityAttribute(Long cents) {
             return cents == null ? null : BigDecimal.valueOf(cents, 2);
+        }
+    }
+
+    public static final class JsonText implements AttributeConverter<Map<String, Object>, String> {
+        private static final ObjectMapper JSON = new ObjectMapper();
+
+        @Override
+        public String convertToDatabaseColumn(Map<String, Object> map) {
+            return map == null ? null : JSON.valueToTree(map).toString();
+        }
+
+        @Override
+        public Map<String, Object> convertToEntityAttribute(String text) {
+            try {
+                return text == null ? null : JSON.readerForMapOf(Object.class).readValue(text);
+            } catch (IOException malformed) {
+                throw new UncheckedIOException(malformed);
+            }
         }
     }
 

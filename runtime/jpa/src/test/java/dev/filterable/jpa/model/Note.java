@@ -17,6 +17,7 @@ import java.io.Serializable;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Mappings on which some tests cannot run, and less common ones. */
 @Entity
@@ -61,6 +62,10 @@ public class Note {
 
     /** Hibernate maps it to PostgreSQL's own inet. */
     InetAddress relay;
+
+    @Convert(converter = Converters.JsonText.class)
+    @Column(length = 2000)
+    Map<String, Object> extras;
 
     /** Its foreign key is not the tag's id. */
     @ManyToOne

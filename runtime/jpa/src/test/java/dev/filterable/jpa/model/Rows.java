@@ -150,6 +150,7 @@ public final class Rows {
         note.sealed = orNull(List.of("abc", "cba", "ABC"));
         note.origin = orNull(Values.ADDRESSES, Cidr::toString);
         note.peer = orNull(Values.ADDRESSES, ValueType.INET_ADDRESS::toJava);
+        note.extras = id % 5 == 0 ? null : customFields();
         note.relay = note.peer;
         note.tag = orNull(of(Tag.class));
         note.region = orNull(of(Region.class));

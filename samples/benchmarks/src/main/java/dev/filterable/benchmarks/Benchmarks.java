@@ -33,8 +33,8 @@ public final class Benchmarks {
             params.getParamsKeys().forEach(key -> parameters.put(key, params.getParam(key)));
             Result<?> allocation =
                     Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
-            // The median, since a shared machine slows some iterations and speeds up none.
-            double micros = result.getPrimaryResult().getStatistics().getPercentile(50);
+            // The fastest of many short iterations, since a shared machine slows some and speeds up none.
+            double micros = result.getPrimaryResult().getStatistics().getMin();
             return new Score(
                     name.get(name.size() - 2), name.get(name.size() - 1), parameters, micros, allocation.getScore());
         }
@@ -60,8 +60,8 @@ public final class Benchmarks {
                 .forks(given.getForkCount().orElse(1))
                 .warmupIterations(given.getWarmupIterations().orElse(6))
                 .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(500)))
-                .measurementIterations(given.getMeasurementIterations().orElse(7))
-                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(300)));
+                .measurementIterations(given.getMeasurementIterations().orElse(30))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(50)));
         List<Score> scores =
                 new Runner(options.build()).run().stream().map(Score::of).toList();
         System.out.println();

@@ -38,8 +38,11 @@ public class ParseBenchmark {
     /** Spring Filter's parser, which needs a Spring context. */
     @State(Scope.Benchmark)
     public static class SpringFilter {
-        private final FilterParser parser =
-                new AnnotationConfigApplicationContext("com.turkraft.springfilter").getBean(FilterParser.class);
+        private final FilterParser parser = new AnnotationConfigApplicationContext(
+                        "com.turkraft.springfilter.parser",
+                        "com.turkraft.springfilter.language",
+                        "com.turkraft.springfilter.definition")
+                .getBean(FilterParser.class);
         private String query = "";
 
         @Setup

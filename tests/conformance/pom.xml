@@ -20,6 +20,8 @@
     <junit.version>6.1.3</junit.version>
     <tck.seeds>1</tck.seeds>
     <skipTests>false</skipTests>
+    <!-- Many short runs: the optimizing compiler would only compete with them for the cores. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
 
   <dependencies>

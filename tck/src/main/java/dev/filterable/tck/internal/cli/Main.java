@@ -41,6 +41,9 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        if (List.of(args).contains("run")) {
+            ShortLivedJvm.skipOptimizingCompiler();
+        }
         System.exit(execute(writer(System.out), writer(System.err), args));
     }
 

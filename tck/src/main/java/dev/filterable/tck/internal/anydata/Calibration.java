@@ -17,9 +17,9 @@ import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -131,24 +131,38 @@ final class Calibration {
         return confirmed && testsOnlyNull ? omitting : field;
     }
 
-    /** If the instant shown is not equal to the row's own, yet lies on one side of it, it was rounded for display. */
+    /** If the instant shown is not equal to the row's own, yet lies just beside it, it was rounded for display. */
     private Field settlePrecision(Field field) {
         if (field.type() != Type.INSTANT || field.is(Trait.MANY)) {
             return field;
         }
         List<Object> values = sample.values(field);
-        for (Object value : new LinkedHashSet<>(List.of(values.get(0), values.get(values.size() - 1)))) {
-            Term equal = Term.equal(field, value);
-            Term moment = equal.spelled(
-                    equal.text().contains(".") ? equal.text() : equal.text().replace("Z", ".000Z"));
-            RowTest holders = Meaning.of(equal);
-            if (lists(moment, holders).equals(Optional.of(false))
-                    && (lists(moment.with(Op.GT), holders).orElse(false)
-                            ^ lists(moment.with(Op.LT), holders).orElse(false))) {
-                return field.with(Trait.COARSE);
-            }
+        boolean rounded = Stream.of(values.get(0), values.get(values.size() - 1))
+                .distinct()
+                .anyMatch(shown -> isRounded(field, (Instant) shown));
+        return rounded ? field.with(Trait.COARSE) : field;
+    }
+
+    private boolean isRounded(Field field, Instant shown) {
+        RowTest holders = Meaning.of(Term.equal(field, shown));
+        Term moment = moment(field, shown);
+        if (lists(moment, holders).orElse(true)) {
+            return false;
         }
-        return field;
+        boolean later = lists(moment.with(Op.GT), holders).orElse(false);
+        boolean earlier = lists(moment.with(Op.LT), holders).orElse(false);
+        // A server that reads values in the wrong zone also puts the row on one side, but more than a second away.
+        Term nearby = later
+                ? moment(field, shown.plusSeconds(1)).with(Op.LT)
+                : moment(field, shown.minusSeconds(1)).with(Op.GT);
+        return later != earlier && lists(nearby, holders).orElse(true);
+    }
+
+    /** Spelled with a fraction, since Concrete takes a time without one for a whole second. */
+    private static Term moment(Field field, Instant instant) {
+        Term equal = Term.equal(field, instant);
+        return equal.spelled(
+                equal.text().contains(".") ? equal.text() : equal.text().replace("Z", ".000Z"));
     }
 
     private Optional<Boolean> lists(Term term, RowTest rows) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +27,10 @@ import java.util.stream.Stream;
 /** Finds the related rows that a list shows only by id, so that paths into them can be checked. */
 final class Relations {
     private static final Pattern ID_SUFFIX = Pattern.compile("(?<=\\w)(_id|Id)$");
-    private static final int MOST_TRIED = 12;
+    private static final int MOST_TRIED = 13;
+
+    /** ManageIQ's rows give no hint of a to-many association, and this is the one that most models have. */
+    private static final String USUAL_ASSOCIATION = "tags";
 
     private final Endpoint endpoint;
     private final Grammar grammar;
@@ -58,11 +62,13 @@ final class Relations {
     /** ManageIQ adds associations and computed attributes to its rows on request. */
     private Endpoint withAssociations(Declarations declarations) {
         Set<String> shown = members().collect(Collectors.toSet());
-        List<String> names = Stream.concat(
+        List<String> names = Stream.of(
+                        Stream.of(USUAL_ASSOCIATION),
                         members().filter(name -> name.endsWith("_id")).map(Relations::relationOf),
                         declarations.types().keySet().stream()
                                 .filter(name -> declarations.offers().contains(name + " ="))
                                 .map(name -> Texts.split(name, ".").get(0)))
+                .flatMap(Function.identity())
                 .distinct()
                 .filter(name -> !shown.contains(name))
                 .limit(MOST_TRIED)

@@ -7,7 +7,9 @@ import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,7 +43,7 @@ public final class Combinations {
     }
 
     private List<Probe> all() {
-        List<Probe> probes = new ArrayList<>();
+        List<Probe> probes = new ArrayList<>(pastAbsentRelations());
         for (int round = 0; round < EACH_SHAPE; round++) {
             // Every other round stays on one field: parsers that gather terms by name lose one of them there.
             boolean oneField = round % 2 == 1;
@@ -53,6 +55,30 @@ public final class Combinations {
                         .ifPresent(probes::add);
             }
         }
+        return probes;
+    }
+
+    /** For each to-one relation, an alternative that alone finds rows without it, which an inner join would lose. */
+    private List<Probe> pastAbsentRelations() {
+        Map<String, Probe> byRelation = new LinkedHashMap<>();
+        for (Probe part : parts) {
+            Field field = part.fields().get(0);
+            // A database reads the related row's id without a join.
+            boolean joins = field.depth() > 0 && !field.lastName().equals("id");
+            if (joins && !field.is(Field.Trait.MANY) && !field.is(Field.Trait.CUSTOM)) {
+                byRelation.putIfAbsent(field.path().get(0), part);
+            }
+        }
+        List<Probe> probes = new ArrayList<>();
+        byRelation.forEach((relation, path) -> {
+            RowTest absent = row -> Truth.of(!row.json().hasNonNull(relation));
+            parts.stream()
+                    .filter(own -> own.fields().get(0).isOwn())
+                    .filter(own -> scene.sample().count(absent.and(own.test()), Truth.YES) > 0)
+                    .findFirst()
+                    .flatMap(own -> join(List.of(), List.of(path, own)))
+                    .ifPresent(probes::add);
+        });
         return probes;
     }
 

@@ -27,6 +27,8 @@ class Surroundings {
     List<Device> devices;
     String rawQuery;
     String caller;
+    String token;
+    int port;
     long tenantSite;
     Filter<Device> big;
     ListQuery<Book> query;

@@ -50,6 +50,16 @@ class NoFalseAlarmsTest {
                 .exits(0);
     }
 
+    @Test
+    void aRelationShownByItsLabel() {
+        Api api = new Bookshop(30, 1).editingRows(row -> {
+            if (row.hasNonNull("author")) {
+                row.put("author", "Writer " + (char) ('z' - row.path("author").asInt() % 26));
+            }
+        });
+        Run.against(api, "awx", "books").exits(0);
+    }
+
     @ParameterizedTest
     @MethodSource("dialectsAndSeeds")
     void rowsRenderedAnotherWay(String dialect, int seed) {

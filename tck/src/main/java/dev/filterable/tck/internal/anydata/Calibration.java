@@ -74,8 +74,13 @@ final class Calibration {
                 .orElseThrow();
         Reaction toNonsense = react(Term.of(text, Op.EQ, Literal.madeUp(Literal.NONSENSE)), ruleForNonsense(field));
         if (field.type() == Type.TEXT) {
-            boolean closed = toNonsense == Reaction.REFUSES && react(Term.equal(text, real)) != Reaction.REFUSES;
-            return Optional.of(closed ? field.as(Type.ENUM) : field);
+            if (toNonsense != Reaction.REFUSES) {
+                return Optional.of(field);
+            } else if (react(Term.equal(text, real)) != Reaction.REFUSES) {
+                return Optional.of(field.as(Type.ENUM));
+            }
+            // Text that no filter takes may be the label of a relation, which sorts by its key.
+            return findsByPart(text, real.toString()) ? Optional.of(field) : Optional.empty();
         }
         if (toNonsense == Reaction.LISTS_ROWS) {
             return Optional.of(field);

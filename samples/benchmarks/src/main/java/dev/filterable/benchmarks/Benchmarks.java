@@ -58,10 +58,10 @@ public final class Benchmarks {
                 .shouldFailOnError(true)
                 .jvmArgsAppend("-Xms2g", "-Xmx2g")
                 .forks(given.getForkCount().orElse(1))
-                .warmupIterations(given.getWarmupIterations().orElse(6))
-                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(500)))
-                .measurementIterations(given.getMeasurementIterations().orElse(30))
-                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(50)));
+                .warmupIterations(given.getWarmupIterations().orElse(5))
+                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(400)))
+                .measurementIterations(given.getMeasurementIterations().orElse(20))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(40)));
         List<Score> scores =
                 new Runner(options.build()).run().stream().map(Score::of).toList();
         System.out.println();

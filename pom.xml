@@ -46,8 +46,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Samples and tests set this to true, and then get no sources or Javadoc jar either. -->
+    <!-- Samples and tests set this to true, and then are not installed and get no sources or Javadoc jar. -->
     <maven.deploy.skip>false</maven.deploy.skip>
+    <maven.install.skip>${maven.deploy.skip}</maven.install.skip>
     <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
     <javadoc.checks>none</javadoc.checks>
 

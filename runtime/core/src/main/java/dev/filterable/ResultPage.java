@@ -1,6 +1,7 @@
 package dev.filterable;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One page of the rows that a query matches, with its totals.
@@ -15,6 +16,7 @@ public final class ResultPage<T> {
     private final boolean hasNext;
     private final long total;
     private final long collectionSize;
+    private final @Nullable RelatedRows relatedRows;
 
     private ResultPage(ListQuery<T> query, List<? extends T> rows, boolean hasNext, long total, long collectionSize) {
         Paging paging = query.paging();
@@ -31,6 +33,16 @@ public final class ResultPage<T> {
         this.hasNext = hasNext;
         this.total = total;
         this.collectionSize = collectionSize;
+        this.relatedRows = null;
+    }
+
+    private ResultPage(ResultPage<T> page, RelatedRows relatedRows) {
+        this.query = page.query;
+        this.rows = page.rows;
+        this.hasNext = page.hasNext;
+        this.total = page.total;
+        this.collectionSize = page.collectionSize;
+        this.relatedRows = relatedRows;
     }
 
     /**
@@ -59,6 +71,16 @@ public final class ResultPage<T> {
      */
     public static <T> ResultPage<T> uncounted(ListQuery<T> query, List<? extends T> rows, boolean hasNext) {
         return new ResultPage<>(query, rows, hasNext, NOT_COUNTED, NOT_COUNTED);
+    }
+
+    /** Returns this page with a rule for which related rows its envelope shows. The rows themselves are not changed. */
+    public ResultPage<T> withRelatedRows(RelatedRows rule) {
+        return new ResultPage<>(this, rule);
+    }
+
+    /** Returns the rule for which related rows its envelope shows, or null if it shows them all. */
+    public @Nullable RelatedRows relatedRows() {
+        return relatedRows;
     }
 
     /** Returns the query that it answers. */

@@ -62,6 +62,17 @@ public final class Envelope<T> {
         return query.schema().relations().stream().filter(read::contains).toList();
     }
 
+    /** Returns the further relations that the envelope follows from the rows of one of {@link #relationsRead(ListQuery)}. */
+    public static <T, R> List<Relation<R, ?>> relationsRead(ListQuery<T> query, Relation<T, R> relation) {
+        ListQuery.Origin origin = query.origin();
+        if (origin == null) {
+            return List.of();
+        }
+        List<? extends Member<?>> read =
+                Dialects.rulesOf(origin.dialect()).membersRead(RequestView.of(query.schema(), origin), relation);
+        return relation.target().relations().stream().filter(read::contains).toList();
+    }
+
     /** Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. */
     public Envelope<T> withRows(Function<? super T, ?> render) {
         return new Envelope<>(page, origin, render, deletedUids);

@@ -36,7 +36,7 @@ public final class AwxRules implements DialectRules {
             body.put("next", listing.page().hasNext() ? link(listing, listing.pageNumber() + 1) : null);
             body.put("previous", listing.pageNumber() > 1 ? link(listing, listing.pageNumber() - 1) : null);
         }
-        RowShape shape = new RowShape(request.access(), false, RowShape.Reference.KEY);
+        RowShape shape = listing.shape(false, RowShape.Reference.KEY);
         body.put("results", listing.rows(shape.of(membersRead(request))));
         return body;
     }

@@ -54,7 +54,7 @@ public final class BlueCatRules implements DialectRules {
         if (!links.isEmpty()) {
             body.put("_links", links);
         }
-        RowShape shape = new RowShape(request.access(), true, RowShape.Reference.OBJECT);
+        RowShape shape = listing.shape(true, RowShape.Reference.OBJECT);
         body.put("data", listing.rows(shape.of(membersRead(request))));
         return body;
     }

@@ -39,8 +39,7 @@ public final class ConcreteRules implements DialectRules {
                 ? listing.link()
                 : listing.link().with(ConcreteWindow.END, window.end().toPlainString());
         boolean flat = "false".equalsIgnoreCase(request.value("c_resp_nested"));
-        RowShape shape =
-                new RowShape(request.access(), false, flat ? RowShape.Reference.UUID : RowShape.Reference.OBJECT);
+        RowShape shape = listing.shape(false, flat ? RowShape.Reference.UUID : RowShape.Reference.OBJECT);
 
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("objects_count", page.rows().size());

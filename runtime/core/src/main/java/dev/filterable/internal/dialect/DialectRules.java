@@ -3,6 +3,7 @@ package dev.filterable.internal.dialect;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
+import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.openapi.ApiDocument;
@@ -33,6 +34,11 @@ public interface DialectRules {
     /** Returns the members that {@link #envelope} reads from each row. */
     default List<Member<Object>> membersRead(RequestView request) {
         return RowShape.shown(request.schema(), request.access());
+    }
+
+    /** Returns the members that {@link #envelope} reads from the rows of a relation, if any of them is a relation. */
+    default List<Member<Object>> membersRead(RequestView request, Relation<?, ?> relation) {
+        return List.of();
     }
 
     /** Returns the body of a refusal. It stays small however many problems there are. */

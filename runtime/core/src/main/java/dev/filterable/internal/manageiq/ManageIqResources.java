@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class ManageIqResources {
     private final Schema<Object> schema;
     private final Access access;
-    private final RowShape shape;
     private final Set<String> stored = new LinkedHashSet<>();
     private final Set<String> computed = new LinkedHashSet<>();
     private final Map<Relation<Object, Object>, ManageIqResources> associations = new LinkedHashMap<>();
@@ -31,7 +30,6 @@ final class ManageIqResources {
     private ManageIqResources(Schema<Object> schema, Access access) {
         this.schema = schema;
         this.access = access;
-        this.shape = new RowShape(access, false, RowShape.Reference.KEY);
     }
 
     /** Reads the entries of {@code attributes}, and refuses one that names nothing. */
@@ -87,6 +85,12 @@ final class ManageIqResources {
         return members;
     }
 
+    /** Returns the members that {@link #renderer} reads from the rows of an association. */
+    List<Member<Object>> membersReadThrough(Relation<?, ?> association) {
+        ManageIqResources nested = associations.get(association);
+        return nested == null ? List.of() : nested.membersRead();
+    }
+
     private Map<String, ManageIqAttribute> attributes() {
         Map<String, ManageIqAttribute> chosen = new LinkedHashMap<>();
         for (String name : allStored ? storedAttributes(schema, access) : List.<String>of()) {
@@ -98,11 +102,11 @@ final class ManageIqResources {
         return chosen;
     }
 
-    Function<Object, Map<String, @Nullable Object>> renderer() {
+    Function<Object, Map<String, @Nullable Object>> renderer(RowShape shape) {
         Map<String, Function<Object, @Nullable Object>> readers = new LinkedHashMap<>();
         attributes().forEach((name, attribute) -> readers.put(name, shape.reader(attribute.gate())));
         associations.forEach((association, nested) ->
-                readers.put(association.name(), RowShape.through(association, nested.renderer())));
+                readers.put(association.name(), shape.through(association, nested.renderer(shape))));
         return RowShape.objectOf(readers);
     }
 }

@@ -5,6 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
+import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
@@ -52,7 +53,7 @@ public final class ManageIqRules implements DialectRules {
         }
         body.put("pages", listing.pageCount());
         if (!hidesResources(request)) {
-            Function<Object, ?> resource = resource(request, collection);
+            Function<Object, ?> resource = resource(listing, collection);
             body.put(
                     "resources",
                     expands(request)
@@ -75,19 +76,21 @@ public final class ManageIqRules implements DialectRules {
         return ManageIqResources.of(request.schema(), request.items("attributes"), request.access());
     }
 
-    private static Function<Object, ?> resource(RequestView request, String collection) {
+    private static Function<Object, ?> resource(Listing listing, String collection) {
+        RequestView request = listing.request();
+        RowShape shape = listing.shape(false, RowShape.Reference.KEY);
         Field<Object, ?> key = Members.key(request.schema(), Trait.KEY, request.access());
         Map<String, Function<Object, @Nullable Object>> identity = new LinkedHashMap<>();
         if (key != null) {
             identity.put("href", row -> collection + "/" + pathSegment(key.valueOf(row)));
-            identity.put("id", new RowShape(request.access(), false, RowShape.Reference.KEY).reader(key));
+            identity.put("id", shape.reader(key));
         }
         Function<Object, Map<String, @Nullable Object>> brief = RowShape.objectOf(identity);
         if (!expands(request)) {
             return brief;
         }
         Function<Object, Map<String, @Nullable Object>> attributes =
-                chosen(request).renderer();
+                chosen(request).renderer(shape);
         return row -> {
             Map<String, @Nullable Object> resource = brief.apply(row);
             resource.putAll(attributes.apply(row));
@@ -123,6 +126,11 @@ public final class ManageIqRules implements DialectRules {
     @Override
     public List<Member<Object>> membersRead(RequestView request) {
         return expands(request) ? chosen(request).membersRead() : List.of();
+    }
+
+    @Override
+    public List<Member<Object>> membersRead(RequestView request, Relation<?, ?> relation) {
+        return expands(request) ? chosen(request).membersReadThrough(relation) : List.of();
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class NautobotRules implements DialectRules {
     @Override
     public Map<String, @Nullable Object> envelope(Listing listing) {
         ResultPage<Object> page = listing.page();
-        RowShape shape = new RowShape(listing.request().access(), false, RowShape.Reference.OBJECT);
+        RowShape shape = listing.shape(false, RowShape.Reference.OBJECT);
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("count", page.total());
         body.put("next", page.hasNext() ? link(listing, page.offset() + listing.limit()) : null);

@@ -32,6 +32,11 @@ public record Listing(
         return (page.total() + limit() - 1) / limit();
     }
 
+    /** Returns how this page's rows are shown to its caller. */
+    public RowShape shape(boolean camelCase, RowShape.Reference reference) {
+        return new RowShape(request.access(), camelCase, reference, page.relatedRows());
+    }
+
     /** Returns the rows as the application renders them, or else as the dialect does. */
     public List<Object> rows(Function<Object, ?> byDialect) {
         return page.rows().stream()

@@ -4,6 +4,7 @@ import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
+import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
@@ -24,8 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param camelCase whether names are in camelCase
  * @param reference what stands for a related row
+ * @param relatedRows which related rows are shown, or null for all
  */
-public record RowShape(Access access, boolean camelCase, Reference reference) {
+public record RowShape(Access access, boolean camelCase, Reference reference, @Nullable RelatedRows relatedRows) {
+    /** Makes a shape for describing rows in a document, where there are no rows to hide. */
+    public RowShape(Access access, boolean camelCase, Reference reference) {
+        this(access, camelCase, reference, null);
+    }
+
     /** What stands for a related row. */
     public enum Reference {
         /** Its key. */
@@ -73,21 +80,28 @@ public record RowShape(Access access, boolean camelCase, Reference reference) {
     }
 
     /** Returns the function that shows a row's related row, or the list of them. */
-    public static Function<Object, @Nullable Object> through(
+    public Function<Object, @Nullable Object> through(
             Relation<Object, Object> relation, Function<Object, ? extends @Nullable Object> show) {
         if (relation instanceof ToOne<Object, Object> toOne) {
             return row -> {
                 Object related = toOne.related(row);
-                return related == null ? null : show.apply(related);
+                List<Object> visible = related == null ? List.of() : visible(relation, List.of(related));
+                return visible.isEmpty() ? null : show.apply(visible.get(0));
             };
         }
         return row -> {
+            List<Object> all = new ArrayList<>();
+            ((ToMany<Object, Object>) relation).related(row).forEach(all::add);
             List<@Nullable Object> shown = new ArrayList<>();
-            for (Object related : ((ToMany<Object, Object>) relation).related(row)) {
+            for (Object related : visible(relation, all)) {
                 shown.add(related == null ? null : show.apply(related));
             }
             return shown;
         };
+    }
+
+    private List<Object> visible(Relation<Object, Object> relation, List<Object> related) {
+        return relatedRows == null ? related : relatedRows.shown(relation, related);
     }
 
     private Function<Object, ? extends @Nullable Object> referenceTo(Schema<Object> target) {

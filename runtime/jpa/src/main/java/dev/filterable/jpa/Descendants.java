@@ -24,28 +24,27 @@ record Descendants(Unit unit, Translation translation, CriteriaQuery<?> statemen
 
     /** Tests that a row satisfies {@code roots} or descends from one that does. */
     Predicate contain(Row row, Link parent, Filter<?> roots) {
-        String id = parent.target().simpleId();
         Class<?> entity = parent.target().entityClass();
-        if (id == null || entity == null) {
+        if (parent.target().simpleId() == null || entity == null) {
             throw Refusal.unsupported("the rows' id is not one column");
         }
-        JpaCteCriteria<Tuple> tree = tree(entity, id, parent, roots);
-        Path<?> ownId = row.from().get(id);
-        Subquery<?> nodes = row.query().subquery(ownId.getJavaType());
+        JpaCteCriteria<Tuple> tree = tree(entity, parent, roots);
+        Path<?> ownId = row.key();
+        Subquery<?> nodes = row.query().subquery(parent.target().idClass());
         return ownId.in(Translation.selecting(
                 nodes, ((JpaSelectCriteria<?>) nodes).from(tree).get(NODE)));
     }
 
-    private JpaCteCriteria<Tuple> tree(Class<?> entity, String id, Link parent, Filter<?> roots) {
+    private JpaCteCriteria<Tuple> tree(Class<?> entity, Link parent, Filter<?> roots) {
         HibernateCriteriaBuilder builder = unit.builder();
         CriteriaQuery<Tuple> seed = builder.createTupleQuery();
-        seed.where(translation.visibleWhere(roots, select(seed, entity, id), false));
+        seed.where(translation.visibleWhere(roots, select(seed, entity)));
 
         CriteriaQuery<Tuple> step = builder.createTupleQuery();
-        Row child = select(step, entity, id);
+        Row child = select(step, entity);
         // H2's union forgets earlier rounds. But a ring is entered at a root, so it ends if no root is found twice.
         Filter<?> unseen = unit.database() instanceof H2 ? roots.not() : Filter.always();
-        Predicate isNew = translation.visibleWhere(unseen, child, false);
+        Predicate isNew = translation.visibleWhere(unseen, child);
 
         JpaCteContainer container = (JpaCteContainer) statement;
         int earlier = container.getCteCriterias().size();
@@ -54,13 +53,13 @@ record Descendants(Unit unit, Translation translation, CriteriaQuery<?> statemen
         }
         return container.withRecursiveUnionDistinct("filterable_tree_" + earlier, seed, found -> {
             Root<?> known = ((JpaSelectCriteria<?>) step).from(found);
-            return step.where(builder.equal(child.foreignKey(parent).get(id), known.get(NODE)), isNew);
+            return step.where(builder.equal(parent.target().keyOn(child.foreignKey(parent)), known.get(NODE)), isNew);
         });
     }
 
-    private Row select(CriteriaQuery<Tuple> query, Class<?> entity, String id) {
-        Root<?> root = query.from(entity);
-        query.select(unit.builder().tuple(root.get(id).alias(NODE)));
-        return translation.row(root, query);
+    private Row select(CriteriaQuery<Tuple> query, Class<?> entity) {
+        Row row = translation.row(query.from(entity), query);
+        query.select(unit.builder().tuple(row.key().alias(NODE)));
+        return row;
     }
 }

@@ -3,27 +3,17 @@ package dev.filterable.jpa;
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.Kind;
-import dev.filterable.internal.util.Excerpt;
-import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.Draft;
-import dev.filterable.jpa.internal.sql.Nearest;
-import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
+import dev.filterable.jpa.internal.value.SpecialValues;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.hibernate.type.SqlTypes;
-import org.jspecify.annotations.Nullable;
 
 /** Turns conditions on fields into predicates for one statement. On null, a predicate may be unknown for false. */
 final class FieldTests {
-    /** From this length on, one array is cheaper than a parameter for each value. */
-    private static final int SHORTEST_ARRAY = 16;
-
     private static final int MOST_LISTS_OF_BLOCKS = 32;
 
     private final HibernateCriteriaBuilder builder;
@@ -35,9 +25,50 @@ final class FieldTests {
         this.builder = builder;
     }
 
-    Predicate test(StoredField stored, Condition condition) {
+    Predicate test(StoredField stored, Condition condition, boolean negated) {
+        boolean hasSpecialValues = !stored.conversion().specialValues().isEmpty();
+        Predicate holds = hasSpecialValues ? withSpecialValues(stored, condition) : ordinary(stored, condition);
+        if (!negated) {
+            return holds;
+        }
+        return condition instanceof Condition.IsNull && !hasSpecialValues ? holds.not() : draft.notTrue(holds);
+    }
+
+    /** Answers for the special values in Java, where their converter is, and leaves the other rows to the database. */
+    private Predicate withSpecialValues(StoredField stored, Condition condition) {
+        SpecialValues special = stored.conversion().specialValues();
+        ValueTests values = new ValueTests(stored, draft);
+        var matches = condition.matcher();
+        List<Object> matching = special.stored(matches);
+        List<Object> failing = special.stored(matches.negate());
+        boolean nullMatches = matches.test(special.shownForNull());
+        boolean unlistedMatch = special.unlistedPass(matches);
+        draft.note(List.of(nullMatches, unlistedMatch, matching.size(), failing.size()));
+
+        List<Predicate> alternatives = new ArrayList<>();
+        if (nullMatches) {
+            alternatives.add(builder.isNull(stored.attribute()));
+        }
+        if (!matching.isEmpty() && !unlistedMatch) {
+            alternatives.add(values.storedIn(matching));
+        }
+        boolean needsOrdinaryTest = !special.listsEveryChoice() && !(condition instanceof Condition.IsNull);
+        if (needsOrdinaryTest || unlistedMatch) {
+            List<Predicate> all = new ArrayList<>(List.of(builder.isNotNull(stored.attribute())));
+            if (needsOrdinaryTest) {
+                all.add(ordinary(stored, condition));
+            }
+            if (!failing.isEmpty()) {
+                all.add(draft.notTrue(values.storedIn(failing)));
+            }
+            alternatives.add(builder.and(all.toArray(Predicate[]::new)));
+        }
+        return builder.or(alternatives.toArray(Predicate[]::new));
+    }
+
+    private Predicate ordinary(StoredField stored, Condition condition) {
         if (condition instanceof Condition.IsNull) {
-            return builder.isNull(stored.path());
+            return builder.isNull(stored.attribute());
         }
         return switch (stored.field().kind()) {
             case ADDRESS, NETWORK -> draft.predicate(ip(stored, condition));
@@ -48,102 +79,19 @@ final class FieldTests {
 
     private Predicate plain(StoredField stored, Condition condition) {
         Kind kind = stored.field().kind();
+        ValueTests values = new ValueTests(stored, draft);
         if (condition instanceof Condition.In in) {
-            return in(stored, in.values());
+            return values.in(in.values());
         } else if (kind == Kind.TEXT) {
             return draft.predicate(stored.text().test(condition));
         } else if (condition instanceof Condition.AsText text) {
             return draft.predicate(stored.asText().test(text.condition()));
         } else if (kind == Kind.BOOLEAN) {
             // A converter may store the two in either order.
-            return in(
-                    stored,
+            return values.in(
                     Stream.<Object>of(false, true).filter(condition.matcher()).toList());
         }
-        return compare(stored, (Condition.Compare) condition);
-    }
-
-    private Predicate in(StoredField stored, List<Object> operands) {
-        Column column = stored.column();
-        List<Object> values = new ArrayList<>(operands.size());
-        for (Object operand : operands) {
-            Nearest nearest = stored.nearest(operand);
-            if (nearest != null && nearest.side() == 0) {
-                values.add(stored.attributeValue(nearest.value()));
-            }
-        }
-        if (values.isEmpty()) {
-            return draft.never();
-        } else if (column.isText()) {
-            return draft.predicate(textIn(stored, values));
-        } else if (stored.isInexactFloat()) {
-            List<Sql> floats =
-                    values.stream().map(value -> asFloat(column, value)).toList();
-            return draft.predicate(Sql.of("cast(? as float) in (?)", stored.path(), Sql.joined(", ", floats)));
-        }
-        Object array =
-                values.size() >= SHORTEST_ARRAY && stored.database().bindsArrays() ? array(column, values) : null;
-        return array != null
-                ? draft.predicate(Sql.of("? = any(?)", stored.path(), array))
-                : draft.in(stored.path(), values);
-    }
-
-    private static Sql textIn(StoredField stored, List<Object> values) {
-        if (stored.field().kind() == Kind.DECIMAL) {
-            throw Refusal.unsupported("its column holds the number as text, in which 1.5 is not 1.50");
-        }
-        List<String> texts = new ArrayList<>(values.size());
-        for (Object value : values) {
-            texts.add(String.valueOf(stored.column().toStored(value)));
-        }
-        return stored.storedText().in(texts);
-    }
-
-    private static @Nullable Object array(Column column, List<Object> values) {
-        Object first = values.get(0);
-        if (column.isConverted()) {
-            return null;
-        } else if (first instanceof Long && column.sqlType() == SqlTypes.BIGINT) {
-            return values.toArray(Long[]::new);
-        } else if (first instanceof Integer && column.sqlType() == SqlTypes.INTEGER) {
-            return values.toArray(Integer[]::new);
-        }
-        return first instanceof UUID && column.sqlType() == SqlTypes.UUID ? values.toArray(UUID[]::new) : null;
-    }
-
-    /** As a double, the largest float is written with all of its digits, and so stays within the range. */
-    private static Sql asFloat(Column column, Object value) {
-        Float stored = (Float) Objects.requireNonNull(column.toStored(value));
-        return Sql.of("cast(? as float)", stored.doubleValue());
-    }
-
-    private Predicate compare(StoredField stored, Condition.Compare compare) {
-        stored.requireOrder();
-        Nearest nearest = stored.nearest(compare.operand());
-        if (nearest == null) {
-            throw Refusal.unsupported(
-                    "its column cannot hold " + Excerpt.of(compare.operand().toString()));
-        }
-        Condition.Comparison comparison = nearest.adjust(compare.comparison());
-        Object value = stored.attributeValue(nearest.value());
-        if (stored.isUuidOutOfOrder()) {
-            return draft.predicate(new TextSql(stored.database(), stored.sql(), false)
-                    .test(new Condition.Compare(comparison, nearest.value().toString())));
-        } else if (stored.isInexactFloat()) {
-            String template = "cast(? as float) " + TextSql.operator(comparison) + " ?";
-            return draft.predicate(Sql.of(template, stored.path(), asFloat(stored.column(), value)));
-        }
-        return value instanceof Comparable<?> comparable
-                ? draft.compare(stored.path(), comparison, comparable)
-                : compareStored(stored, comparison, value);
-    }
-
-    /** Criteria compares only what is {@code Comparable}, which an application's own type need not be. */
-    private Predicate compareStored(StoredField stored, Condition.Comparison comparison, Object value) {
-        if (!(stored.column().toStored(value) instanceof Comparable<?> held)) {
-            throw Refusal.unsupported("its type has no order, and no AttributeConverter to one that has");
-        }
-        return draft.predicate(Sql.of("? " + TextSql.operator(comparison) + " ?", stored.path(), held));
+        return values.compare((Condition.Compare) condition);
     }
 
     private static Sql json(StoredField stored, Condition condition) {

@@ -9,12 +9,15 @@ import dev.filterable.ResultPage;
 import dev.filterable.jpa.internal.sql.Draft;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.LockTimeoutException;
+import jakarta.persistence.QueryTimeoutException;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.time.Duration;
 import java.util.List;
+import org.hibernate.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,57 +30,81 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class JpaBackEnd {
-    private static final int DEFAULT_TIMEOUT_SECONDS = 30;
     private static final int LONGEST_TIMEOUT_SECONDS = Integer.MAX_VALUE / 1000;
 
     private final Unit unit;
-    private final Visibility visibility;
-    private final int timeoutSeconds;
-    private final boolean loadsRelations;
+    private final BackEndSettings settings;
 
-    private JpaBackEnd(Unit unit, Visibility visibility, int timeoutSeconds, boolean loadsRelations) {
+    private JpaBackEnd(Unit unit, BackEndSettings settings) {
         this.unit = unit;
-        this.visibility = visibility;
-        this.timeoutSeconds = timeoutSeconds;
-        this.loadsRelations = loadsRelations;
+        this.settings = settings;
     }
 
     /**
      * Returns the back end for a persistence unit. On H2 it declares two functions, for patterns, in the database.
      *
      * @throws IllegalArgumentException if the database is none of the three
+     * @throws IllegalStateException if Hibernate is of another version
      */
     public static JpaBackEnd of(EntityManagerFactory factory) {
-        return new JpaBackEnd(Unit.of(factory), Visibility.ALL, DEFAULT_TIMEOUT_SECONDS, true);
+        HibernateVersion.require(Version.getVersionString());
+        return new JpaBackEnd(new Unit(factory), BackEndSettings.DEFAULTS);
     }
 
     /**
-     * Returns this back end with another limit on the time of each statement, in place of 30 seconds.
+     * Returns this back end with another limit on the time of each statement, in place of 30 seconds. A tighter limit
+     * of the transaction, of JPA or of the database still applies.
      *
-     * @param timeout rounded up to whole seconds, as JDBC needs; zero for no limit of ours
+     * @param timeout rounded up to whole seconds; zero for no limit of ours
      */
     public JpaBackEnd withTimeout(Duration timeout) {
         if (timeout.isNegative()) {
             throw new IllegalArgumentException("The time-out " + timeout + " is negative. Use zero for none.");
         }
         long seconds = Math.min(timeout.getSeconds(), LONGEST_TIMEOUT_SECONDS - 1) + Integer.signum(timeout.getNano());
-        return new JpaBackEnd(unit, visibility, (int) seconds, loadsRelations);
+        return new JpaBackEnd(unit, settings.withTimeoutSeconds((int) seconds));
+    }
+
+    /**
+     * Returns this back end with another limit on the cost of one statement, in place of 10,000. The cost grows with
+     * the tests and the tables in a statement, as does the memory that the database needs to plan it.
+     *
+     * @param cost zero for no limit
+     */
+    public JpaBackEnd withMaxStatementCost(int cost) {
+        if (cost < 0) {
+            throw new IllegalArgumentException("The statement cost " + cost + " is negative. Use zero for no limit.");
+        }
+        return new JpaBackEnd(unit, settings.withMaxStatementCost(cost));
+    }
+
+    /**
+     * Returns this back end for the length of one unit of work. The first time that {@link #predicate} or
+     * {@link #order} meets a column, it may ask the database for that column's type. It then uses this entity manager's
+     * connection, rather than taking a second one from the pool.
+     */
+    public JpaBackEnd withColumnTypesFrom(EntityManager entityManager) {
+        return new JpaBackEnd(unit, settings.withColumnTypesFrom(entityManager));
     }
 
     /**
      * Returns this back end with the rows of a type narrowed to those that satisfy a condition. The others do not
-     * exist for it: not in pages, counts or checks of keys, nor as the related rows that a filter or an order reaches.
+     * exist for it: not in pages, counts or checks of keys, nor as the related rows that a filter, an order or an
+     * envelope reaches.
      *
      * @param type an entity, or a superclass or interface of several
      */
     public <T> JpaBackEnd withVisible(Class<T> type, RowCondition<T> condition) {
-        return new JpaBackEnd(
-                unit, visibility.and(new Visibility.Rule<>(type, condition)), timeoutSeconds, loadsRelations);
+        Visibility narrowed = settings.visibility().and(new Visibility.Rule<>(type, condition));
+        return new JpaBackEnd(unit, settings.withVisibility(narrowed));
     }
 
-    /** Returns this back end with lazy relations left unloaded, for an application that renders rows by itself. */
+    /**
+     * Returns this back end with lazy relations left unloaded, for an application that renders rows by itself. A
+     * relation that may lead to hidden rows is still loaded, so that an envelope could not show them.
+     */
     public JpaBackEnd withoutRelations() {
-        return new JpaBackEnd(unit, visibility, timeoutSeconds, false);
+        return new JpaBackEnd(unit, settings.withoutRelations());
     }
 
     /**
@@ -86,6 +113,8 @@ public final class JpaBackEnd {
      * @param entityManager an open one; Spring's shared one needs a transaction
      * @throws InvalidFilterException if the request named a page past the end, asks for what the database cannot do,
      *     or runs out of time
+     * @throws LockTimeoutException if the time ran out because a table is locked
+     * @throws QueryTimeoutException if the time ran out in a statement that the request has no say in
      */
     public <T> ResultPage<T> list(ListQuery<T> query, EntityManager entityManager) {
         return list(query, Visibility.ALL, entityManager);
@@ -98,13 +127,13 @@ public final class JpaBackEnd {
     }
 
     private <T> ResultPage<T> list(ListQuery<T> query, Visibility ofListedRows, EntityManager entityManager) {
-        Statements statements = new Statements(unit, entityManager, timeoutSeconds, dialectOf(query));
-        return new Listing<>(statements, visibility, ofListedRows, query).page(loadsRelations);
+        Call call = Call.running(unit, settings, dialectOf(query), entityManager);
+        return new Listing<>(call, ofListedRows, query).page();
     }
 
     /** Returns the check of keys for {@link dev.filterable.RequestContext#withKeys}. It sees visible rows alone. */
     public KeyLookup keys(EntityManager entityManager) {
-        return new Keys(new Statements(unit, entityManager, timeoutSeconds, Dialect.NAUTOBOT), visibility);
+        return new Keys(unit, settings, entityManager);
     }
 
     /**
@@ -123,9 +152,9 @@ public final class JpaBackEnd {
     }
 
     private Predicate predicate(Filter<?> filter, Root<?> root, CriteriaQuery<?> criteria, @Nullable Dialect dialect) {
-        Translation translation =
-                new Translation(unit, visibility, criteria, Draft.withValues(unit.builder()), dialect);
-        return translation.visibleWhere(filter, translation.row(root, criteria), false);
+        Call call = Call.building(unit, settings, dialect);
+        Translation translation = new Translation(call, criteria, Draft.withValues(unit.builder()));
+        return translation.visibleWhere(filter, translation.row(root, criteria));
     }
 
     /**
@@ -134,9 +163,9 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        Translation translation =
-                new Translation(unit, visibility, criteria, Draft.withValues(unit.builder()), dialectOf(query));
-        return new Ordering(unit, translation, dialectOf(query)).of(query, translation.row(root, criteria));
+        Call call = Call.building(unit, settings, dialectOf(query));
+        Translation translation = new Translation(call, criteria, Draft.withValues(unit.builder()));
+        return new Ordering(call, translation).of(query, translation.row(root, criteria));
     }
 
     private static @Nullable Dialect dialectOf(ListQuery<?> query) {

@@ -1,11 +1,13 @@
 package dev.filterable.jpa;
 
 import dev.filterable.Condition;
+import dev.filterable.Dialect;
 import dev.filterable.Field;
 import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.Draft;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Root;
@@ -14,11 +16,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds out in one statement which keys the visible rows have. */
-record Keys(Statements statements, Visibility visibility) implements KeyLookup {
+record Keys(Unit unit, BackEndSettings settings, EntityManager entityManager) implements KeyLookup {
 
     @Override
     public boolean knows(Schema<?> schema) {
-        return statements.unit().tables().has(schema.rowType());
+        return unit.tables().has(schema.rowType());
     }
 
     @Override
@@ -26,19 +28,21 @@ record Keys(Statements statements, Visibility visibility) implements KeyLookup {
         if (candidates.isEmpty()) {
             return candidates;
         }
-        Unit unit = statements.unit();
+        Call call = Call.running(unit, settings, Dialect.NAUTOBOT, entityManager);
         CriteriaQuery<Object> criteria = unit.builder().createQuery();
         Root<R> root = criteria.from(schema.rowType());
         Draft draft = Draft.withParameters(unit.builder());
-        Translation translation = new Translation(unit, visibility, criteria, draft, statements.dialect());
+        Translation translation = new Translation(call, criteria, draft);
         Row row = translation.row(root, criteria);
-        criteria.where(translation.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row, false));
+        criteria.where(translation.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row));
 
         Column column = row.table().column(key.attribute());
         Set<Object> found = new HashSet<>();
         criteria.select(column.fieldOn(root));
-        TypedQuery<Object> query = statements.prepare(criteria, draft, !translation.asksApplication());
-        for (Object value : statements.run(query, translation)) {
+        Statements statements = new Statements(call);
+        TypedQuery<Object> query =
+                statements.prepare(criteria, draft, !translation.guards().askedApplication());
+        for (Object value : statements.run(query, translation.cost())) {
             found.add(filterValue(key, value));
         }
         return found;

@@ -18,9 +18,9 @@ import org.hibernate.query.criteria.JpaCriteriaQuery;
 
 /** Answers one query with two statements at most: its page, and its totals unless the page itself tells them. */
 final class Listing<T> {
+    private final Call call;
     private final Statements statements;
     private final HibernateCriteriaBuilder builder;
-    private final Visibility visibility;
     private final Visibility ofListedRows;
     private final ListQuery<T> query;
 
@@ -29,16 +29,20 @@ final class Listing<T> {
 
     private record Totals(long matches, long collection) {}
 
-    Listing(Statements statements, Visibility visibility, Visibility ofListedRows, ListQuery<T> query) {
-        this.statements = statements;
-        this.builder = statements.unit().builder();
-        this.visibility = visibility;
+    Listing(Call call, Visibility ofListedRows, ListQuery<T> query) {
+        this.call = call;
+        this.statements = new Statements(call);
+        this.builder = call.unit().builder();
         this.ofListedRows = ofListedRows;
         this.query = query;
     }
 
-    ResultPage<T> page(boolean loadsRelations) {
-        Relations<T> relations = new Relations<>(statements, query, loadsRelations);
+    ResultPage<T> page() {
+        Relations<T> relations = new Relations<>(call, query);
+        return page(relations).withRelatedRows(relations.shown());
+    }
+
+    private ResultPage<T> page(Relations<T> relations) {
         Paging paging = query.paging();
         if (paging.mode() == Paging.Mode.LAST || paging.offset() > Integer.MAX_VALUE) {
             return countedFirst(relations);
@@ -66,7 +70,7 @@ final class Listing<T> {
             return counted(List.of(), totals);
         } else if (offset > Integer.MAX_VALUE) {
             throw Refusal.tooExpensive("JPA skips " + Integer.MAX_VALUE + " rows at most")
-                    .of("this page", statements.dialect());
+                    .of("this page", call.dialect());
         }
         return counted(rows(relations, offset, query.paging().limit()), totals);
     }
@@ -82,23 +86,25 @@ final class Listing<T> {
         Root<T> root = criteria.from(query.schema().rowType());
         Translation translation = translation(criteria);
         Row row = translation.row(root, criteria);
-        criteria.select(root).where(where(query.filter(), row, translation, criteria));
-        if (inline && Visibility.repeatsRows(criteria, root)) {
+        criteria.where(where(query.filter(), row, translation)).select(root);
+        if (translation.guards().repeatsRows()) {
             inline = false;
             return rows(relations, offset, limit);
         }
-        criteria.orderBy(new Ordering(statements.unit(), translation, statements.dialect()).of(query, row));
-        relations.fetchToOne(row, translation.draft());
+        criteria.orderBy(new Ordering(call, translation).of(query, row));
+        relations.fetchToOne(root, translation.draft());
         if (offset == 0 && limit < Integer.MAX_VALUE) {
             // With the limit as a parameter, PostgreSQL would plan even the commonest page anew each time.
             translation.draft().note(limit);
             criteria.fetch(builder.literal(limit));
         }
-        TypedQuery<T> page = prepare(criteria, translation);
+        TypedQuery<T> page = relations.configure(prepare(criteria, translation, !relations.isReadWithCare()));
         if (offset > 0) {
             page.setFirstResult((int) offset).setMaxResults(limit);
         }
-        return relations.loadedWith(() -> statements.run(page, translation));
+        return relations.loadedWith(
+                () -> statements.run(page, translation.cost()),
+                translation.guards().fetched());
     }
 
     private boolean needsCollectionCount() {
@@ -114,8 +120,8 @@ final class Listing<T> {
         CriteriaQuery<Object[]> criteria = builder.createQuery(Object[].class);
         Root<T> root = criteria.from(query.schema().rowType());
         Translation translation = translation(criteria);
-        criteria.where(where(filter, translation.row(root, criteria), translation, criteria));
-        if (inline && Visibility.repeatsRows(criteria, root)) {
+        criteria.where(where(filter, translation.row(root, criteria), translation));
+        if (translation.guards().repeatsRows()) {
             inline = false;
             return count(filter, withCollection);
         }
@@ -123,32 +129,35 @@ final class Listing<T> {
                 withCollection
                         ? builder.array(builder.count(), collectionCount(translation, criteria))
                         : builder.array(builder.count()));
-        Object[] counts =
-                statements.run(prepare(criteria, translation), translation).get(0);
+        Object[] counts = statements
+                .run(prepare(criteria, translation, true), translation.cost())
+                .get(0);
         return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
     }
 
     private Subquery<Long> collectionCount(Translation translation, CriteriaQuery<?> criteria) {
         Subquery<Long> all = criteria.subquery(Long.class);
         Row row = translation.row(all.from(query.schema().rowType()), all);
-        return all.select(builder.count()).where(where(query.scope(), row, translation, criteria));
+        return all.select(builder.count()).where(where(query.scope(), row, translation));
     }
 
     private Translation translation(CriteriaQuery<?> criteria) {
-        return new Translation(
-                statements.unit(), visibility, criteria, Draft.withParameters(builder), statements.dialect());
+        return new Translation(call, criteria, Draft.withParameters(builder));
     }
 
-    private <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Translation translation) {
-        boolean allOurs = ofListedRows.rules().isEmpty() && !translation.asksApplication();
-        return statements.prepare(criteria, translation.draft(), allOurs);
+    private <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Translation translation, boolean reusable) {
+        return statements.prepare(
+                criteria, translation.draft(), reusable && !translation.guards().askedApplication());
     }
 
-    private Predicate[] where(Filter<T> filter, Row row, Translation translation, CriteriaQuery<?> criteria) {
-        List<Predicate> all = ofListedRows.of(row, inline, criteria, builder);
-        all.addAll(translation.visible(row, inline));
+    private Predicate[] where(Filter<T> filter, Row row, Translation translation) {
+        List<Predicate> all = translation.guards().ofListed(ofListedRows, row, inline);
+        all.addAll(translation.guards().ofListed(call.settings().visibility(), row, inline));
         if (!(filter instanceof Filter.Constant<T> constant && constant.value())) {
             all.add(translation.where(filter, row, false));
+        }
+        if (!all.isEmpty()) {
+            call.requireTestable(row.table(), null);
         }
         return all.toArray(Predicate[]::new);
     }

@@ -1,21 +1,13 @@
 package dev.filterable.jpa;
 
-import dev.filterable.Condition;
-import dev.filterable.CustomField;
-import dev.filterable.Dialect;
-import dev.filterable.Field;
-import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Sort;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
-import dev.filterable.internal.util.CaseFolding;
-import dev.filterable.internal.util.ValueOrder;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
-import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
@@ -23,27 +15,24 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a query's order into that of one statement. Null is the largest value. */
 final class Ordering {
     /** With the joins of a filter and of the fetched relations, this stays within MariaDB's 61 tables. */
     private static final int MOST_JOINS = 16;
 
-    private final Unit unit;
+    private final Call call;
     private final HibernateCriteriaBuilder builder;
     private final Translation translation;
-    private final @Nullable Dialect dialect;
+    private final SortKeys keys;
     private int joins;
 
-    Ordering(Unit unit, Translation translation, @Nullable Dialect dialect) {
-        this.unit = unit;
-        this.builder = unit.builder();
+    Ordering(Call call, Translation translation) {
+        this.call = call;
+        this.builder = call.unit().builder();
         this.translation = translation;
-        this.dialect = dialect;
+        this.keys = new SortKeys(builder, call.database(), translation.draft());
     }
 
     List<Order> of(ListQuery<?> query, Row row) {
@@ -57,7 +46,7 @@ final class Ordering {
                 try {
                     add(sort, row, orders);
                 } catch (Refusal refusal) {
-                    throw refusal.of("an order by '" + sort.field() + "'", dialect);
+                    throw refusal.of("an order by '" + sort.field() + "'", call.dialect());
                 }
             }
         }
@@ -73,15 +62,19 @@ final class Ordering {
         List<Predicate> guards = new ArrayList<>();
         for (ToOne<?, ?> relation : sort.path()) {
             row = follow(row, translation.link(relation, row));
-            guards.addAll(translation.visible(row, false));
+            guards.addAll(translation.guards().of(row));
         }
         Column column = row.table().column(sort.field().attribute());
-        if (column.isDerived() && !sort.path().isEmpty()) {
+        if (!sort.path().isEmpty() && call.hasValueWithoutRow(sort.field(), row.table())) {
             guards.add(translation.isPresent(row));
         }
-        StoredField stored = new StoredField(unit.database(), sort.field(), column, column.on(row.from()));
-        boolean nullable = column.isNullable() || !sort.path().isEmpty() || sort.customField() != null;
-        for (Expression<?> value : keys(sort, stored)) {
+        StoredField stored = StoredField.of(call, sort.field(), column, row.from());
+        boolean nullable = column.isNullable()
+                || !sort.path().isEmpty()
+                || sort.customField() != null
+                || !stored.conversion().specialValues().isEmpty();
+        translation.cost().addTest();
+        for (Expression<?> value : keys.of(sort, stored)) {
             Expression<?> key = guards.isEmpty()
                     ? value
                     : expression(Sql.of("case when ? then ? end", Sql.joined(" and ", guards), value));
@@ -100,56 +93,6 @@ final class Ordering {
             throw Refusal.tooExpensive("one order may follow " + MOST_JOINS + " relations at most");
         }
         return joined != null ? joined : row.outerJoin(link);
-    }
-
-    private List<Expression<?>> keys(Sort<?> sort, StoredField stored) {
-        CustomField customField = sort.customField();
-        Kind kind = sort.field().kind();
-        if (customField != null) {
-            return List.of(expression(stored.json().order(customField, sort.basis())));
-        } else if (kind == Kind.ADDRESS || kind == Kind.NETWORK) {
-            List<Sql> keys = sort.basis() == Sort.Basis.VALUE
-                    ? stored.ip().order()
-                    : List.of(unit.database().byCodePoint(stored.ip().text(Condition.TextForm.WHOLE)));
-            return keys.stream().<Expression<?>>map(this::expression).toList();
-        }
-        return List.of(key(sort.basis(), stored));
-    }
-
-    private Expression<?> key(Sort.Basis basis, StoredField stored) {
-        Field<?, ?> field = stored.field();
-        if (field.kind() == Kind.ENUM) {
-            UnaryOperator<String> key = basis == Sort.Basis.LOWER_CASE ? CaseFolding::lowerCase : choice -> choice;
-            return rank(stored, field.type().choices(), choice -> key.apply((String) choice));
-        } else if (field.kind() == Kind.BOOLEAN && stored.column().isConverted()) {
-            return rank(stored, List.of(false, true), String::valueOf);
-        } else if (field.kind() == Kind.TEXT) {
-            TextSql text = stored.text();
-            if (basis == Sort.Basis.LOWER_CASE) {
-                return expression(unit.database().lowerCase(text.text()));
-            }
-            return text.isColumn() ? stored.path() : expression(text.text());
-        } else if (stored.isUuidOutOfOrder()) {
-            return expression(unit.database().byCodePoint(stored.sql()));
-        } else if (basis != Sort.Basis.VALUE && field.kind() == Kind.INTEGER) {
-            return expression(unit.database().byCodePoint(stored.asText().text()));
-        } else if (field.kind() != Kind.BOOLEAN) {
-            stored.requireOrder();
-        }
-        return stored.path();
-    }
-
-    /** Gives each choice the place of its text, which is not the order of the names or ordinals that are stored. */
-    private Expression<?> rank(StoredField stored, List<?> choices, Function<Object, String> text) {
-        List<String> texts =
-                choices.stream().map(text).sorted(ValueOrder::byCodePoint).toList();
-        FieldTests tests = new FieldTests(builder, translation.draft());
-        CriteriaBuilder.Case<Integer> rank = builder.selectCase();
-        for (Object choice : choices) {
-            Predicate isChoice = tests.test(stored, new Condition.In(List.of(choice)));
-            rank = rank.when(isChoice, builder.literal(texts.indexOf(text.apply(choice))));
-        }
-        return rank;
     }
 
     private Expression<?> expression(Sql sql) {

@@ -1,12 +1,15 @@
 package dev.filterable.jpa;
 
 import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.mapping.Step;
 import dev.filterable.jpa.internal.mapping.Table;
 import jakarta.persistence.criteria.AbstractQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,21 @@ import org.jspecify.annotations.Nullable;
  */
 record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
 
+    /** Returns the id, or the whole entity if its id is not one column. */
+    Path<?> key() {
+        return table.keyOn(from);
+    }
+
+    /** Compares ids where it can, since Hibernate forgets a table when it compares whole entities across a hierarchy. */
+    Predicate isSameAs(Root<?> other, CriteriaBuilder builder) {
+        return builder.equal(table.keyOn(other), key());
+    }
+
     /** Returns the relation as a path, which reads its foreign key and joins nothing. */
     Path<?> foreignKey(Link link) {
         Path<?> path = from;
-        for (String step : link.steps()) {
-            path = path.get(step);
+        for (Step step : link.steps()) {
+            path = step.get(path);
         }
         return path;
     }
@@ -32,8 +45,8 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
     @Nullable
     Row joined(Link link) {
         From<?, ?> current = from;
-        for (String step : link.steps()) {
-            current = outerJoinOf(current, step);
+        for (Step step : link.steps()) {
+            current = outerJoinOf(current, step.name());
             if (current == null) {
                 return null;
             }
@@ -44,9 +57,9 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
     /** Returns the related row of a to-one relation, all null where there is none. */
     Row outerJoin(Link link) {
         From<?, ?> current = from;
-        for (String step : link.steps()) {
-            From<?, ?> existing = link.steps().size() == 1 ? null : outerJoinOf(current, step);
-            current = existing != null ? existing : current.join(step, JoinType.LEFT);
+        for (Step step : link.steps()) {
+            From<?, ?> existing = link.steps().size() == 1 ? null : outerJoinOf(current, step.name());
+            current = existing != null ? existing : step.join(current, JoinType.LEFT);
         }
         return new Row(current, link.target(), query, depth);
     }
@@ -63,18 +76,20 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
         return null;
     }
 
-    /** Makes a subquery range over this row's related rows. */
-    Row relatedIn(Subquery<?> subquery, Link link) {
-        From<?, ?> owner =
-                from instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) from);
-        return relatedIn(subquery, owner, link);
+    /** Returns this row as a subquery sees it. */
+    From<?, ?> correlatedIn(Subquery<?> subquery) {
+        return from instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) from);
     }
 
     /** Makes a subquery range over the related rows of an owner within it. */
-    Row relatedIn(Subquery<?> subquery, From<?, ?> owner, Link link) {
+    Row relatedIn(Subquery<?> subquery, From<?, ?> owner, Link link, CriteriaBuilder builder) {
         From<?, ?> current = owner;
-        for (String step : link.steps()) {
-            current = current.join(step);
+        for (Step step : link.steps()) {
+            current = step.join(current, link.isAlwaysOuterJoined() ? JoinType.LEFT : JoinType.INNER);
+        }
+        if (link.isAlwaysOuterJoined()) {
+            // With a condition, a join table and its target are joined as one, so a deleted link leaves no key behind.
+            ((Join<?, ?>) current).on(builder.conjunction());
         }
         return new Row(current, link.target(), subquery, depth + 1);
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public interface RowCondition<T> {
     /**
      * Returns the predicate that a row must satisfy, or null for none. It may be called several times for one
-     * request, and for rows of subqueries, so use the query only to make subqueries of your own, and fetch nothing.
+     * request, and for rows of subqueries. It may join, fetch and call {@code distinct}: each row is still listed and
+     * counted once. An order that it sets is ignored.
      */
     @Nullable
     Predicate toPredicate(Root<T> row, CriteriaQuery<?> query, CriteriaBuilder builder);

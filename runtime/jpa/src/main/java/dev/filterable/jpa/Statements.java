@@ -1,74 +1,65 @@
 package dev.filterable.jpa;
 
-import dev.filterable.Dialect;
-import dev.filterable.InvalidFilterException;
 import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Postgres;
-import dev.filterable.jpa.internal.sql.Refusal;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
-import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.jpa.HibernateHints;
-import org.hibernate.jpa.SpecHints;
-import org.jspecify.annotations.Nullable;
 
-/** Runs the statements of one request, and turns the failures that it has caused into errors for its caller. */
-record Statements(Unit unit, EntityManager entityManager, int timeoutSeconds, @Nullable Dialect dialect) {
-
+/** Runs the statements of one request, each within its time. */
+record Statements(Call call) {
     /**
-     * Returns the statement with its values and its time-out.
+     * Returns the statement with its values.
      *
-     * @param allOurs whether the draft knows its whole shape, which no condition of the application's has added to
+     * @param reusable whether its plan may serve later statements, which takes a draft that knows its whole shape
      */
-    <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Draft draft, boolean allOurs) {
-        CriteriaQuery<R> kept = allOurs ? unit.plans().first(criteria, draft) : null;
+    <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Draft draft, boolean reusable) {
+        // Hibernate caches no plan while a filter is enabled.
+        boolean cacheable =
+                reusable && !call.session().getLoadQueryInfluencers().hasEnabledFilters();
+        CriteriaQuery<R> kept = cacheable ? call.unit().plans().first(criteria, draft) : null;
         TypedQuery<R> query = withoutCopy(kept == null ? criteria : kept);
         query.setHint(HibernateHints.HINT_QUERY_PLAN_CACHEABLE, kept != null);
         for (int i = 0; i < draft.values().size(); i++) {
             query.setParameter(Draft.parameterName(i), draft.values().get(i));
-        }
-        if (timeoutSeconds > 0) {
-            query.setHint(SpecHints.HINT_SPEC_QUERY_TIMEOUT, timeoutSeconds * 1000);
         }
         return query;
     }
 
     /** Hibernate copies a Criteria query in case it is changed later, which ours never are. */
     private <R> TypedQuery<R> withoutCopy(CriteriaQuery<R> criteria) {
-        SessionImplementor session = entityManager.unwrap(SessionImplementor.class);
+        SessionImplementor session = call.session();
         boolean copied = session.isCriteriaCopyTreeEnabled();
         session.setCriteriaCopyTreeEnabled(false);
         try {
-            return entityManager.createQuery(criteria);
+            return call.entityManager().createQuery(criteria);
         } finally {
             session.setCriteriaCopyTreeEnabled(copied);
         }
     }
 
-    <R> List<R> run(TypedQuery<R> query, Translation translation) {
+    /** Runs a statement that holds the request's filter. */
+    <R> List<R> run(TypedQuery<R> query, StatementCost cost) {
+        Supplier<List<R>> timed = () -> call.withinTimeout(query::getResultList);
         try {
-            return translation.isLarge() && unit.database() instanceof Postgres
-                    ? WithoutJit.run(entityManager.unwrap(SessionImplementor.class), query::getResultList)
-                    : query.getResultList();
+            return cost.isLarge() && call.database() instanceof Postgres
+                    ? LargeStatements.run(call.session(), cost.subqueries(), timed)
+                    : timed.get();
         } catch (PersistenceException failure) {
-            throw explained(failure);
+            throw new Failures(call).ofFilter(failure, cost.hasTests());
         }
     }
 
-    private RuntimeException explained(PersistenceException failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            Refusal refusal =
-                    cause instanceof SQLException sql ? unit.database().explain(sql) : null;
-            if (refusal != null) {
-                InvalidFilterException invalid = refusal.of("this filter", dialect);
-                invalid.initCause(failure);
-                return invalid;
-            }
+    /** Runs work that loads related rows, by statements of ours or of Hibernate's. */
+    <R> R load(Supplier<R> work) {
+        try {
+            return call.withinTimeout(work);
+        } catch (PersistenceException failure) {
+            throw new Failures(call).ofLoading(failure);
         }
-        return failure;
     }
 }

@@ -2,119 +2,178 @@ package dev.filterable.jpa;
 
 import dev.filterable.Field;
 import dev.filterable.Kind;
-import dev.filterable.ValueType;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.MariaDb;
 import dev.filterable.jpa.internal.sql.Nearest;
 import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
+import dev.filterable.jpa.internal.value.Conversion;
+import dev.filterable.jpa.internal.value.IntegerScale;
+import dev.filterable.jpa.internal.value.Readback;
+import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Path;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/** A field on the rows of one query, and how far its stored values can stand for the ones that requests see. */
-record StoredField(Database database, Field<?, ?> field, Column column, Path<?> path) {
-    private static final String PROBE = " Probe 1 ";
+/**
+ * A field on the rows of one query, and how far its stored values can stand for the ones that requests see.
+ *
+ * @param sql the stored value, safe to put beside any operator
+ */
+record StoredField(Call call, Field<?, ?> field, Column column, Conversion conversion, Path<?> path, Sql sql) {
+    /** Takes the row, or a foreign key to it if the field is its id. */
+    static StoredField of(Call call, Field<?, ?> field, Column column, Path<?> owner) {
+        Path<?> path = column.on(owner);
+        Conversion conversion = call.unit().conversion(field.type(), column);
+        return new StoredField(
+                call, field, column, conversion, path, Sql.of(column.needsParentheses() ? "(?)" : "?", path));
+    }
 
-    Sql sql() {
-        return Sql.of("?", path);
+    /** Returns this field with other SQL in place of its stored value. */
+    StoredField reading(Sql value) {
+        return new StoredField(call, field, column, conversion, path, value);
+    }
+
+    Database database() {
+        return call.database();
+    }
+
+    /**
+     * Returns the attribute, for a test whose operands Hibernate converts. Criteria has no parentheses, and a
+     * {@code coalesce} of one value is the only enclosure that keeps the attribute's type.
+     */
+    Expression<?> attribute() {
+        return column.needsParentheses() ? call.unit().builder().coalesce().value(path) : path;
     }
 
     /** Returns the value of the attribute for a value in a filter. */
     Object attributeValue(Object operand) {
-        return column.attributeValue(field.type().toJava(operand));
+        return conversion.converters().attributeValue(operand);
     }
 
-    /** Returns the operand as it would come back from the column, or null if a converter does not take it. */
+    Readback readback() {
+        return Readback.of(
+                database(),
+                column,
+                () -> call.typeOf(column),
+                call.unit().hibernate().getSessionFactoryOptions().getJdbcTimeZone());
+    }
+
+    /** Returns what is read from the column for an operand that {@link #nearest} has given. */
+    Object stored(Object operand, Readback readback) {
+        return readback.nearest(Objects.requireNonNull(conversion.converters().toStored(operand)));
+    }
+
+    /** Returns the operand as it would come back from the column, or null if it cannot be stored as a value. */
     @Nullable
-    Nearest nearest(Object operand) {
-        Nearest nearest = database.nearest(operand);
-        if (!column.isConverted() && !field.type().isConverted()) {
+    Nearest nearest(Object operand, Readback readback) {
+        Nearest nearest = database().nearest(operand);
+        if (!conversion.isPresent() && readback == Readback.UNCHANGED) {
             return nearest;
+        } else if (!conversion.isRepeatable()) {
+            throw Refusal.unsupported("its converter stores the same value differently each time");
         }
         try {
-            Object stored = column.toStored(attributeValue(nearest.value()));
-            if (stored == null) {
-                return null;
-            }
-            return column.isWrapped() ? nearest : nearest.movedTo(readBack(stored));
-        } catch (RuntimeException refusedByConverter) {
+            Object stored = stored(nearest.value(), readback);
+            Object shown = column.isWrapped() ? null : conversion.converters().toShown(stored);
+            return shown == null ? nearest : nearest.movedTo(shown);
+        } catch (RuntimeException rejectedByConverter) {
             return null;
         }
     }
 
-    @SuppressWarnings("unchecked") // The converter gives values of the field's own type.
-    private Object readBack(Object stored) {
-        return ((ValueType<Object>) field.type()).toValue(Objects.requireNonNull(column.fromStored(stored)));
+    /** Returns the whole number that is shown, if comparing the stored one would give other rows. */
+    @Nullable
+    Sql rescaled() {
+        IntegerScale scale = scale();
+        return scale == null || scale.isComparable() ? null : scale.shown(sql);
+    }
+
+    /** A duration may be stored as an interval, which Hibernate also describes by a number. */
+    private @Nullable IntegerScale scale() {
+        IntegerScale scale = conversion.scale();
+        boolean holdsNumber = scale != null
+                && (Number.class.isAssignableFrom(column.storedClass())
+                        || call.typeOf(column).is(ColumnType.Family.DECIMAL));
+        return holdsNumber ? scale : null;
+    }
+
+    /** Tells whether equality is tested on text, as it is for an enum in a column of a type that Hibernate doesn't know. */
+    boolean isComparedAsText() {
+        return column.isText()
+                || (column.isEnumName()
+                        && database() instanceof Postgres
+                        && call.typeOf(column).is(ColumnType.Family.OTHER));
     }
 
     /** Returns the stored text, if it is the text that requests see. */
     TextSql text() {
-        if (!column.isText() || (column.isConverted() && !field.type().isConverted() && !readsTextAsItIs())) {
+        if (!column.isText() || !conversion.keepsText()) {
             throw Refusal.unsupported("its column holds another form of the value, so only equality works");
         }
         return storedText();
     }
 
     TextSql storedText() {
-        if (column.isLob() && database instanceof Postgres) {
-            throw Refusal.unsupported("PostgreSQL keeps a @Lob outside its column; map it as text");
-        }
-        return new TextSql(database, column.isLob() ? database.asText(sql()) : sql(), !column.isLob());
+        return column.isLob()
+                ? new TextSql(database(), lob(), false)
+                : TextSql.of(database(), sql, call.typeOf(column));
     }
 
-    private boolean readsTextAsItIs() {
-        try {
-            return PROBE.equals(column.fromStored(PROBE));
-        } catch (RuntimeException refusedByConverter) {
-            return false;
+    private Sql lob() {
+        if (database() instanceof Postgres) {
+            throw Refusal.unsupported("PostgreSQL keeps a @Lob outside its column; map it as text");
         }
+        return database().asText(sql);
     }
 
     /** Returns a whole number's digits or a map's JSON. */
     TextSql asText() {
-        boolean otherNumber =
-                column.isText() || (column.isConverted() && !field.type().isConverted());
-        if (field.kind() == Kind.INTEGER && otherNumber) {
+        return new TextSql(database(), database().asText(field.kind() == Kind.JSON ? json().map() : digits()), false);
+    }
+
+    /** The cast drops the zeros that a column such as {@code numeric(10, 2)} writes after the point. */
+    private Sql digits() {
+        IntegerScale scale = scale();
+        if (column.isText() || (conversion.isPresent() && scale == null)) {
             throw Refusal.unsupported("its column holds another form of the number");
+        } else if (scale != null && !scale.isIdentity()) {
+            return scale.shown(sql);
         }
-        return new TextSql(database, database.asText(field.kind() == Kind.JSON ? json().map() : sql()), false);
+        return call.typeOf(column).hasFraction() ? Sql.of("cast(? as decimal(65, 0))", sql) : sql;
     }
 
     JsonSql json() {
         if (column.isText()) {
-            return new JsonSql(database, storedText().text());
+            return new JsonSql(database(), column.isLob() ? lob() : sql);
         } else if (column.sqlType() == SqlTypes.JSON || column.sqlType() == SqlTypes.OTHER) {
-            return new JsonSql(database, sql());
+            return new JsonSql(database(), sql);
         }
         throw Refusal.unsupported("its column holds no JSON; map it with @JdbcTypeCode(SqlTypes.JSON)");
     }
 
     IpSql ip() {
-        return IpSql.of(database, column, sql());
+        return IpSql.of(database(), column, sql);
     }
 
-    /** Refuses a number or a moment that a converter stores as text, whose order is another. */
+    /** Refuses a number or a timestamp that a converter stores in a form whose order is another. */
     void requireOrder() {
         boolean isoDay = field.kind() == Kind.DATE
-                && column.isText()
-                && "1970-01-02".equals(column.toStored(attributeValue(LocalDate.EPOCH.plusDays(1))));
+                && "1970-01-02".equals(conversion.converters().tryToStore(LocalDate.EPOCH.plusDays(1)));
         if (column.isText() && field.kind() != Kind.UUID && !isoDay) {
             throw Refusal.unsupported("its column holds the value as text, which has another order");
+        } else if (!conversion.keepsOrder()) {
+            throw Refusal.unsupported("its converter stores the values in another order");
         }
     }
 
     /** MariaDB's own UUID type sorts some versions by their parts in reverse. */
     boolean isUuidOutOfOrder() {
-        return database instanceof MariaDb && column.sqlType() == SqlTypes.UUID;
-    }
-
-    /** MariaDB compares a float with a literal as doubles, and then 0.1 is not 0.1. */
-    boolean isInexactFloat() {
-        return database instanceof MariaDb && column.storedClass() == Float.class;
+        return database() instanceof MariaDb && field.kind() == Kind.UUID && column.sqlType() == SqlTypes.UUID;
     }
 }

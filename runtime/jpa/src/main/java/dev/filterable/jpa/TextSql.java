@@ -5,18 +5,61 @@ import dev.filterable.Condition.Place;
 import dev.filterable.internal.regex.RegexParser;
 import dev.filterable.internal.util.CaseFolding;
 import dev.filterable.jpa.internal.sql.CaseTable;
+import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.Nearest;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tests on one text.
  *
  * @param isColumn whether the text is a column, which may have an index, rather than something worked out from one
+ * @param byIndex for a text that is worked out from a column, an equality on the column that narrows the search
  */
-record TextSql(Database database, Sql text, boolean isColumn) {
+record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function<List<String>, Sql> byIndex) {
     static final Sql FALSE = Sql.of("1 = 0");
+
+    private static final Pattern UUID_AS_READ = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+    TextSql(Database database, Sql text, boolean isColumn) {
+        this(database, text, isColumn, null);
+    }
+
+    /** Returns the text that is read from a column of any type. */
+    static TextSql of(Database database, Sql column, ColumnType type) {
+        return switch (type.family()) {
+            case AS_MAPPED, TEXT, TRIMMED_TEXT -> new TextSql(database, column, true);
+            case PADDED_TEXT ->
+                new TextSql(
+                        database,
+                        Sql.of("rpad(?, " + type.precision() + ", ' ')", database.asText(column)),
+                        false,
+                        values -> castIn(column, "char(" + type.precision() + ")", values));
+            case UUID ->
+                new TextSql(
+                        database,
+                        database.asText(column),
+                        false,
+                        values -> castIn(
+                                column,
+                                "uuid",
+                                values.stream()
+                                        .filter(UUID_AS_READ.asMatchPredicate())
+                                        .toList()));
+            default -> new TextSql(database, database.asDriverText(column), false);
+        };
+    }
+
+    private static Sql castIn(Sql column, String type, List<String> values) {
+        List<Sql> operands = values.stream()
+                .map(value -> Sql.of("cast(? as " + type + ")", value))
+                .toList();
+        return operands.isEmpty() ? FALSE : Sql.of("? in (?)", column, Sql.joined(", ", operands));
+    }
 
     Sql test(Condition condition) {
         if (condition instanceof Condition.Text held) {
@@ -46,8 +89,11 @@ record TextSql(Database database, Sql text, boolean isColumn) {
     Sql in(List<String> values) {
         if (values.isEmpty()) {
             return FALSE;
+        } else if (isColumn) {
+            return database.columnIn(text, values);
         }
-        return isColumn ? database.columnIn(text, values) : database.textIn(text, values);
+        Sql exact = database.textIn(text, values);
+        return byIndex == null ? exact : Sql.of("? and ?", byIndex.apply(values), exact);
     }
 
     private Sql holds(Condition.Text condition) {

@@ -1,12 +1,11 @@
 package dev.filterable.jpa;
 
 import dev.filterable.Condition;
-import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.Relation;
-import dev.filterable.ToMany;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
@@ -21,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns filters into the predicates of one statement. Negation is carried down to single tests, and there becomes
@@ -36,30 +34,25 @@ final class Translation {
     /** H2 recurses once for each ANDed test that its planner sees, so further ones are closed to it. */
     private static final int MOST_OPEN_TESTS = 100;
 
-    private static final int MOST_COMPILED_TESTS = 32;
-
     /** Correlated subqueries multiply their rows, so deeper ones are written to run once. */
     private static final int DEEPEST_CORRELATION = 2;
 
-    private final Unit unit;
+    private final Call call;
     private final HibernateCriteriaBuilder builder;
-    private final Visibility visibility;
     private final CriteriaQuery<?> statement;
-    private final @Nullable Dialect dialect;
     private final Draft draft;
+    private final StatementCost cost;
+    private final Guards guards;
     private final FieldTests tests;
-    private boolean asksApplication;
-    private int tested;
     private int joins;
-    private int subqueries;
 
-    Translation(Unit unit, Visibility visibility, CriteriaQuery<?> statement, Draft draft, @Nullable Dialect dialect) {
-        this.draft = draft;
-        this.unit = unit;
-        this.builder = unit.builder();
-        this.visibility = visibility;
+    Translation(Call call, CriteriaQuery<?> statement, Draft draft) {
+        this.call = call;
+        this.builder = call.unit().builder();
         this.statement = statement;
-        this.dialect = dialect;
+        this.draft = draft;
+        this.cost = new StatementCost(call.settings().maxStatementCost(), call.dialect());
+        this.guards = new Guards(call, statement, draft, cost);
         this.tests = new FieldTests(builder, draft);
     }
 
@@ -67,38 +60,25 @@ final class Translation {
         return draft;
     }
 
+    StatementCost cost() {
+        return cost;
+    }
+
+    Guards guards() {
+        return guards;
+    }
+
     Row row(Root<?> root, AbstractQuery<?> query) {
         draft.note(root.getJavaType());
-        return new Row(root, unit.tables().of(root.getJavaType()), query, 0);
+        return new Row(root, call.unit().tables().of(root.getJavaType()), query, 0);
     }
 
     /** Returns the predicate for the rows that are visible and satisfy the filter. */
-    Predicate visibleWhere(Filter<?> filter, Row row, boolean inline) {
-        if (!isRestricted(row)) {
-            return where(filter, row, false);
-        }
-        List<Predicate> all = visible(row, inline);
+    Predicate visibleWhere(Filter<?> filter, Row row) {
+        call.requireTestable(row.table(), null);
+        List<Predicate> all = guards.of(row);
         all.add(where(filter, row, false));
-        return builder.and(all.toArray(Predicate[]::new));
-    }
-
-    boolean isRestricted(Row row) {
-        return visibility.restricts(row.table().entityClass());
-    }
-
-    /** Tells whether the statement has more tests or subqueries than people write by hand. */
-    boolean isLarge() {
-        return subqueries > MOST_SEMI_JOINS || tested > MOST_COMPILED_TESTS;
-    }
-
-    /** Tells whether a condition of the application's has had a say, so that the draft does not know all of the shape. */
-    boolean asksApplication() {
-        return asksApplication;
-    }
-
-    List<Predicate> visible(Row row, boolean inline) {
-        asksApplication |= isRestricted(row);
-        return visibility.of(row, inline, statement, builder);
+        return all.size() == 1 ? all.get(0) : builder.and(all.toArray(Predicate[]::new));
     }
 
     Predicate where(Filter<?> filter, Row row, boolean negated) {
@@ -128,7 +108,7 @@ final class Translation {
         Predicate[] predicates = new Predicate[operands.size()];
         int open = 0;
         for (int i = 0; i < predicates.length; i++) {
-            open += tested < MOST_OPEN_TESTS ? 1 : 0;
+            open += cost.tests() < MOST_OPEN_TESTS ? 1 : 0;
             predicates[i] = where(operands.get(i), row, negated);
         }
         if (predicates.length == 1) {
@@ -145,40 +125,34 @@ final class Translation {
 
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
     private Predicate test(Filter.Test<?> test, Path<?> owner, Row row, boolean negated) {
-        tested++;
+        cost.addTest();
         draft.note(test.field());
         draft.note(test.condition().getClass());
         try {
             Column column = row.table().column(test.field().attribute());
-            StoredField stored = new StoredField(unit.database(), test.field(), column, column.on(owner));
-            Predicate holds = tests.test(stored, test.condition());
-            if (!negated) {
-                return holds;
-            }
-            return test.condition() instanceof Condition.IsNull ? holds.not() : notTrue(holds);
+            return tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), negated);
         } catch (Refusal refusal) {
-            throw refusal.of("'" + Lookups.nameOf(test.condition()) + "' on '" + test.field() + "'", dialect);
+            throw refusal.of("'" + Lookups.nameOf(test.condition()) + "' on '" + test.field() + "'", call.dialect());
         }
-    }
-
-    private Predicate notTrue(Predicate predicate) {
-        return draft.predicate(Sql.of("(?) is not true", predicate));
     }
 
     Link link(Relation<?, ?> relation, Row row) {
         draft.note(relation);
         try {
-            return row.table().link(relation.attribute());
+            Link link = row.table().link(relation.attribute());
+            call.requireTestable(link.target(), link);
+            return link;
         } catch (Refusal refusal) {
-            throw refusal.of("a filter or an order through '" + relation + "'", dialect);
+            throw refusal.of("a filter or an order through '" + relation + "'", call.dialect());
         }
     }
 
     private Predicate any(Filter.Any<?, ?> any, Row row, boolean negated) {
         Link link = link(any.relation(), row);
         Filter<?> filter = any.filter();
-        if (any.relation() instanceof ToMany
-                || visibility.restricts(link.target().entityClass())) {
+        boolean needsSubquery = link.isCollection() || call.hidesRowsOf(link.target());
+        draft.note(needsSubquery);
+        if (needsSubquery) {
             return inSubquery(filter, row, link, negated);
         }
         if (link.byForeignKey()) {
@@ -187,7 +161,7 @@ final class Translation {
                 return negated ? builder.isNull(row.foreignKey(link)) : builder.isNotNull(row.foreignKey(link));
             } else if (filter instanceof Filter.Test<?> test
                     && test.field().attribute().equals(link.target().simpleId())
-                    && !(test.condition() instanceof Condition.IsNull)) {
+                    && failsOnAbsentRow(test, link.target())) {
                 return test(test, row.foreignKey(link), new Row(row.from(), link.target(), row.query(), 0), negated);
             }
         }
@@ -195,12 +169,13 @@ final class Translation {
         if (related == null && joins++ >= MOST_JOINS) {
             return inSubquery(filter, row, link, negated);
         }
+        cost.addJoin(related == null ? 1 : 0, row.depth());
         return onJoin(filter, related != null ? related : row.outerJoin(link), negated);
     }
 
     private Predicate onJoin(Filter<?> filter, Row related, boolean negated) {
         Predicate holds = where(filter, related, negated);
-        boolean needsNoGuard = failsOnAbsentRow(filter, related);
+        boolean needsNoGuard = failsOnAbsentRow(filter, related.table());
         draft.note(needsNoGuard);
         if (needsNoGuard) {
             return holds;
@@ -210,37 +185,56 @@ final class Translation {
     }
 
     Predicate isPresent(Row related) {
-        String id = related.table().simpleId();
-        return builder.isNotNull(id == null ? related.from() : related.from().get(id));
+        return builder.isNotNull(related.key());
     }
 
     /** Tells whether a filter is sure to be false on the nulls of an outer join that found no row. */
-    private static boolean failsOnAbsentRow(Filter<?> filter, Row row) {
+    private boolean failsOnAbsentRow(Filter<?> filter, Table table) {
         if (filter instanceof Filter.Test<?> test) {
             return !(test.condition() instanceof Condition.IsNull || test.condition() instanceof Condition.NoValueAt)
-                    && !row.table().column(test.field().attribute()).isDerived();
+                    && !call.hasValueWithoutRow(test.field(), table);
         } else if (filter instanceof Filter.And<?> and) {
-            return and.operands().stream().anyMatch(operand -> failsOnAbsentRow(operand, row));
+            return and.operands().stream().anyMatch(operand -> failsOnAbsentRow(operand, table));
         } else if (filter instanceof Filter.Or<?> or) {
-            return or.operands().stream().allMatch(operand -> failsOnAbsentRow(operand, row));
+            return or.operands().stream().allMatch(operand -> failsOnAbsentRow(operand, table));
         }
         return filter instanceof Filter.Any || filter instanceof Filter.Under;
     }
 
     private Predicate inSubquery(Filter<?> filter, Row row, Link link, boolean negated) {
-        boolean fenced = subqueries++ >= MOST_SEMI_JOINS;
+        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
+        cost.addSubquery(2, row.depth());
         String id = row.table().simpleId();
         if (row.depth() >= DEEPEST_CORRELATION && id != null) {
-            Path<?> ownId = row.from().get(id);
-            Subquery<?> owners = row.query().subquery(ownId.getJavaType());
+            Path<?> ownId = row.key();
+            Subquery<?> owners = row.query().subquery(row.table().idClass());
             Root<?> owner = owners.from(Objects.requireNonNull(row.table().entityClass()));
-            owners.where(visibleWhere(filter, row.relatedIn(owners, owner, link), false));
-            return truth(ownId.in(selecting(owners, owner.get(id))), negated, true);
+            owners.where(relatedWhere(filter, row.relatedIn(owners, owner, link, builder), link));
+            return truth(ownId.in(selecting(owners, row.table().keyOn(owner))), negated, true);
         }
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
-        subquery.select(builder.literal(1)).where(visibleWhere(filter, row.relatedIn(subquery, link), false));
+        subquery.select(builder.literal(1));
+        if (link.isAlwaysOuterJoined()) {
+            // Hibernate cannot make an outer join from a row of the outer query.
+            Root<?> owner = subquery.from(Objects.requireNonNull(row.table().entityClass()));
+            Row related = row.relatedIn(subquery, owner, link, builder);
+            subquery.where(row.isSameAs(owner, builder), relatedWhere(filter, related, link));
+        } else {
+            subquery.where(
+                    relatedWhere(filter, row.relatedIn(subquery, row.correlatedIn(subquery), link, builder), link));
+        }
         Predicate exists = builder.exists(subquery);
         return negated && !fenced ? exists.not() : truth(exists, negated, fenced);
+    }
+
+    private Predicate relatedWhere(Filter<?> filter, Row related, Link link) {
+        Predicate holds = visibleWhere(filter, related);
+        if (!link.isAlwaysOuterJoined()) {
+            return holds;
+        }
+        // An embedded object is absent only where all of its columns are null.
+        boolean hasId = related.table().simpleId() != null;
+        return builder.and(hasId ? isPresent(related) : draft.notTrue(builder.isNull(related.from())), holds);
     }
 
     @SuppressWarnings("unchecked") // The subquery was made for this expression's type.
@@ -258,11 +252,13 @@ final class Translation {
 
     private Predicate under(Filter.Under<?> under, Row row, boolean negated) {
         Link parent = link(under.parent(), row);
-        boolean fenced = subqueries++ >= MOST_SEMI_JOINS;
+        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
+        cost.addSubquery(4, row.depth());
         try {
-            return truth(new Descendants(unit, this, statement).contain(row, parent, under.roots()), negated, fenced);
+            return truth(
+                    new Descendants(call.unit(), this, statement).contain(row, parent, under.roots()), negated, fenced);
         } catch (Refusal refusal) {
-            throw refusal.of("a search of the tree along '" + under.parent() + "'", dialect);
+            throw refusal.of("a search of the tree along '" + under.parent() + "'", call.dialect());
         }
     }
 }

@@ -1,44 +1,111 @@
 package dev.filterable.jpa;
 
+import dev.filterable.ValueType;
+import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Tables;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.H2;
+import dev.filterable.jpa.internal.sql.H2Aliases;
 import dev.filterable.jpa.internal.sql.MariaDb;
 import dev.filterable.jpa.internal.sql.Postgres;
-import jakarta.persistence.EntityManager;
+import dev.filterable.jpa.internal.value.Conversion;
 import jakarta.persistence.EntityManagerFactory;
-import org.hibernate.Session;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hibernate.dialect.H2Dialect;
 import org.hibernate.dialect.MariaDBDialect;
 import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.engine.jdbc.connections.spi.JdbcConnectionAccess;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.jspecify.annotations.Nullable;
 
-/** What stays the same for all requests to one persistence unit. */
-record Unit(
-        EntityManagerFactory factory, HibernateCriteriaBuilder builder, Database database, Tables tables, Plans plans) {
+/** What stays the same for all requests to one persistence unit. Making it opens no session, so it needs no tenant. */
+final class Unit {
+    private final EntityManagerFactory factory;
+    private final SessionFactoryImplementor hibernate;
+    private final HibernateCriteriaBuilder builder;
+    private final Tables tables;
+    private final Plans plans;
+    private final Database database;
+    private final Map<Column, Conversion> conversions = new ConcurrentHashMap<>();
+    private @Nullable String h2Qualifier;
 
-    static Unit of(EntityManagerFactory factory) {
-        SessionFactoryImplementor hibernate = factory.unwrap(SessionFactoryImplementor.class);
-        return new Unit(
-                factory,
-                (HibernateCriteriaBuilder) factory.getCriteriaBuilder(),
-                database(factory, hibernate.getJdbcServices().getDialect()),
-                new Tables(hibernate.getMappingMetamodel()),
-                new Plans());
+    Unit(EntityManagerFactory factory) {
+        this.factory = factory;
+        this.hibernate = factory.unwrap(SessionFactoryImplementor.class);
+        this.builder = (HibernateCriteriaBuilder) factory.getCriteriaBuilder();
+        this.tables = new Tables(hibernate);
+        this.plans = new Plans(factory.getProperties());
+        Object dialect = hibernate.getJdbcServices().getDialect();
+        if (dialect instanceof PostgreSQLDialect) {
+            database = new Postgres();
+        } else if (dialect instanceof MariaDBDialect) {
+            database = new MariaDb();
+        } else if (dialect instanceof H2Dialect) {
+            String qualifier = declareH2Functions(hibernate.getJdbcServices().getBootstrapJdbcConnectionAccess());
+            h2Qualifier = qualifier;
+            database = new H2(() -> qualifier);
+        } else {
+            throw new IllegalArgumentException(
+                    "Filterable runs filters on H2, PostgreSQL and MariaDB, but Hibernate uses "
+                            + dialect.getClass().getName() + " here. Other databases would give other rows.");
+        }
     }
 
-    private static Database database(EntityManagerFactory factory, Object dialect) {
-        if (dialect instanceof PostgreSQLDialect) {
-            return new Postgres();
-        } else if (dialect instanceof MariaDBDialect) {
-            return new MariaDb();
-        } else if (dialect instanceof H2Dialect) {
-            try (EntityManager entityManager = factory.createEntityManager()) {
-                return entityManager.unwrap(Session.class).doReturningWork(H2::prepare);
+    /** Returns the functions' qualifier, or null if they could not be declared. The first pattern then tries again. */
+    static @Nullable String declareH2Functions(JdbcConnectionAccess connections) {
+        try {
+            Connection connection = connections.obtainConnection();
+            try {
+                return H2Aliases.declare(connection);
+            } finally {
+                connections.releaseConnection(connection);
             }
+        } catch (SQLException | RuntimeException noConnectionWithoutTenant) {
+            return null;
         }
-        throw new IllegalArgumentException("Filterable runs filters on H2, PostgreSQL and MariaDB, but Hibernate uses "
-                + dialect.getClass().getName() + " here. Other databases would give other rows.");
+    }
+
+    EntityManagerFactory factory() {
+        return factory;
+    }
+
+    SessionFactoryImplementor hibernate() {
+        return hibernate;
+    }
+
+    HibernateCriteriaBuilder builder() {
+        return builder;
+    }
+
+    Tables tables() {
+        return tables;
+    }
+
+    Plans plans() {
+        return plans;
+    }
+
+    Database database() {
+        return database;
+    }
+
+    /** Returns the qualifier of H2's pattern functions, if they were there at start-up. */
+    @Nullable
+    String h2Qualifier() {
+        return h2Qualifier;
+    }
+
+    /** Returns what the converters between a field and its column do. They are tried once, and then remembered. */
+    Conversion conversion(ValueType<?> type, Column column) {
+        Conversion known = conversions.get(column);
+        if (known == null || known.type() != type) {
+            known = new Conversion(type, column);
+            conversions.put(column, known);
+        }
+        return known;
     }
 }

@@ -8,13 +8,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
  * A database to test on. The system properties {@code filterable.test.postgresql} and {@code filterable.test.mariadb}
  * take the JDBC URL of a server, on which the tests then work in a schema of their own.
  */
-enum Server {
+public enum Server {
     H2("alter table Device alter column description set data type varchar_ignorecase(255)"),
     POSTGRESQL(
             "create collation loose (provider = icu, locale = 'und-u-ks-level1', deterministic = false)",
@@ -28,7 +29,7 @@ enum Server {
             "alter table Port modify name varchar(255) collate utf8mb4_nopad_bin",
             "alter table Device_labels modify labels varchar(255) character set latin1");
 
-    private static final String SCHEMA = "filterable_jpa_test";
+    private static String embeddedPostgres;
 
     private final String collations;
 
@@ -37,7 +38,7 @@ enum Server {
     }
 
     /** MariaDB is tested only where a server is named. */
-    static List<Server> available() {
+    public static List<Server> available() {
         return Stream.of(values())
                 .filter(server -> server != MARIADB || !server.namedUrl().isEmpty())
                 .toList();
@@ -49,19 +50,19 @@ enum Server {
     }
 
     /** Makes an empty schema and returns its URL. */
-    String emptySchema() throws IOException, SQLException {
+    public String emptySchema(String schema) throws IOException, SQLException {
         if (this == H2) {
-            return "jdbc:h2:mem:" + SCHEMA + ";DB_CLOSE_DELAY=-1";
+            return "jdbc:h2:mem:" + schema + "_" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
         }
         String url = namedUrl().isEmpty() ? embeddedPostgres() : namedUrl();
         try (Connection connection = DriverManager.getConnection(url);
                 Statement statement = connection.createStatement()) {
-            statement.execute("drop schema if exists " + SCHEMA + (this == POSTGRESQL ? " cascade" : ""));
-            statement.execute("create schema " + SCHEMA + (this == MARIADB ? " collate utf8mb4_general_ci" : ""));
+            statement.execute("drop schema if exists " + schema + (this == POSTGRESQL ? " cascade" : ""));
+            statement.execute("create schema " + schema + (this == MARIADB ? " collate utf8mb4_general_ci" : ""));
         }
         return this == MARIADB
-                ? url.replaceFirst("(//[^/]*/)[^?]*", "$1" + SCHEMA)
-                : url + (url.contains("?") ? "&" : "?") + "currentSchema=" + SCHEMA;
+                ? url.replaceFirst("(//[^/]*/)[^?]*", "$1" + schema)
+                : url + (url.contains("?") ? "&" : "?") + "currentSchema=" + schema;
     }
 
     private String namedUrl() {
@@ -70,10 +71,13 @@ enum Server {
 
     /** It stops when the JVM does. */
     private static String embeddedPostgres() throws IOException {
-        return EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .setLocaleConfig("locale", "C")
-                .start()
-                .getJdbcUrl("postgres", "postgres");
+        if (embeddedPostgres == null) {
+            embeddedPostgres = EmbeddedPostgres.builder()
+                    .setServerConfig("listen_addresses", "127.0.0.1")
+                    .setLocaleConfig("locale", "C")
+                    .start()
+                    .getJdbcUrl("postgres", "postgres");
+        }
+        return embeddedPostgres;
     }
 }

@@ -46,7 +46,7 @@ final class Store {
                 .as("the Hibernate that the build asks for")
                 .isEqualTo(System.getProperty("filterable.test.hibernate", hibernate));
         Configuration configuration = new Configuration()
-                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, server.emptySchema())
+                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, server.emptySchema("filterable_jpa_test"))
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
                 .setProperty(AvailableSettings.HBM2DDL_HALT_ON_ERROR, "true")
                 // As in Spring and Jakarta EE.

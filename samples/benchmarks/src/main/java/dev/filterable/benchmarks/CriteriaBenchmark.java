@@ -41,6 +41,7 @@ public class CriteriaBenchmark {
             .addAnnotatedClass(Room.class)
             .addAnnotatedClass(Port.class)
             .setProperty("hibernate.connection.url", "jdbc:h2:mem:criteria")
+            .setProperty("hibernate.hbm2ddl.auto", "create")
             .buildSessionFactory();
     private final EntityManager entityManager = factory.createEntityManager();
     private final CriteriaBuilder builder = factory.getCriteriaBuilder();

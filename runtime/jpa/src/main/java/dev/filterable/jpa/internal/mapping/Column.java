@@ -1,18 +1,27 @@
 package dev.filterable.jpa.internal.mapping;
 
+import dev.filterable.jpa.internal.sql.ColumnType;
 import jakarta.persistence.criteria.Path;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.type.SqlTypes;
+import org.hibernate.type.descriptor.WrapperOptions;
 import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
 import org.hibernate.type.descriptor.converter.spi.JpaAttributeConverter;
+import org.hibernate.type.descriptor.java.JavaType;
 import org.jspecify.annotations.Nullable;
 
 /** How one attribute is stored. */
 public final class Column {
-    private final List<String> steps;
+    private static final Set<Integer> TYPES_READ_AS_TEXT =
+            Set.of(SqlTypes.UUID, SqlTypes.ENUM, SqlTypes.NAMED_ENUM, SqlTypes.OTHER);
+
+    private final List<Step> steps;
     private final @Nullable AttributeMapping soleAttribute;
     private final @Nullable BasicValueConverter<Object, Object> converter;
     private final @Nullable Object converterBean;
@@ -20,6 +29,12 @@ public final class Column {
     private final int sqlType;
     private final boolean nullable;
     private final boolean derived;
+    private final boolean needsParentheses;
+    private final boolean passesThroughTimestamp;
+    private final JavaType<Object> storedType;
+    private final WrapperOptions options;
+    private final String emptySelect;
+    private volatile @Nullable ColumnType realType;
 
     /**
      * Reads the facts.
@@ -27,7 +42,11 @@ public final class Column {
      * @param soleAttribute the attribute that holds the value, if the field is an embedded object with only one
      */
     @SuppressWarnings("unchecked") // A converter meets only values of its own attribute.
-    Column(List<String> steps, BasicValuedModelPart part, @Nullable AttributeMapping soleAttribute) {
+    Column(
+            List<Step> steps,
+            BasicValuedModelPart part,
+            @Nullable AttributeMapping soleAttribute,
+            WrapperOptions options) {
         JdbcMapping mapping = part.getJdbcMapping();
         this.steps = steps;
         this.soleAttribute = soleAttribute;
@@ -35,10 +54,16 @@ public final class Column {
         converterBean = converter instanceof JpaAttributeConverter<?, ?> jpa
                 ? jpa.getConverterBean().getBeanInstance()
                 : null;
-        storedClass = mapping.getJdbcJavaType().getJavaTypeClass();
+        this.options = options;
+        storedType = (JavaType<Object>) mapping.getJdbcJavaType();
+        storedClass = storedType.getJavaTypeClass();
         sqlType = mapping.getJdbcType().getDdlTypeCode();
-        String read = part.getCustomReadExpression();
-        derived = part.isFormula() || (read != null && read.contains("("));
+        passesThroughTimestamp = storedClass == LocalDateTime.class
+                && mapping.getJdbcType().getDefaultSqlTypeCode() != SqlTypes.LOCAL_DATE_TIME;
+        ReadExpression read = ReadExpression.of(part);
+        emptySelect = read.emptySelect();
+        derived = read.isComputed();
+        needsParentheses = derived && !read.isEnclosed();
         nullable = derived || steps.size() > 1 || (!part.isEntityIdentifierMapping() && part.isNullable());
     }
 
@@ -55,7 +80,7 @@ public final class Column {
     private Path<?> follow(Path<?> row, int count) {
         Path<?> path = row;
         for (int i = 0; i < count; i++) {
-            path = path.get(steps.get(i));
+            path = steps.get(i).get(path);
         }
         return path;
     }
@@ -66,13 +91,23 @@ public final class Column {
     }
 
     /** Returns what the database holds for a value of the attribute. */
-    public @Nullable Object toStored(Object value) {
+    public @Nullable Object toStored(@Nullable Object value) {
         return converter == null ? value : converter.toRelationalValue(value);
     }
 
     /** Returns the attribute's value for what the database holds. */
-    public @Nullable Object fromStored(Object stored) {
+    public @Nullable Object fromStored(@Nullable Object stored) {
         return converter == null ? stored : converter.toDomainValue(stored);
+    }
+
+    /** Returns a stored value as Hibernate hands it to the driver, such as an enum's name or a duration's nanoseconds. */
+    public <V> V unwrap(Object stored, Class<V> type) {
+        return storedType.unwrap(stored, type, options);
+    }
+
+    /** Returns the stored value for what the driver reads. */
+    public Object wrap(Object read) {
+        return storedType.wrap(read, options);
     }
 
     /** Tells whether the field is an embedded object around the attribute. */
@@ -99,10 +134,20 @@ public final class Column {
         return sqlType;
     }
 
-    /** Tells whether the database holds Java's text as its own. */
+    /** Tells whether the value goes to the database as text, whatever type the column then has. */
     public boolean isText() {
         return (storedClass == String.class || storedClass == Character.class)
-                && SqlTypes.isCharacterOrClobType(sqlType);
+                && (SqlTypes.isCharacterOrClobType(sqlType) || TYPES_READ_AS_TEXT.contains(sqlType));
+    }
+
+    /** Tells whether the value is an enum constant that goes to the database as its name. */
+    public boolean isEnumName() {
+        return storedClass.isEnum() && SqlTypes.isCharacterType(sqlType);
+    }
+
+    /** Tells whether it is a {@code LocalDateTime} that Hibernate turns into a moment in the JVM's time zone. */
+    public boolean passesThroughTimestamp() {
+        return passesThroughTimestamp;
     }
 
     public boolean isLob() {
@@ -116,5 +161,24 @@ public final class Column {
     /** Tells whether SQL computes it, in which case an outer join that found no row may still give it a value. */
     public boolean isDerived() {
         return derived;
+    }
+
+    /** Tells whether its SQL has an operator at the top, which Hibernate would splice into a test as it stands. */
+    public boolean needsParentheses() {
+        return needsParentheses;
+    }
+
+    /**
+     * Returns the type that the column really has. The database is asked until it has answered once.
+     *
+     * @param describe gives the type of a statement's only column, or null if the statement fails
+     */
+    public ColumnType realType(Function<String, @Nullable ColumnType> describe) {
+        ColumnType type = realType;
+        if (type == null) {
+            type = describe.apply(emptySelect);
+            realType = type;
+        }
+        return type == null ? ColumnType.AS_MAPPED : type;
     }
 }

@@ -1,51 +1,105 @@
 package dev.filterable.jpa.internal.mapping;
 
 import dev.filterable.jpa.internal.sql.Refusal;
+import jakarta.persistence.criteria.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hibernate.engine.spi.LoadQueryInfluencers;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
-import org.hibernate.metamodel.mapping.EmbeddableMappingType;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityAssociationMapping;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
-import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
 import org.hibernate.metamodel.mapping.ModelPart;
-import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an entity, or the elements of an element collection. It remembers each attribute that is asked for. */
 public final class Table {
     private final Tables tables;
     private final ModelPart part;
+    private final @Nullable EntityPersister entity;
     private final @Nullable String id;
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
     private final Map<String, Link> links = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Link> eagerLinks;
 
     Table(Tables tables, ModelPart part) {
         this.tables = tables;
         this.part = part;
-        this.id = part instanceof EntityMappingType entity
-                        && entity.getIdentifierMapping() instanceof BasicValuedModelPart
+        this.entity = part instanceof EntityMappingType type ? type.getEntityPersister() : null;
+        this.id = entity != null && entity.getIdentifierMapping() instanceof BasicValuedModelPart
                 ? entity.getIdentifierMapping().getAttributeName()
                 : null;
     }
 
     /** Returns the entity's class, or null for the elements of a collection. */
     public @Nullable Class<?> entityClass() {
-        return part instanceof EntityMappingType entity
-                ? entity.getMappedJavaType().getJavaTypeClass()
-                : null;
+        return entity == null ? null : entity.getMappedJavaType().getJavaTypeClass();
+    }
+
+    /** Returns Hibernate's own description of the entity. */
+    public EntityPersister persister() {
+        return Objects.requireNonNull(entity);
     }
 
     /** Returns the name of the entity's id, if that is one column. */
     public @Nullable String simpleId() {
         return id;
+    }
+
+    /** Returns a row's id, or the whole row if its id is not one column. */
+    public Path<?> keyOn(Path<?> row) {
+        return id == null ? row : column(id).on(row);
+    }
+
+    /** Returns the class of the entity's id, with any type variable of a base class resolved. */
+    public Class<?> idClass() {
+        return persister().getIdentifierMapping().getJavaType().getJavaTypeClass();
+    }
+
+    boolean isSubclass() {
+        return entity != null && entity.getSuperMappingType() != null;
+    }
+
+    /** Returns this table, and those of the entity's subclasses. */
+    public List<Table> withSubclasses() {
+        List<Table> all = new ArrayList<>(List.of(this));
+        if (entity != null) {
+            entity.getSubMappingTypes().forEach(subclass -> all.add(tables.of(subclass)));
+        }
+        return all;
+    }
+
+    public boolean isSoftDeleted() {
+        return entity != null && entity.getSoftDeleteMapping() != null;
+    }
+
+    /** Tells whether {@code @SoftDelete} or {@code @SQLRestriction} hides some rows. */
+    public boolean isRestrictedByMapping() {
+        return isSoftDeleted() || (entity != null && entity.hasWhereRestrictions());
+    }
+
+    /** Tells whether a {@code @Filter} that a session has enabled, or its {@code @TenantId}, may hide some rows. */
+    public boolean isFiltered(LoadQueryInfluencers session) {
+        return entity != null && !EnabledFilters.on(entity, session).isEmpty();
+    }
+
+    /** Tells whether such a filter applies when a to-one relation to these rows is loaded, or to their eager relations. */
+    public boolean isFilteredOnLoad(LoadQueryInfluencers session) {
+        return entity != null && entity.isAffectedByEnabledFilters(session, true);
+    }
+
+    /** Refuses a filter beside which no test on these rows would be right. */
+    public void requireCombinableFilters(LoadQueryInfluencers session) {
+        if (entity != null) {
+            EnabledFilters.requireCombinable(entity, session);
+        }
     }
 
     /** Returns the column of a field. The empty attribute stands for the element of a collection itself. */
@@ -55,72 +109,77 @@ public final class Table {
     }
 
     public Link link(String attribute) {
+        Link link = findLink(attribute);
+        if (link == null) {
+            throw Refusal.unsupported("JPA does not map it as a relation");
+        }
+        return link;
+    }
+
+    /** Returns the link, or null if JPA maps the attribute as neither a relation nor a collection. */
+    public @Nullable Link findLink(String attribute) {
         Link known = links.get(attribute);
         return known != null ? known : links.computeIfAbsent(attribute, this::readLink);
     }
 
-    /** Tells whether JPA maps the attribute as a relation or a collection. */
-    public boolean hasLink(String attribute) {
-        if (links.containsKey(attribute)) {
-            return true;
+    /** Returns the relations that Hibernate loads with each row, whether or not a schema has them. */
+    public List<Link> eagerLinks() {
+        List<Link> known = eagerLinks;
+        if (known == null) {
+            known = linksIn(part, "").stream().filter(Link::isEager).toList();
+            eagerLinks = known;
         }
-        ModelPart found = find(attribute);
-        return found instanceof EntityAssociationMapping || found instanceof PluralAttributeMapping;
+        return known;
+    }
+
+    private List<Link> linksIn(ModelPart owner, String prefix) {
+        List<Link> found = new ArrayList<>();
+        for (AttributeMapping attribute : Attributes.of(owner)) {
+            String name = prefix + attribute.getAttributeName();
+            Link link = findLink(name);
+            if (link != null) {
+                found.add(link);
+            } else if (attribute instanceof EmbeddableValuedModelPart) {
+                found.addAll(linksIn(attribute, name + "."));
+            }
+        }
+        return found;
+    }
+
+    private List<Step> steps(List<String> names) {
+        Class<?> owner = entityClass();
+        List<Step> steps = new ArrayList<>();
+        for (String name : names) {
+            steps.add(new Step(name, owner != null && steps.isEmpty() ? tables.concreteAttribute(owner, name) : null));
+        }
+        return List.copyOf(steps);
     }
 
     private Column readColumn(String attribute) {
-        ModelPart found = find(attribute);
-        if (found instanceof BasicValuedModelPart basic) {
-            return new Column(steps(attribute), basic, null);
+        Attributes.Found found = Attributes.find(part, attribute);
+        if (found != null && found.last() instanceof BasicValuedModelPart basic) {
+            return new Column(steps(found.names()), basic, null, tables.wrapperOptions());
         }
-        if (found instanceof EmbeddableValuedModelPart embedded) {
-            EmbeddableMappingType type = embedded.getEmbeddableTypeDescriptor();
-            AttributeMapping first = type.getAttributeMapping(0);
-            if (type.getNumberOfAttributeMappings() == 1 && first instanceof BasicValuedModelPart basic) {
-                List<String> steps = new ArrayList<>(steps(attribute));
-                steps.add(first.getAttributeName());
-                return new Column(steps, basic, first);
-            }
+        List<AttributeMapping> inside = found == null ? List.of() : Attributes.of(found.last());
+        if (found != null && inside.size() == 1 && inside.get(0) instanceof BasicValuedModelPart basic) {
+            List<String> names = new ArrayList<>(found.names());
+            names.add(inside.get(0).getAttributeName());
+            return new Column(steps(names), basic, inside.get(0), tables.wrapperOptions());
         }
         throw Refusal.unsupported("JPA maps it to no single column or @Formula");
     }
 
-    private Link readLink(String attribute) {
-        ModelPart found = find(attribute);
-        if (found instanceof PluralAttributeMapping plural) {
+    private @Nullable Link readLink(String attribute) {
+        Attributes.Found found = Attributes.find(part, attribute);
+        if (found != null && found.last() instanceof PluralAttributeMapping plural) {
             ModelPart element = plural.getElementDescriptor();
-            Table target = element instanceof EntityValuedModelPart entity
-                    ? tables.of(entity.getEntityMappingType())
+            Table target = element instanceof EntityValuedModelPart related
+                    ? tables.of(related.getEntityMappingType())
                     : new Table(tables, element);
-            return new Link(steps(attribute), target, false);
-        } else if (found instanceof EntityAssociationMapping toOne) {
-            EntityMappingType target = toOne.getAssociatedEntityMappingType();
-            return new Link(steps(attribute), tables.of(target), isPlainForeignKey(toOne, target));
+            return new Link(found.parts(), steps(found.names()), target);
+        } else if (found != null && found.last() instanceof EntityAssociationMapping toOne) {
+            return new Link(found.parts(), steps(found.names()), tables.of(toOne.getAssociatedEntityMappingType()));
         }
-        throw Refusal.unsupported("JPA does not map it as a relation");
-    }
-
-    /** For any other relation, Hibernate would reach the id through an inner join, which loses rows under an OR. */
-    private static boolean isPlainForeignKey(EntityAssociationMapping toOne, EntityMappingType target) {
-        return toOne.isFkOptimizationAllowed()
-                && toOne.isReferenceToPrimaryKey()
-                && toOne.getSideNature() == ForeignKeyDescriptor.Nature.KEY
-                && target.getIdentifierMapping() instanceof BasicValuedModelPart
-                && target.getSuperMappingType() == null
-                && target.getSoftDeleteMapping() == null
-                && !target.hasWhereRestrictions();
-    }
-
-    private @Nullable ModelPart find(String attribute) {
-        ModelPart current = part;
-        for (String step : steps(attribute)) {
-            boolean opens = current instanceof EntityMappingType || current instanceof EmbeddableValuedModelPart;
-            current = opens ? ((ModelPartContainer) Objects.requireNonNull(current)).findSubPart(step, null) : null;
-        }
-        return current;
-    }
-
-    private static List<String> steps(String attribute) {
-        return attribute.isEmpty() ? List.of() : List.of(attribute.split("\\.", -1));
+        return null;
     }
 }

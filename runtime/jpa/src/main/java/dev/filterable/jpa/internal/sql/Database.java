@@ -3,7 +3,9 @@ package dev.filterable.jpa.internal.sql;
 import dev.filterable.Condition.JsonType;
 import dev.filterable.Condition.Place;
 import dev.filterable.internal.regex.RegexNode;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,21 @@ public sealed interface Database permits H2, MariaDb, Postgres {
 
     /** Returns a number or a JSON document as text. */
     Sql asText(Sql value);
+
+    /** Returns a value of any type as the text that the driver reads for it. */
+    default Sql asDriverText(Sql value) {
+        return asText(value);
+    }
+
+    /** Returns a number as the nearest {@code float}. */
+    default Sql asFloat(Sql number) {
+        return Sql.of("cast(? as real)", number);
+    }
+
+    /** Returns a number as the nearest {@code double}. */
+    default Sql asDouble(Sql number) {
+        return Sql.of("cast(? as double precision)", number);
+    }
 
     /** Returns a text in a form that compares and sorts by code point. */
     Sql byCodePoint(Sql text);
@@ -57,14 +74,26 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     /** Tells whether a list can be bound as one array, for {@code = any(?)}. */
     boolean bindsArrays();
 
-    /** Returns what a failed statement says about the request, or null if the request is not at fault. */
+    /** Tells whether a statement was cancelled, or ran past a time limit. */
+    boolean isTimeout(SQLException failure);
+
+    /** Tells whether the database gave up waiting for a lock. */
+    boolean isLockTimeout(SQLException failure);
+
+    /**
+     * Tells whether another transaction keeps a table from being read. It is asked right after a timeout, whose error
+     * does not say whether the statement was working or waiting.
+     *
+     * @param tables the tables of the persistence unit, as SQL names them
+     */
+    boolean hasLockedTable(Connection connection, Collection<String> tables) throws SQLException;
+
+    /** Tells whether a column's real type does not allow the comparison that its mapping calls for. */
+    boolean isTypeMismatch(SQLException failure);
+
+    /** Returns what any other failure says about the request, or null if the request is not at fault. */
     @Nullable
     Refusal explain(SQLException failure);
-
-    /** Returns the refusal for a statement that ran out of time. */
-    static Refusal timedOut() {
-        return Refusal.tooExpensive("it takes longer than the server allows. Narrow it");
-    }
 
     /** Returns the refusal for a statement that is past one of the database's own limits. */
     static Refusal tooComplex() {

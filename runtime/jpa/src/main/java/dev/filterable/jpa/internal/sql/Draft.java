@@ -74,6 +74,11 @@ public final class Draft {
         return builder.function("sql", type, all);
     }
 
+    /** Returns the exact complement of a predicate, which holds where the predicate is unknown too. */
+    public Predicate notTrue(Predicate predicate) {
+        return predicate(Sql.of("(?) is not true", predicate));
+    }
+
     public Predicate never() {
         note(false);
         return builder.disjunction();

@@ -9,48 +9,25 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** H2, which can be set to ignore case. Bytes and {@code locate} are exact whatever it is set to. */
 public final class H2 implements Database {
     private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
 
-    private final @Nullable String whyNoFunctions;
+    private final Supplier<@Nullable String> qualifier;
 
-    private H2(@Nullable String whyNoFunctions) {
-        this.whyNoFunctions = whyNoFunctions;
-    }
-
-    /** Declares {@link H2Functions} in the database unless they are there. Without them, only patterns are refused. */
-    public static H2 prepare(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            String state = null;
-            if (failure(statement, "select filterable_regex('', ''), filterable_wildcard('', array['', ''])") != null) {
-                failure(statement, declaration("regex"));
-                state = failure(statement, declaration("wildcard"));
-            }
-            return new H2(state);
-        }
-    }
-
-    private static String declaration(String function) {
-        return "create alias if not exists filterable_" + function + " deterministic for '"
-                + H2Functions.class.getName() + "." + function + "'";
-    }
-
-    private static @Nullable String failure(Statement statement, String sql) {
-        try {
-            statement.execute(sql);
-            return null;
-        } catch (SQLException e) {
-            return "error " + e.getErrorCode();
-        }
+    /** Takes the way to the {@link H2Aliases#qualifier} of the pattern functions, which only patterns ask for. */
+    public H2(Supplier<@Nullable String> qualifier) {
+        this.qualifier = qualifier;
     }
 
     @Override
@@ -111,21 +88,22 @@ public final class H2 implements Database {
 
     @Override
     public Sql wildcard(Sql text, List<String> parts) {
-        requireFunctions();
-        return Sql.of("filterable_wildcard(?, ?)", text, parts.toArray(String[]::new));
+        return Sql.of(functionSchema() + "filterable_wildcard(?, ?)", text, parts.toArray(String[]::new));
     }
 
     @Override
     public Sql regex(Sql text, RegexNode pattern) {
-        requireFunctions();
-        return Sql.of("filterable_regex(?, ?)", text, RegexPrinter.print(pattern, Re2Syntax.INSTANCE));
+        return Sql.of(
+                functionSchema() + "filterable_regex(?, ?)", text, RegexPrinter.print(pattern, Re2Syntax.INSTANCE));
     }
 
-    private void requireFunctions() {
-        if (whyNoFunctions != null) {
-            throw Refusal.unsupported("H2 did not let the server declare its pattern functions (" + whyNoFunctions
-                    + "), which takes an administrator and filterable-jpa on H2's class path");
+    private String functionSchema() {
+        String schema = qualifier.get();
+        if (schema == null) {
+            throw Refusal.unsupported("H2 did not let the server declare its pattern functions, which takes an"
+                    + " administrator and filterable-jpa on H2's class path");
         }
+        return schema;
     }
 
     /** {@code translate} works on halves of surrogate pairs, so it gets the basic plane alone. */
@@ -182,9 +160,30 @@ public final class H2 implements Database {
     }
 
     @Override
+    public boolean isTimeout(SQLException failure) {
+        return failure.getErrorCode() == 57014;
+    }
+
+    @Override
+    public boolean isLockTimeout(SQLException failure) {
+        return failure.getErrorCode() == 50200;
+    }
+
+    /** H2 does not cancel a statement that waits for a lock. The wait ends in a lock timeout instead. */
+    @Override
+    public boolean hasLockedTable(Connection connection, Collection<String> tables) {
+        return false;
+    }
+
+    @Override
+    public boolean isTypeMismatch(SQLException failure) {
+        // A failed conversion, a value that an enum type lacks, and types that cannot be compared.
+        return Set.of(22018, 22030, 90110).contains(failure.getErrorCode());
+    }
+
+    @Override
     public @Nullable Refusal explain(SQLException failure) {
         return switch (failure.getErrorCode()) {
-            case 57014 -> Database.timedOut();
             case 54011 -> Database.tooComplex();
             case 90008 ->
                 String.valueOf(failure.getMessage()).contains("parameter index") ? Database.tooComplex() : null;

@@ -8,10 +8,13 @@ import dev.filterable.internal.regex.RegexSyntax;
 import dev.filterable.internal.util.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -50,6 +53,16 @@ public final class MariaDb implements Database {
     @Override
     public Sql asText(Sql value) {
         return Sql.of("convert(? using utf8mb4)", value);
+    }
+
+    @Override
+    public Sql asFloat(Sql number) {
+        return Sql.of("cast(? as float)", number);
+    }
+
+    @Override
+    public Sql asDouble(Sql number) {
+        return Sql.of("cast(? as double)", number);
     }
 
     @Override
@@ -172,9 +185,40 @@ public final class MariaDb implements Database {
     }
 
     @Override
+    public boolean isTimeout(SQLException failure) {
+        return failure.getErrorCode() == 1317 || failure.getErrorCode() == 1969;
+    }
+
+    @Override
+    public boolean isLockTimeout(SQLException failure) {
+        return failure.getErrorCode() == 1205;
+    }
+
+    /** MariaDB lists its table locks only through a plug-in, so this opens each table without waiting. */
+    @Override
+    public boolean hasLockedTable(Connection connection, Collection<String> tables) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            for (String table : tables) {
+                try {
+                    statement.execute("set statement lock_wait_timeout = 0 for select 1 from " + table + " t limit 0");
+                } catch (SQLException failure) {
+                    if (isLockTimeout(failure)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isTypeMismatch(SQLException failure) {
+        return failure.getErrorCode() == 4078;
+    }
+
+    @Override
     public @Nullable Refusal explain(SQLException failure) {
         return switch (failure.getErrorCode()) {
-            case 1317, 1969 -> Database.timedOut();
             case 1242 -> Refusal.tooExpensive("a regular expression backtracks too much. Avoid repeats within repeats");
             // Sort memory, tables in a join, columns, a pattern's size, placeholders, stack, and nested selects.
             case 1038, 1116, 1117, 1139, 1390, 1436, 1473 -> Database.tooComplex();

@@ -7,12 +7,15 @@ import dev.filterable.internal.regex.RegexPrinter;
 import dev.filterable.internal.regex.RegexSyntax;
 import dev.filterable.internal.util.Ascii;
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. Casting to text undoes {@code citext}, and the collation "C" undoes a nondeterministic one. */
@@ -36,6 +39,12 @@ public final class Postgres implements Database {
     @Override
     public Sql asText(Sql value) {
         return Sql.of("cast(? as text)", value);
+    }
+
+    /** A cast would strip a {@code char}, spell out a boolean and add a length to an {@code inet}. */
+    @Override
+    public Sql asDriverText(Sql value) {
+        return Sql.of("case when ? is not null then concat(?) end", value, value);
     }
 
     @Override
@@ -65,6 +74,11 @@ public final class Postgres implements Database {
                 array,
                 column,
                 array);
+    }
+
+    @Override
+    public Sql textIn(Sql text, List<String> values) {
+        return Sql.of("? = any(?)", byCodePoint(text), values.toArray(String[]::new));
     }
 
     @Override
@@ -142,11 +156,32 @@ public final class Postgres implements Database {
     }
 
     @Override
+    public boolean isTimeout(SQLException failure) {
+        return "57014".equals(failure.getSQLState());
+    }
+
+    @Override
+    public boolean isLockTimeout(SQLException failure) {
+        return "55P03".equals(failure.getSQLState());
+    }
+
+    @Override
+    public boolean hasLockedTable(Connection connection, Collection<String> tables) throws SQLException {
+        return PostgresLocks.blockReading(connection);
+    }
+
+    @Override
+    public boolean isTypeMismatch(SQLException failure) {
+        // No such operator, mismatched types, and text that the column's type cannot read.
+        return Set.of("42883", "42804", "22P02").contains(String.valueOf(failure.getSQLState()));
+    }
+
+    @Override
     public @Nullable Refusal explain(SQLException failure) {
         return switch (String.valueOf(failure.getSQLState())) {
-            case "57014" -> Database.timedOut();
             // Every pattern that we print is valid, so 2201B means that it is too large.
             case "2201B", "54000", "54001", "54011", "54023" -> Database.tooComplex();
+            // The driver's own limit, which only its message tells apart: 65,535 parameters.
             case "22023" -> String.valueOf(failure.getMessage()).contains("65") ? Database.tooComplex() : null;
             case "22P05" -> Refusal.unsupported("the database's encoding lacks one of its characters");
             default -> null;

@@ -1,0 +1,159 @@
+package dev.filterable.jpa;
+
+import dev.filterable.Dialect;
+import dev.filterable.Field;
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.mapping.Table;
+import dev.filterable.jpa.internal.sql.ColumnType;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.H2;
+import dev.filterable.jpa.internal.sql.H2Aliases;
+import dev.filterable.jpa.internal.sql.Refusal;
+import jakarta.persistence.EntityManager;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.jspecify.annotations.Nullable;
+
+/** One use of the back end, on one thread: its settings, its session, and what it has asked the database so far. */
+final class Call {
+    private final Unit unit;
+    private final BackEndSettings settings;
+    private final @Nullable Dialect dialect;
+    private final @Nullable EntityManager entityManager;
+    private final boolean runsStatements;
+    private final Database database;
+    private final Map<Column, ColumnType> types = new HashMap<>(0);
+    private @Nullable String h2Qualifier;
+    private @Nullable StatementTimer timer;
+
+    private Call(
+            Unit unit,
+            BackEndSettings settings,
+            @Nullable Dialect dialect,
+            @Nullable EntityManager entityManager,
+            boolean runsStatements) {
+        this.unit = unit;
+        this.settings = settings;
+        this.dialect = dialect;
+        this.entityManager = entityManager;
+        this.runsStatements = runsStatements;
+        this.database = unit.database() instanceof H2 ? new H2(this::h2Qualifier) : unit.database();
+    }
+
+    /** Returns a call that runs its own statements. */
+    static Call running(Unit unit, BackEndSettings settings, @Nullable Dialect dialect, EntityManager entityManager) {
+        return new Call(unit, settings, dialect, entityManager, true);
+    }
+
+    /** Returns a call that only builds parts of a statement, which the application runs. */
+    static Call building(Unit unit, BackEndSettings settings, @Nullable Dialect dialect) {
+        return new Call(unit, settings, dialect, settings.columnTypesFrom(), false);
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    BackEndSettings settings() {
+        return settings;
+    }
+
+    @Nullable
+    Dialect dialect() {
+        return dialect;
+    }
+
+    Database database() {
+        return database;
+    }
+
+    EntityManager entityManager() {
+        return Objects.requireNonNull(entityManager);
+    }
+
+    SessionImplementor session() {
+        return entityManager().unwrap(SessionImplementor.class);
+    }
+
+    <R> R withinTimeout(Supplier<R> work) {
+        return timer().limiting(settings.timeoutSeconds(), work);
+    }
+
+    StatementTimer timer() {
+        if (timer == null) {
+            timer = StatementTimer.of(session());
+        }
+        return timer;
+    }
+
+    /** Tells whether anything may hide some rows of a table. */
+    boolean hidesRowsOf(Table table) {
+        return settings.visibility().restricts(table.entityClass()) || hibernateHidesRowsOf(table);
+    }
+
+    /** A statement that the application runs may run with any of the persistence unit's filters enabled. */
+    boolean hibernateHidesRowsOf(Table table) {
+        if (table.entityClass() == null || table.isRestrictedByMapping()) {
+            return table.isRestrictedByMapping();
+        }
+        return runsStatements
+                ? table.isFiltered(session().getLoadQueryInfluencers())
+                : !unit.hibernate().getDefinedFilterNames().isEmpty();
+    }
+
+    /** Refuses a test on some rows if an enabled Hibernate filter would make it give wrong ones. */
+    void requireTestable(Table table, @Nullable Link reachedBy) {
+        if (runsStatements && session().getLoadQueryInfluencers().hasEnabledFilters()) {
+            try {
+                table.requireCombinableFilters(session().getLoadQueryInfluencers());
+                if (reachedBy != null) {
+                    reachedBy.requireCombinableFilters(session().getLoadQueryInfluencers());
+                }
+            } catch (Refusal refusal) {
+                throw refusal.of("this request", dialect);
+            }
+        }
+    }
+
+    /** Tells whether a formula or a converter may make a value of the nulls of an outer join that found no row. */
+    boolean hasValueWithoutRow(Field<?, ?> field, Table table) {
+        Column column = table.column(field.attribute());
+        return column.isDerived()
+                || unit.conversion(field.type(), column).specialValues().shownForNull() != null;
+    }
+
+    ColumnType typeOf(Column column) {
+        return types.computeIfAbsent(
+                column, key -> column.realType(sql -> withSession(call -> new TypeProbe(call).describe(sql))));
+    }
+
+    /** A tenant may have a database of its own, so the functions are sought on the call's own connection. */
+    private @Nullable String h2Qualifier() {
+        if (h2Qualifier == null && entityManager == null) {
+            h2Qualifier = unit.h2Qualifier();
+        }
+        if (h2Qualifier == null) {
+            h2Qualifier = withSession(call -> {
+                String found = call.session().doReturningWork(H2Aliases::qualifier);
+                return found != null
+                        ? found
+                        : Unit.declareH2Functions(call.session().getJdbcConnectionAccess());
+            });
+        }
+        return h2Qualifier;
+    }
+
+    private <R> @Nullable R withSession(Function<Call, @Nullable R> work) {
+        if (entityManager != null) {
+            return work.apply(this);
+        }
+        try (EntityManager own = unit.factory().createEntityManager()) {
+            return work.apply(running(unit, settings, dialect, own));
+        }
+    }
+}

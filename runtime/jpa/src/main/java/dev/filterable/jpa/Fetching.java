@@ -1,0 +1,142 @@
+package dev.filterable.jpa;
+
+import dev.filterable.jpa.internal.mapping.Link;
+import dev.filterable.jpa.internal.mapping.Step;
+import dev.filterable.jpa.internal.mapping.Table;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.FetchParent;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.jpa.SpecHints;
+
+/**
+ * Decides what a statement may load along with its rows.
+ *
+ * <p>Hibernate throws where it loads a to-one relation and finds the row hidden, and it loads an eager collection with
+ * {@code @Fetch(SUBSELECT)} by running the whole statement again. Rows that could lead to either are read "with care":
+ * nothing is eager in their statement, and {@link Loader} loads the eager relations afterwards.
+ */
+final class Fetching {
+    /** The rest is loaded in batches, so that the statement keeps room for the joins of the request. */
+    private static final int MOST_FETCH_JOINS = 12;
+
+    private final Call call;
+    private final SessionImplementor session;
+    private final Map<Table, Boolean> needingCare = new HashMap<>();
+
+    Fetching(Call call) {
+        this.call = call;
+        this.session = call.session();
+    }
+
+    boolean needsCare(Table table) {
+        return needingCare.computeIfAbsent(table, key -> leadsToTrouble(table, new HashSet<>()));
+    }
+
+    private boolean leadsToTrouble(Table table, Set<Table> seen) {
+        if (!seen.add(table)) {
+            return false;
+        }
+        for (Table each : table.withSubclasses()) {
+            for (Link link : each.eagerLinks()) {
+                if (isTroubled(link) || leadsToTrouble(link.target(), seen)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Hibernate 6.6 can also lose track of its rows where a batch of eager ones lacks one that a restriction hides. */
+    private boolean isTroubled(Link eager) {
+        if (eager.isCollection()) {
+            return eager.isFetchedBySubselect() || session.isSubselectFetchingEnabled();
+        }
+        return failsOnHiddenRow(eager) || (eager.target().isRestrictedByMapping() && !eager.cannotBeLazy());
+    }
+
+    private boolean failsOnHiddenRow(Link toOne) {
+        Table target = toOne.target();
+        return !toOne.ignoresMissingRow()
+                && (target.isFilteredOnLoad(session.getLoadQueryInfluencers())
+                        || (target.isRestrictedByMapping() && toOne.insistsOnRow())
+                        || (target.isSoftDeleted() && toOne.isInverse()));
+    }
+
+    /** The inverse side has no key that could be left dangling, so a join is safe for it, but for one with {@code @SoftDelete}. */
+    boolean canJoin(Link link) {
+        boolean safeInverse = link.isInverse() && !link.target().isSoftDeleted();
+        return !link.isCollection() && (safeInverse || !failsOnHiddenRow(link));
+    }
+
+    boolean usesSubselects(Table table) {
+        return session.isSubselectFetchingEnabled()
+                || table.withSubclasses().stream()
+                        .anyMatch(each -> each.persister().hasSubselectLoadableCollections());
+    }
+
+    /** Returns those of some relations that can come with their rows. */
+    List<Link> joinable(List<Link> links) {
+        return links.stream()
+                .filter(this::canJoin)
+                .distinct()
+                .limit(MOST_FETCH_JOINS)
+                .toList();
+    }
+
+    static FetchParent<?, ?> join(FetchParent<?, ?> owner, Link link) {
+        FetchParent<?, ?> current = owner;
+        for (Step step : link.steps()) {
+            current = step.fetch(current);
+        }
+        return current;
+    }
+
+    /** Adds the fetch joins of a statement that reads with care: those of some shown relations, and those it needs. */
+    void joinWithCare(FetchParent<?, ?> root, Table table, List<Link> shown) {
+        new Joins().add(root, table, shown, List.of());
+    }
+
+    /** The fetch joins of one statement. */
+    private final class Joins {
+        private int count;
+
+        void add(FetchParent<?, ?> owner, Table table, List<Link> shown, List<Link> path) {
+            // Hibernate would load each of these by a statement of its own, without care, so they get extra room.
+            for (Link link : joinable(
+                    table.eagerLinks().stream().filter(Link::cannotBeLazy).toList())) {
+                follow(owner, link, path, 2 * MOST_FETCH_JOINS);
+            }
+            // Only a join leaves null in the entity for a row that the mapping hides, as applications expect.
+            Stream<Link> restricted =
+                    table.eagerLinks().stream().filter(link -> link.target().isRestrictedByMapping());
+            for (Link link : joinable(Stream.concat(shown.stream(), restricted)
+                    .filter(each -> !each.cannotBeLazy())
+                    .toList())) {
+                follow(owner, link, path, MOST_FETCH_JOINS);
+            }
+        }
+
+        private void follow(FetchParent<?, ?> owner, Link link, List<Link> path, int room) {
+            if (count < room && !path.contains(link)) {
+                count++;
+                add(
+                        join(owner, link),
+                        link.target(),
+                        List.of(),
+                        Stream.concat(path.stream(), Stream.of(link)).toList());
+            }
+        }
+    }
+
+    /** An empty fetch graph makes every relation lazy that the statement does not join. */
+    <R> TypedQuery<R> withoutEagerLoading(TypedQuery<R> query, Class<?> entity) {
+        return query.setHint(
+                SpecHints.HINT_SPEC_FETCH_GRAPH, call.entityManager().createEntityGraph(entity));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.filterable.jpa;
+
+import dev.filterable.Condition;
+import dev.filterable.Kind;
+import dev.filterable.internal.util.Excerpt;
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.Draft;
+import dev.filterable.jpa.internal.sql.Nearest;
+import dev.filterable.jpa.internal.sql.Refusal;
+import dev.filterable.jpa.internal.sql.Sql;
+import dev.filterable.jpa.internal.value.Readback;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** Tests one field for equality, and compares it. Where it can, it leaves the column bare, so that an index serves. */
+record ValueTests(StoredField field, Draft draft) {
+    /** From this length on, one array is cheaper than a parameter for each value. */
+    private static final int SHORTEST_ARRAY = 16;
+
+    Predicate in(List<Object> operands) {
+        Sql rescaled = field.rescaled();
+        Readback readback = field.readback();
+        List<Object> values = new ArrayList<>(operands.size());
+        for (Object operand : operands) {
+            Nearest nearest = rescaled != null ? field.database().nearest(operand) : field.nearest(operand, readback);
+            if (nearest != null && nearest.side() == 0) {
+                values.add(nearest.value());
+            }
+        }
+        if (values.isEmpty()) {
+            return draft.never();
+        } else if (rescaled != null) {
+            return draft.predicate(Sql.of("? in (?)", rescaled, Sql.joined(", ", values)));
+        } else if (field.isComparedAsText() || readback != Readback.UNCHANGED) {
+            List<Object> stored =
+                    values.stream().map(value -> field.stored(value, readback)).toList();
+            if (field.isComparedAsText() || readback.read(field.sql(), stored) != null) {
+                return storedIn(stored);
+            }
+        }
+        return attributeIn(values.stream().map(field::attributeValue).toList());
+    }
+
+    /** Tests the column against values in the form that it holds, past any converter. */
+    Predicate storedIn(List<Object> values) {
+        Readback readback = field.readback();
+        List<Object> stored = values.stream().map(readback::nearest).toList();
+        if (!field.isComparedAsText()) {
+            Sql read = readback.read(field.sql(), stored);
+            Sql operands =
+                    Sql.joined(", ", stored.stream().map(readback::operand).toList());
+            return draft.predicate(Sql.of("? in (?)", read == null ? field.sql() : read, operands));
+        } else if (field.field().kind() == Kind.DECIMAL) {
+            throw Refusal.unsupported("its column holds the number as text, in which 1.5 is not 1.50");
+        }
+        return draft.predicate(field.storedText()
+                .in(stored.stream()
+                        .map(value -> field.column().unwrap(value, String.class))
+                        .toList()));
+    }
+
+    private Predicate attributeIn(List<Object> values) {
+        Object array = values.size() >= SHORTEST_ARRAY && field.database().bindsArrays()
+                ? array(field.column(), values)
+                : null;
+        return array != null
+                ? draft.predicate(Sql.of("? = any(?)", field.sql(), array))
+                : draft.in(field.attribute(), values);
+    }
+
+    private static @Nullable Object array(Column column, List<Object> values) {
+        Object first = values.get(0);
+        if (column.isConverted()) {
+            return null;
+        } else if (first instanceof Long && column.sqlType() == SqlTypes.BIGINT) {
+            return values.toArray(Long[]::new);
+        } else if (first instanceof Integer && column.sqlType() == SqlTypes.INTEGER) {
+            return values.toArray(Integer[]::new);
+        }
+        return first instanceof UUID && column.sqlType() == SqlTypes.UUID ? values.toArray(UUID[]::new) : null;
+    }
+
+    Predicate compare(Condition.Compare compare) {
+        Nearest bindable = field.database().nearest(compare.operand());
+        Sql rescaled = field.rescaled();
+        if (rescaled != null) {
+            return compare(rescaled, bindable.adjust(compare.comparison()), bindable.value());
+        }
+        field.requireOrder();
+        Readback readback = field.readback();
+        Nearest nearest = field.nearest(compare.operand(), readback);
+        if (nearest != null) {
+            return compareWith(nearest.value(), nearest.adjust(compare.comparison()), readback);
+        } else if (field.conversion().keepsValues()) {
+            // The converter stores this one operand as null, but the other rows still lie on either side of it.
+            return compare(field.sql(), bindable.adjust(compare.comparison()), field.attributeValue(bindable.value()));
+        }
+        throw Refusal.unsupported(
+                "its column cannot hold " + Excerpt.of(compare.operand().toString()));
+    }
+
+    private Predicate compareWith(Object operand, Condition.Comparison comparison, Readback readback) {
+        if (field.isUuidOutOfOrder()) {
+            return draft.predicate(new TextSql(field.database(), field.sql(), false)
+                    .test(new Condition.Compare(comparison, operand.toString())));
+        }
+        Object stored = field.stored(operand, readback);
+        Sql read = readback.read(field.sql(), List.of(stored));
+        if (read != null) {
+            return compare(read, comparison, readback.operand(stored));
+        } else if (field.attributeValue(operand) instanceof Comparable<?> comparable) {
+            return draft.compare(field.attribute(), comparison, comparable);
+        } else if (stored instanceof Comparable<?>) {
+            // Criteria compares only what is Comparable, which an application's own type need not be.
+            return compare(field.sql(), comparison, stored);
+        }
+        throw Refusal.unsupported("its type has no order, and no AttributeConverter to one that has");
+    }
+
+    private Predicate compare(Sql value, Condition.Comparison comparison, Object operand) {
+        return draft.predicate(Sql.of("? " + TextSql.operator(comparison) + " ?", value, operand));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.filterable.jpa.internal.value;
+
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.ColumnType;
+import dev.filterable.jpa.internal.sql.ColumnType.Family;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.Sql;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.TimeZone;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a value changes between the column and Java, before any converter sees it. A {@code char(5)} comes back padded,
+ * for example, and a {@code numeric} that is read as a {@code float} comes back rounded.
+ */
+public interface Readback {
+    /** For a column whose values arrive as they are. */
+    Readback UNCHANGED = new Readback() {};
+
+    /** Returns the value nearest to a stored one that can be read from this column. */
+    default Object nearest(Object stored) {
+        return stored;
+    }
+
+    /** Returns SQL for the column as it is read, or null if the column itself compares right with these values. */
+    default @Nullable Sql read(Sql column, List<Object> comparedWith) {
+        return null;
+    }
+
+    /** Returns a stored value in the form to compare with {@link #read}. */
+    default Sql operand(Object stored) {
+        return Sql.of("?", stored);
+    }
+
+    /**
+     * Returns a column's readback.
+     *
+     * @param type asked only where the real type can matter, since the first answer takes a statement
+     * @param jdbcZone the setting {@code hibernate.jdbc.time_zone}
+     */
+    static Readback of(Database database, Column column, Supplier<ColumnType> type, @Nullable TimeZone jdbcZone) {
+        Class<?> stored = column.storedClass();
+        if (column.isText() && !column.isLob() && stored == String.class) {
+            return FixedWidth.of(type.get());
+        } else if (stored == Float.class || stored == Double.class || stored == BigDecimal.class) {
+            return FloatingPoint.of(database, stored, type.get());
+        } else if (column.passesThroughTimestamp()) {
+            return new SkippedHour(jdbcZone, type);
+        } else if (stored == LocalDate.class && type.get().is(Family.LOCAL_TIMESTAMP)) {
+            return new Readback() {
+                @Override
+                public Sql read(Sql timestamp, List<Object> comparedWith) {
+                    return Sql.of("cast(? as date)", timestamp);
+                }
+            };
+        }
+        return UNCHANGED;
+    }
+}

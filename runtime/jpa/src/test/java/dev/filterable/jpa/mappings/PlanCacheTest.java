@@ -1,0 +1,85 @@
+package dev.filterable.jpa.mappings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.filterable.Filter;
+import dev.filterable.Filterable;
+import dev.filterable.ListQuery;
+import dev.filterable.jpa.Server;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.stream.IntStream;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.stat.Statistics;
+import org.junit.jupiter.api.Test;
+
+/** Callers choose the shapes of statements, and Hibernate's plan cache belongs to the application. */
+class PlanCacheTest {
+    private static final int CAPACITY = 64;
+
+    @Entity(name = "Meter")
+    @Filterable
+    static class Meter {
+        @Id
+        long id;
+
+        int reading;
+    }
+
+    @Test
+    void aFloodOfShapesTakesASmallShareAndEvictsNothing() throws Exception {
+        try (Application application = new Application(Server.H2)) {
+            application.settings.put(AvailableSettings.QUERY_PLAN_CACHE_MAX_SIZE, String.valueOf(CAPACITY));
+            application.settings.put(AvailableSettings.GENERATE_STATISTICS, "true");
+            application.start(Meter.class);
+            Statistics statistics = application.factory.getStatistics();
+            Runnable ownQuery = () -> application.with(em ->
+                    em.createQuery("from Meter where reading = 1", Meter.class).getResultList());
+            ownQuery.run();
+
+            for (int shape = 0; shape < 10 * CAPACITY; shape++) {
+                application.list(queryOfShape(shape));
+            }
+            assertThat(cachedPlans(application)).isEqualTo(1 + CAPACITY / 16);
+
+            statistics.clear();
+            ownQuery.run();
+            assertThat(statistics.getQueryPlanCacheMissCount())
+                    .as("misses of the application's own query")
+                    .isZero();
+
+            for (int i = 0; i < 3; i++) {
+                statistics.clear();
+                application.list(queryOfShape(1000));
+            }
+            assertThat(statistics.getQueryPlanCacheHitCount())
+                    .as("hits of a shape that keeps coming")
+                    .isEqualTo(1);
+
+            for (int shape = 0; shape < 4 * CAPACITY; shape++) {
+                application.list(queryOfShape(shape / 2));
+            }
+            assertThat(cachedPlans(application)).isEqualTo(1 + CAPACITY / 8);
+        }
+    }
+
+    private static int cachedPlans(Application application) {
+        return application
+                .factory
+                .unwrap(SessionFactoryImplementor.class)
+                .getQueryEngine()
+                .getInterpretationCache()
+                .getNumberOfCachedQueryPlans();
+    }
+
+    private static ListQuery<Meter> queryOfShape(int bits) {
+        return ListQuery.of(
+                PlanCacheTest_MeterFilters.schema(),
+                Filter.allOf(IntStream.range(0, 10)
+                        .mapToObj(bit -> ((bits >> bit) & 1) == 0
+                                ? PlanCacheTest_MeterFilters.READING.gt(bit)
+                                : PlanCacheTest_MeterFilters.READING.lt(bit))
+                        .toList()));
+    }
+}

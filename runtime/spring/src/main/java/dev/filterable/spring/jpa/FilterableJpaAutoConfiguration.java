@@ -41,7 +41,8 @@ public final class FilterableJpaAutoConfiguration {
         Supplier<List<JpaBackEndCustomizer>> customizers =
                 SingletonSupplier.of(() -> beans.orderedStream().toList());
         return new JpaLists(factory, plain -> {
-            JpaBackEnd backEnd = plain.withTimeout(settings.timeout());
+            JpaBackEnd backEnd =
+                    plain.withTimeout(settings.timeout()).withMaxStatementCost(settings.maxStatementCost());
             for (JpaBackEndCustomizer customizer : customizers.get()) {
                 backEnd = Objects.requireNonNull(
                         customizer.customize(backEnd),

@@ -10,16 +10,25 @@ import dev.filterable.Schema;
 import dev.filterable.jpa.JpaBackEnd;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.LockTimeoutException;
+import jakarta.persistence.QueryTimeoutException;
 import jakarta.persistence.criteria.CriteriaQuery;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.hibernate.Session;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.orm.jpa.EntityManagerFactoryUtils;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Answers list queries from the database. It joins the current transaction if there is one, and needs none.
+ * Answers list queries from the database. Like a repository, it joins the current transaction, or else runs in a
+ * read-only one of the application's transaction manager.
  *
  * <pre>{@code
  * @GetMapping("/books")
@@ -28,13 +37,15 @@ import org.springframework.orm.jpa.EntityManagerFactoryUtils;
  * }
  * }</pre>
  */
-public final class JpaLists {
+public final class JpaLists implements BeanFactoryAware {
     private final EntityManagerFactory factory;
     private final JpaBackEnd backEnd;
     private final JpaBackEndCustomizer customizer;
+    private volatile ReadTransactions transactions;
 
     /**
-     * Makes it for one persistence unit. The starter does so for the application's only, or primary, one.
+     * Makes it for one persistence unit. The starter does so for the application's only, or primary, one. Declare
+     * it as a bean, since that is how it finds the unit's transaction manager.
      *
      * @param customizer applied anew for each call
      */
@@ -42,6 +53,17 @@ public final class JpaLists {
         this.factory = factory;
         this.backEnd = JpaBackEnd.of(factory);
         this.customizer = customizer;
+        this.transactions = new ReadTransactions(factory, () -> null);
+    }
+
+    /** Spring calls this. The transaction manager is sought on first use, by when all beans exist. */
+    @Override
+    public void setBeanFactory(BeanFactory beanFactory) {
+        if (beanFactory instanceof ListableBeanFactory beans) {
+            Supplier<Optional<PlatformTransactionManager>> manager =
+                    SingletonSupplier.of(() -> Optional.ofNullable(ReadTransactions.managerOf(factory, beans)));
+            transactions = new ReadTransactions(factory, () -> manager.get().orElse(null));
+        }
     }
 
     /**
@@ -66,7 +88,7 @@ public final class JpaLists {
     public <T> Specification<T> specification(ListQuery<T> query) {
         return (root, criteria, builder) -> {
             CriteriaQuery<?> select = requireSelect(criteria);
-            JpaBackEnd current = backEnd();
+            JpaBackEnd current = backEndForRepository();
             if (select.getResultType() != Long.class) {
                 select.orderBy(current.order(query, root, select));
             }
@@ -76,7 +98,7 @@ public final class JpaLists {
 
     /** Returns a filter for a repository. Negate the filter, since {@code Specification.not} would drop nulls. */
     public <T> Specification<T> specification(Filter<T> filter) {
-        return (root, criteria, builder) -> backEnd().predicate(filter, root, requireSelect(criteria));
+        return (root, criteria, builder) -> backEndForRepository().predicate(filter, root, requireSelect(criteria));
     }
 
     private static CriteriaQuery<?> requireSelect(@Nullable CriteriaQuery<?> criteria) {
@@ -107,15 +129,16 @@ public final class JpaLists {
         return customizer.customize(backEnd);
     }
 
-    private <R> R withEntityManager(Function<EntityManager, R> work) {
+    private JpaBackEnd backEndForRepository() {
         EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
-        if (current != null) {
-            return work.apply(current);
-        }
-        try (EntityManager own = factory.createEntityManager()) {
-            // Nothing can be saved through it, so Hibernate need not copy each row to find changes.
-            own.unwrap(Session.class).setDefaultReadOnly(true);
-            return work.apply(own);
+        return current == null ? backEnd() : backEnd().withColumnTypesFrom(current);
+    }
+
+    private <R> R withEntityManager(Function<EntityManager, R> work) {
+        try {
+            return transactions.run(work);
+        } catch (LockTimeoutException | QueryTimeoutException timeout) {
+            throw new DatabaseBusyException(timeout);
         }
     }
 }

@@ -1,0 +1,89 @@
+package dev.filterable.tck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.filterable.tck.internal.report.ReportFiles;
+import dev.filterable.tck.result.Finding;
+import dev.filterable.tck.result.Report;
+import dev.filterable.tck.result.RuleResult;
+import dev.filterable.tck.result.Verdict;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Users' scripts read report.json, so the kit must keep writing every member of version 1 with the same name and
+ * meaning. The sample is a report of release 0.1.0, cut down to one rule for each verdict, and never changes.
+ */
+class StoredReportTest {
+    private static final Path SAMPLE = Path.of("src/test/resources/version-1/report.json");
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .addModule(new SimpleModule()
+                    .addAbstractTypeMapping(RuleResult.class, StoredRule.class)
+                    .addAbstractTypeMapping(Finding.class, StoredFinding.class))
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    record StoredReport(
+            String dialect, String mode, URI url, long seed, int requests, List<RuleResult> rules, List<String> notes)
+            implements Report {}
+
+    record StoredRule(
+            String id,
+            String summary,
+            Verdict verdict,
+            boolean advice,
+            boolean failsRun,
+            int checksPassed,
+            int checksFailed,
+            List<Finding> findings,
+            List<String> notes)
+            implements RuleResult {}
+
+    record StoredFinding(
+            String summary, String request, String curl, List<String> missing, List<String> surplus, boolean advice)
+            implements Finding {}
+
+    @Test
+    void theSameResultsGiveEveryMemberOfTheSample(@TempDir Path folder) throws IOException {
+        String sample = Files.readString(SAMPLE);
+        String withConstantNames =
+                sample.replace("\"known failure\"", "\"known_failure\"").replace("\"not offered\"", "\"not_offered\"");
+
+        ReportFiles.write(folder, JSON.readValue(withConstantNames, StoredReport.class), null);
+
+        assertKept(
+                JSON.readTree(sample),
+                JSON.readTree(folder.resolve("report.json").toFile()),
+                "report");
+    }
+
+    /** A later release may add members to an object. */
+    private static void assertKept(JsonNode stored, JsonNode written, String path) {
+        assertThat(written.getNodeType()).as(path).isEqualTo(stored.getNodeType());
+        if (stored.isObject()) {
+            for (var member : stored.properties()) {
+                assertKept(member.getValue(), written.path(member.getKey()), path + "." + member.getKey());
+            }
+        } else if (stored.isArray()) {
+            assertThat(written).as(path).hasSameSizeAs(stored);
+            for (int i = 0; i < stored.size(); i++) {
+                assertKept(stored.get(i), written.get(i), path + "[" + i + "]");
+            }
+        } else {
+            assertThat(written).as(path).isEqualTo(stored);
+        }
+    }
+}

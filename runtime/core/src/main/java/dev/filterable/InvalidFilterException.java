@@ -1,17 +1,27 @@
 package dev.filterable;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OptionalDataException;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A request cannot be answered as it stands. Each dialect turns this into its own 4xx response. */
+/**
+ * A request cannot be answered as it stands. Each dialect turns this into its own 4xx response. Java serialization
+ * keeps the dialect and the problems.
+ */
 public final class InvalidFilterException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int PROBLEMS_IN_MESSAGE = 10;
 
     private final @Nullable Dialect dialect;
-    private final transient List<Problem> problems;
+    private transient List<Problem> problems;
 
     /**
      * Makes the exception for at least one problem.
@@ -60,5 +70,37 @@ public final class InvalidFilterException extends RuntimeException {
                 .findFirst()
                 .orElse(Problem.Code.PAGE_NOT_FOUND)
                 .status();
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeObject(problems.stream().map(SerialProblem::of).toArray(SerialProblem[]::new));
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        try {
+            problems = Arrays.stream((SerialProblem[]) in.readObject())
+                    .map(SerialProblem::toProblem)
+                    .toList();
+        } catch (OptionalDataException noProblemsInStream) {
+            // Release 0.1.0 wrote only the message and the dialect.
+            problems = List.of(new Problem(Problem.Code.INVALID_VALUE, "", getMessage()));
+        }
+    }
+
+    /** Stands in for a {@link Problem}, whose {@link OptionalInt} is not serializable. Streams hold this class's name. */
+    private record SerialProblem(Problem.Code code, String parameter, @Nullable Integer position, String message)
+            implements Serializable {
+        static SerialProblem of(Problem problem) {
+            Integer position =
+                    problem.position().isPresent() ? problem.position().getAsInt() : null;
+            return new SerialProblem(problem.code(), problem.parameter(), position, problem.message());
+        }
+
+        Problem toProblem() {
+            return new Problem(
+                    code, parameter, position == null ? OptionalInt.empty() : OptionalInt.of(position), message);
+        }
     }
 }

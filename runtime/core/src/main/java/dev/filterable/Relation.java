@@ -1,7 +1,10 @@
 package dev.filterable;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a row to related rows.
@@ -12,10 +15,15 @@ import java.util.function.Supplier;
 public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToMany {
     // A supplier, because related schemas may form a cycle.
     private final Supplier<Schema<R>> target;
+    private final Set<String> hidden;
+    private final @Nullable Set<String> shown;
+    private volatile @Nullable Schema<R> narrowedTarget;
 
     Relation(Spec spec, Supplier<Schema<R>> target) {
         super(spec, EnumSet.range(Lookup.EXACT, Lookup.LTE));
         this.target = target;
+        this.hidden = spec.hidden;
+        this.shown = spec.shown;
     }
 
     /** Describes a relation, for the constructors of {@link ToOne} and {@link ToMany}. */
@@ -23,19 +31,57 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
         return new Spec(name);
     }
 
-    /** Returns the schema of the related rows. */
+    /**
+     * Returns the schema of the related rows, without the members that this relation hides. The other members are the
+     * same objects as in the {@link Schema#whole} schema.
+     */
     public final Schema<R> target() {
-        return target.get();
+        if (hidden.isEmpty() && shown == null) {
+            return target.get();
+        }
+        Schema<R> narrowed = narrowedTarget;
+        if (narrowed == null) {
+            narrowed = target.get().narrowedTo(this::shows);
+            narrowedTarget = narrowed;
+        }
+        return narrowed;
+    }
+
+    private boolean shows(Member<R> member) {
+        // The members of an embedded object are hidden or shown with that object.
+        String property = member.attribute().split("\\.", 2)[0];
+        return !hidden.contains(property) && (shown == null || shown.contains(property));
     }
 
     /** The settings of a relation. Its lookups apply to the related rows' keys. */
     public static final class Spec extends Member.Spec<Spec> {
+        private Set<String> hidden = Set.of();
+        private @Nullable Set<String> shown;
+
         private Spec(String name) {
             super(name);
         }
 
         @Override
         Spec self() {
+            return this;
+        }
+
+        /**
+         * Hides members of the related rows from requests that come through this relation. Filters built in Java can
+         * still use them.
+         *
+         * @param properties the Java properties of the related type, as in {@link Member#attribute}; an embedded
+         *     object is named as a whole
+         */
+        public Spec hiding(String... properties) {
+            hidden = Set.copyOf(List.of(properties));
+            return this;
+        }
+
+        /** As {@link #hiding}, but hides every member except those of these Java properties. */
+        public Spec showingOnly(String... properties) {
+            shown = Set.copyOf(List.of(properties));
             return this;
         }
     }

@@ -10,7 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,11 @@ public final class Schema<T> {
     private final Set<String> ownParameters;
     private final Map<String, String> shortcuts;
     private final Map<String, Function<String, Filter<T>>> roles;
+    private final Schema<T> whole;
+    private final Map<List<Member<T>>, Schema<T>> narrowed = new ConcurrentHashMap<>();
 
     private Schema(Builder<T> builder) {
+        whole = this;
         rowType = builder.rowType;
         name = builder.name;
         description = builder.description;
@@ -42,6 +47,27 @@ public final class Schema<T> {
         ownParameters = Collections.unmodifiableSet(new LinkedHashSet<>(builder.ownParameters));
         shortcuts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shortcuts));
         roles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.roles));
+        indexMembers();
+    }
+
+    private Schema(Schema<T> wider, List<Member<T>> kept) {
+        whole = wider.whole;
+        rowType = wider.rowType;
+        name = wider.name;
+        description = wider.description;
+        members = kept;
+        secrets = wider.secrets;
+        ownParameters = wider.ownParameters;
+        shortcuts = wider.shortcuts;
+        roles = wider.roles;
+        indexMembers();
+        // Part of a key identifies no row.
+        if (!kept.containsAll(whole.fields(Trait.KEY))) {
+            fieldsByTrait.remove(Trait.KEY);
+        }
+    }
+
+    private void indexMembers() {
         for (Member<T> member : members) {
             index(member, member.name(), member.camelName());
             member.aliases().forEach(alias -> index(member, alias, Names.camelCase(alias)));
@@ -81,6 +107,20 @@ public final class Schema<T> {
             throw new IllegalArgumentException("Declare the value with .is(Trait.KEY).attribute(\"\").");
         }
         return builder(type).add(value).build();
+    }
+
+    /** Returns the view with only the members that pass. Views with the same members are the same object. */
+    Schema<T> narrowedTo(Predicate<Member<T>> shown) {
+        List<Member<T>> kept = members.stream().filter(shown).toList();
+        return kept.equals(members) ? this : narrowed.computeIfAbsent(kept, unused -> new Schema<>(this, kept));
+    }
+
+    /**
+     * Returns the row type's own schema, with all of its members. That is this schema, unless it is the
+     * {@link Relation#target} of a relation that hides some.
+     */
+    public Schema<T> whole() {
+        return whole;
     }
 
     /** Returns the class of the rows. */

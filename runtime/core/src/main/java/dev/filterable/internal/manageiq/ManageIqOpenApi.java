@@ -218,9 +218,9 @@ final class ManageIqOpenApi {
     }
 
     private JsonSchema brief(Schema<Object> target) {
-        return document.components().brief(target, () -> {
+        return document.components().brief(target, related -> {
             ObjectSchema brief = new ObjectSchema();
-            shown(target)
+            shown(related)
                     .forEach((name, member) ->
                             brief.sometimes(name, RowSchemas.ofRelated(member, ManageIqOpenApi::keyColumn), ""));
             return brief.build();

@@ -82,7 +82,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
             throw Unsaid.because("A related row's key can only be tested for equality.");
         }
         chain.requireNullApart();
-        if (chain.withDescendants() != (related.treeParent() != null && related.member(relation.name()) != relation)) {
+        if (chain.withDescendants() != (NautobotRelations.treeFollowedBy(relation) != null)) {
             throw Unsaid.because(
                     chain.withDescendants()
                             ? "This relation does not follow the tree."

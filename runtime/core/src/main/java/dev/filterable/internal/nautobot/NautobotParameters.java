@@ -152,9 +152,7 @@ final class NautobotParameters {
         }
         String meaning = "Is related to " + which + " of the rows with this "
                 + keys.stream().map(field -> Wording.code(field.name())).collect(Collectors.joining(" or "))
-                + (target.treeParent() != null && target.member(relation.name()) != relation
-                        ? ", each with its descendants."
-                        : ".");
+                + (NautobotRelations.treeFollowedBy(relation) != null ? ", each with its descendants." : ".");
         if (document.access().allows(relation, Lookup.ISNULL)) {
             JsonSchema values =
                     JsonSchema.STRING.withExample(NautobotTests.NULL).array();

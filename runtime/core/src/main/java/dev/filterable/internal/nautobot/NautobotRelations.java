@@ -70,12 +70,19 @@ final class NautobotRelations {
         return negated ? joined.not() : joined;
     }
 
-    /** A row of a tree stands for its descendants too, except among the tree's own relations. */
     private Filter<Object> relatedTo(Filter<Object> rows) {
-        ToOne<Object, Object> parent = target.treeParent();
-        boolean withinTree = target.member(relation.name()) == relation;
-        return Term.of(name.path(), parent == null || withinTree ? rows : Filter.under(parent, rows))
+        ToOne<Object, Object> parent = treeFollowedBy(relation);
+        return Term.of(name.path(), parent == null ? rows : Filter.under(parent, rows))
                 .alone();
+    }
+
+    /**
+     * Returns the tree's parent relation if a related row stands for its descendants too. It does not among the tree's
+     * own relations, or where the relation hides the parent.
+     */
+    static @Nullable ToOne<Object, Object> treeFollowedBy(Relation<Object, Object> relation) {
+        boolean withinTree = relation.target().whole().member(relation.name()) == relation;
+        return withinTree ? null : relation.target().treeParent();
     }
 
     private List<Reference> references(List<String> values) {
@@ -99,7 +106,7 @@ final class NautobotRelations {
     /** Refuses values that name no row. An integer that is no natural key gets a second try as an id. */
     private List<Reference> checked(List<Reference> references) {
         KeyLookup keys = request.context().keys();
-        if (keys == null || target.isValues() || !keys.knows(target)) {
+        if (keys == null || target.isValues() || !keys.knows(target.whole())) {
             return references;
         }
         List<Reference> found = new ArrayList<>();
@@ -137,7 +144,7 @@ final class NautobotRelations {
                         .add(reference.operand());
             }
         }
-        byField.replaceAll((field, candidates) -> keys.existing(target, field, candidates));
+        byField.replaceAll((field, candidates) -> keys.existing(target.whole(), field, candidates));
         List<Reference> others = new ArrayList<>();
         for (Reference reference : references) {
             boolean exists = byField.getOrDefault(reference.field(), Set.of()).contains(reference.operand());

@@ -69,6 +69,11 @@ public final class ApiDocument {
                 .toList();
     }
 
+    /** Returns a member's name as this dialect spells it. */
+    String nameOf(Member<?> member) {
+        return dialect == Dialect.BLUECAT ? member.camelName() : member.name();
+    }
+
     public Components components() {
         return components;
     }

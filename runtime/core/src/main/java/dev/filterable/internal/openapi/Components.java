@@ -5,7 +5,7 @@ import dev.filterable.internal.util.Ascii;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** The named schemas of one document. A name is the dialect, the rows' name and a last word that tells its part. */
 public final class Components {
@@ -25,15 +25,34 @@ public final class Components {
     }
 
     /** Returns the reference to a related row's schema, which is made on first use and must name no further one. */
-    public JsonSchema brief(Schema<Object> target, Supplier<JsonSchema> brief) {
-        return briefs.computeIfAbsent(target, unused -> {
-            // Types from different packages may share a name.
-            String name = identifier(target) + "Brief";
-            for (int n = 2; schemas.containsKey(prefix + name); n++) {
-                name = identifier(target) + "Brief" + n;
-            }
-            return named(name, brief.get());
-        });
+    public JsonSchema brief(Schema<Object> target, Function<Schema<Object>, JsonSchema> briefOf) {
+        JsonSchema known = briefs.get(target);
+        if (known == null) {
+            known = newBrief(target, briefOf);
+            briefs.put(target, known);
+        }
+        return known;
+    }
+
+    private JsonSchema newBrief(Schema<Object> target, Function<Schema<Object>, JsonSchema> briefOf) {
+        JsonSchema brief = briefOf.apply(target);
+        String name = identifier(target) + "Brief";
+        if (target == target.whole()) {
+            return named(freeName(name), brief);
+        }
+        // Documents are merged, so a row with fewer members must not take the name that others give to the whole row.
+        boolean looksWhole =
+                brief.keywords().equals(briefOf.apply(target.whole()).keywords());
+        return looksWhole ? brief(target.whole(), briefOf) : named(freeName(name + "In" + identifier(subject)), brief);
+    }
+
+    /** Types from different packages may share a name, and two relations may show one type differently. */
+    private String freeName(String wanted) {
+        String name = wanted;
+        for (int n = 2; schemas.containsKey(prefix + name); n++) {
+            name = wanted + n;
+        }
+        return name;
     }
 
     JsonSchema page(JsonSchema envelope) {

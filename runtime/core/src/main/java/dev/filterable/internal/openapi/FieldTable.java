@@ -10,10 +10,8 @@ import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -31,19 +29,27 @@ public final class FieldTable {
         this.heading = heading;
     }
 
-    /** Returns a table for each schema that one relation leads to, other than the document's own. */
+    /**
+     * Returns a table for each schema that one relation leads to, other than the document's own. Relations that hide
+     * members have a table of their own, which names them.
+     */
     public static String ofRelated(
             ApiDocument document, Predicate<Relation<?, ?>> followed, Function<Schema<Object>, FieldTable> tableOf) {
-        Set<Schema<Object>> targets = new LinkedHashSet<>();
-        document.relations().stream().filter(followed).forEach(relation -> targets.add(relation.target()));
-        targets.removeIf(target -> target == document.schema() || target.isValues());
-        StringBuilder tables = new StringBuilder();
-        for (Schema<Object> target : targets) {
-            tables.append("\n\nOn a related ")
-                    .append(Wording.code(target.name()))
-                    .append(":\n\n");
-            tables.append(tableOf.apply(target));
+        Map<Schema<Object>, List<String>> relationsByTarget = new LinkedHashMap<>();
+        for (Relation<Object, Object> relation : document.relations()) {
+            Schema<Object> target = relation.target();
+            if (followed.test(relation) && target != document.schema() && !target.isValues()) {
+                relationsByTarget
+                        .computeIfAbsent(target, unused -> new ArrayList<>())
+                        .add(document.nameOf(relation));
+            }
         }
+        StringBuilder tables = new StringBuilder();
+        relationsByTarget.forEach((target, relations) -> tables.append("\n\nOn a related ")
+                .append(Wording.code(target.name()))
+                .append(target == target.whole() ? "" : ", through " + Wording.codes(relations))
+                .append(":\n\n")
+                .append(tableOf.apply(target)));
         return tables.toString();
     }
 

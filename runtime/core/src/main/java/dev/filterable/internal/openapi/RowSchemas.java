@@ -75,9 +75,9 @@ public final class RowSchemas {
         if (key != null) {
             return ValueSchemas.of(key.type());
         }
-        return components.brief(target, () -> {
+        return components.brief(target, related -> {
             ObjectSchema object = new ObjectSchema();
-            shape.plainFields(target)
+            shape.plainFields(related)
                     .forEach(field -> object.always(nameOf(field), ofRelated(field, this::reference), ""));
             return object.build();
         });

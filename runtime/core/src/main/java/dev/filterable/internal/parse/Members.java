@@ -87,7 +87,7 @@ public final class Members {
     /** Returns the custom fields of a map: those declared in code and, for a schema's first map, the registered ones. */
     public static List<CustomField> customFields(Schema<Object> schema, Field<Object, ?> map, RequestContext context) {
         List<CustomField> all = new ArrayList<>(map.customFields());
-        for (Field<Object, ?> field : schema.fields()) {
+        for (Field<Object, ?> field : schema.whole().fields()) {
             if (field.kind() == Kind.JSON) {
                 all.addAll(field == map ? context.customFields(schema) : List.of());
                 break;

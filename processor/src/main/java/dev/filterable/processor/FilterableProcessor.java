@@ -2,6 +2,7 @@ package dev.filterable.processor;
 
 import com.google.auto.service.AutoService;
 import dev.filterable.Filterable;
+import dev.filterable.processor.internal.report.Mistake;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -10,11 +11,17 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Generates {@code <Name>Filters} and the OpenAPI documents of each {@link Filterable} type. */
+/**
+ * Generates {@code <Name>Filters} and the OpenAPI documents of each {@link Filterable} type. With the compiler option
+ * {@code -Afilterable.strict=true}, its notes about sensitive and masked members are errors.
+ */
 @AutoService(Processor.class)
 public final class FilterableProcessor extends AbstractProcessor {
+    private static final String STRICT = "filterable.strict";
+
     private @Nullable Rounds rounds;
 
     /** Makes the processor. The compiler calls this. */
@@ -23,7 +30,24 @@ public final class FilterableProcessor extends AbstractProcessor {
     @Override
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
-        rounds = new Rounds(environment);
+        rounds = new Rounds(environment, isStrict(environment));
+    }
+
+    private static boolean isStrict(ProcessingEnvironment environment) {
+        // An option that is given with no value maps to null.
+        String value = environment.getOptions().getOrDefault(STRICT, "false");
+        if (value == null || value.equalsIgnoreCase("true")) {
+            return true;
+        }
+        if (!value.equalsIgnoreCase("false")) {
+            environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Mistake.BAD_OPTION.message(STRICT, value));
+        }
+        return false;
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(STRICT);
     }
 
     @Override

@@ -41,18 +41,21 @@ final class Rounds {
     private final Compilation compilation;
     private final Messager messager;
     private final Output output;
+    private final boolean strict;
 
     // Types are kept by name, since elements go stale between rounds.
     private final Set<String> types = new TreeSet<>();
     private final Set<String> unwritten = new TreeSet<>();
     private final Set<String> waitedForLombok = new HashSet<>();
     private final Map<String, Findings> faulty = new HashMap<>();
+    private final Set<String> withNotes = new HashSet<>();
     private final Set<String> annotatedInside = new TreeSet<>();
     private final Map<String, Entity> entities = new HashMap<>();
     private final Map<String, Findings> failures = new TreeMap<>();
     private boolean errorPrinted;
 
-    Rounds(ProcessingEnvironment environment) {
+    Rounds(ProcessingEnvironment environment, boolean strict) {
+        this.strict = strict;
         this.compilation = new Compilation(environment);
         this.messager = environment.getMessager();
         this.output = new Output(compilation, environment.getFiler());
@@ -84,7 +87,7 @@ final class Rounds {
     private void writeClasses(boolean lastRound) {
         for (String name : List.copyOf(unwritten)) {
             Findings failure = attempt(name, (type, found) -> writeClass(name, type, lastRound, found));
-            if (!failure.isEmpty()) {
+            if (failure.hasMistakes()) {
                 unwritten.remove(name);
                 failures.put(name, failure);
             }
@@ -99,11 +102,14 @@ final class Rounds {
             return;
         }
         unwritten.remove(name);
-        if (!findings.isEmpty()) {
+        if (findings.hasMistakes()) {
             faulty.put(name, findings);
         }
+        if (findings.hasNotes()) {
+            withNotes.add(name);
+        }
         // A type with mistakes still gets its class, so that its users do not bury them under missing symbols.
-        if (entity != null && (findings.isEmpty() || !lastRound)) {
+        if (entity != null && (!findings.hasMistakes() || !lastRound)) {
             entities.put(name, entity);
             try {
                 output.writeClass(type, entity);
@@ -114,11 +120,11 @@ final class Rounds {
         }
     }
 
-    /** Reports every mistake, and writes the OpenAPI documents if there is none. */
+    /** Reports every mistake and note, and writes the OpenAPI documents if there is no error. */
     private void finish(boolean othersFailed) {
         failures.forEach(this::print);
         for (String name : types) {
-            if (faulty.containsKey(name) || hasShortcuts(name)) {
+            if (faulty.containsKey(name) || withNotes.contains(name) || hasShortcuts(name)) {
                 print(name, attempt(name, (type, findings) -> check(name, type, findings)));
             }
         }
@@ -143,8 +149,9 @@ final class Rounds {
     private void check(String name, TypeElement type, Findings findings) {
         Findings earlier = faulty.get(name);
         // Reading again gives elements that errors can still point at.
-        Entity entity = earlier == null ? entities.get(name) : EntityReader.read(compilation, type, findings);
-        if (earlier != null && findings.isEmpty()) {
+        boolean readsAgain = earlier != null || withNotes.contains(name);
+        Entity entity = readsAgain ? EntityReader.read(compilation, type, findings) : entities.get(name);
+        if (earlier != null && !findings.hasMistakes()) {
             // Another processor changed the type after its class was written, so that class lacks something.
             findings.addAll(earlier, Site.of(type));
         }
@@ -178,9 +185,9 @@ final class Rounds {
     }
 
     private void print(String name, Findings findings) {
-        if (!findings.isEmpty()) {
-            errorPrinted = true;
-            findings.print(messager, compilation.elements().getTypeElement(name), compilation::hasSource);
+        if (findings.hasMistakes() || findings.hasNotes()) {
+            TypeElement type = compilation.elements().getTypeElement(name);
+            errorPrinted |= findings.print(messager, type, compilation::hasSource, strict);
         }
     }
 }

@@ -16,16 +16,60 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import org.junit.jupiter.api.Test;
 
 /** The processor runs here as Gradle runs it: in a wrapped environment whose {@link Filer} watches each file. */
 class BuildToolsTest {
     private interface Watcher {
         void created(String name, List<String> origins) throws IOException;
+    }
+
+    /** Gradle's wrapper is a class that holds javac's environment in a private field. */
+    private record Delegating(ProcessingEnvironment delegate) implements ProcessingEnvironment {
+        @Override
+        public Map<String, String> getOptions() {
+            return delegate.getOptions();
+        }
+
+        @Override
+        public Messager getMessager() {
+            return delegate.getMessager();
+        }
+
+        @Override
+        public Filer getFiler() {
+            return delegate.getFiler();
+        }
+
+        @Override
+        public Elements getElementUtils() {
+            return delegate.getElementUtils();
+        }
+
+        @Override
+        public Types getTypeUtils() {
+            return delegate.getTypeUtils();
+        }
+
+        @Override
+        public SourceVersion getSourceVersion() {
+            return delegate.getSourceVersion();
+        }
+
+        @Override
+        public Locale getLocale() {
+            return delegate.getLocale();
+        }
     }
 
     private static final String HOST =
@@ -49,7 +93,11 @@ class BuildToolsTest {
             package net;
 
             @dev.filterable.Filterable(dialects = dev.filterable.Dialect.BLUECAT)
-            record Rack(long id, java.util.List<Host> hosts) {}
+            record Rack(long id, java.util.List<Host> hosts, String label) {
+                public String label() {
+                    return label.substring(0, 2);
+                }
+            }
             """;
 
     private final List<Boolean> claims = new ArrayList<>();
@@ -87,6 +135,30 @@ class BuildToolsTest {
     }
 
     @Test
+    void itSeesAMaskingGetterThroughAProxy() {
+        assertThat(compile((name, origins) -> {}).notes()).singleElement().satisfies(note -> assertThat(
+                        note.getMessage(Locale.ROOT))
+                .startsWith("[FilterableMasked] Rack.label"));
+    }
+
+    @Test
+    void itSeesAMaskingGetterThroughADelegatingClass() {
+        assertThat(compileIn(Delegating::new).notes()).hasSize(1);
+    }
+
+    @Test
+    void aWrapperThatHidesTheCompilerCostsOnlyThatNote() {
+        Compilation compilation = compileIn(real -> {
+            Supplier<ProcessingEnvironment> hidden = () -> real;
+            return proxy(
+                    ProcessingEnvironment.class, (self, method, arguments) -> method.invoke(hidden.get(), arguments));
+        });
+
+        assertThat(compilation.diagnostics()).isEmpty();
+        assertThat(compilation.generatedSourceFiles()).hasSize(2);
+    }
+
+    @Test
     void aFailureIsAnErrorOnTheTypeConcerned() {
         Compilation compilation = compile((name, origins) -> {
             if (name.equals("net.HostFilters")) {
@@ -103,10 +175,14 @@ class BuildToolsTest {
     }
 
     private Compilation compile(Watcher watcher) {
+        return compileIn(real -> watched(real, watcher));
+    }
+
+    private Compilation compileIn(UnaryOperator<ProcessingEnvironment> wrapper) {
         Processor real = new FilterableProcessor();
         Processor wrapped = proxy(Processor.class, (self, method, arguments) -> {
             if (method.getName().equals("init")) {
-                arguments[0] = watched((ProcessingEnvironment) arguments[0], watcher);
+                arguments[0] = wrapper.apply((ProcessingEnvironment) arguments[0]);
             }
             Object result = method.invoke(real, arguments);
             if (method.getName().equals("process")) {

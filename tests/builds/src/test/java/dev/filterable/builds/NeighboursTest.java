@@ -88,6 +88,27 @@ class NeighboursTest {
                 .contains("3 errors");
     }
 
+    @Test
+    void aRelationHidesAMemberThatItsTargetInheritsFromAGeneratedClass() throws Exception {
+        Build build = new Build(Tool.JAVAC, folder)
+                .libraries(Jars.all("jackson-annotations"))
+                .neighbours(List.of(typeMaker()), false)
+                .source("Kite.java", "@dev.filterable.Filterable class Kite extends made.Base<Long> { int span; }")
+                .source(
+                        "Flyer.java",
+                        """
+                        @dev.filterable.Filterable
+                        public record Flyer(@com.fasterxml.jackson.annotation.JsonIgnoreProperties("id") Kite kite) {
+                            public static void main(String[] arguments) {
+                                System.out.print(FlyerFilters.KITE.target());
+                            }
+                        }
+                        """)
+                .compile();
+
+        assertThat(build.run("Flyer")).isEqualTo("Kite[span]");
+    }
+
     private Path typeMaker() throws Exception {
         Path classes = Files.createTempDirectory(folder, "generator");
         String source = "src/test/resources/projects/generator/generator/TypeMaker.java";

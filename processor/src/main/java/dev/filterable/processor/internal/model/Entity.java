@@ -33,6 +33,11 @@ public record Entity(
         return ClassName.get(type.packageName(), String.join("_", type.simpleNames()) + "Filters");
     }
 
+    /** Returns the members of its schema. */
+    public List<MemberModel> exposedMembers() {
+        return members.stream().filter(MemberModel::exposed).toList();
+    }
+
     /** Returns the member with this wire name or alias. */
     public @Nullable MemberModel member(String name) {
         for (MemberModel member : members) {

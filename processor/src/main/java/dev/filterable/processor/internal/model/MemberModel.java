@@ -8,23 +8,26 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One exposed member.
+ * One member, which gets a constant in the generated class.
  *
  * @param lookups what it was told to offer, of which the runtime keeps those that its type allows
+ * @param exposed whether requests may name it; if not, only filters built in Java can use it
  */
-public record MemberModel(MemberNames names, String description, Set<Lookup> lookups, Set<Trait> traits, Shape shape) {
+public record MemberModel(
+        MemberNames names, String description, Set<Lookup> lookups, Set<Trait> traits, Shape shape, boolean exposed) {
     /** What a member offers when no annotation names its lookups. */
     public static final Set<Lookup> DEFAULT_LOOKUPS =
             Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(Lookup.REGEX, Lookup.IREGEX)));
 
     /** Returns the settings of the one field that the items of a collection of plain values have. */
     public MemberModel item() {
-        return new MemberModel(new MemberNames("value", "value", List.of(), ""), "", lookups, Set.of(Trait.KEY), shape);
+        return new MemberModel(
+                new MemberNames("value", "value", List.of(), ""), "", lookups, Set.of(Trait.KEY), shape, true);
     }
 
     public MemberModel with(Trait trait) {
         Set<Trait> more = EnumSet.of(trait);
         more.addAll(traits);
-        return new MemberModel(names, description, lookups, more, shape);
+        return new MemberModel(names, description, lookups, more, shape, exposed);
     }
 }

@@ -10,6 +10,11 @@ import java.util.List;
  * @param attribute the Java property, with dots through embedded objects
  */
 public record MemberNames(String wire, String camel, List<String> aliases, String attribute) {
+    /** Returns the row's own Java property, which is {@code address} for {@code address.city}. */
+    public String outermostProperty() {
+        return attribute.split("\\.", 2)[0];
+    }
+
     /** Turns {@code ipV4URL} into {@code ip_v4_url}. Whatever is neither letter nor digit only parts words. */
     public static String snakeCase(String javaName) {
         StringBuilder snake = new StringBuilder(javaName.length() + 4);

@@ -13,7 +13,7 @@ public sealed interface Shape {
     record Values(Value value, Accessor accessor) implements Shape {}
 
     /** One row, or many rows, of another filterable type. */
-    record Related(ClassName target, boolean many, Accessor accessor) implements Shape {}
+    record Related(ClassName target, boolean many, Accessor accessor, Narrowing narrowing) implements Shape {}
 
     /** No value, but a static method that makes a filter of one. */
     record Implemented(Value value, String method) implements Shape {}

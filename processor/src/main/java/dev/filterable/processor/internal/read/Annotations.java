@@ -2,6 +2,7 @@ package dev.filterable.processor.internal.read;
 
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +18,48 @@ final class Annotations {
     private final List<Annotated> all = new ArrayList<>();
     private final Map<String, Annotated> firstByName = new HashMap<>();
 
+    private Annotations() {}
+
     /** Reads the elements in order: where two have the same annotation, the first one's counts. */
     Annotations(List<? extends Element> elements) {
         for (Element element : elements) {
             for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-                Annotated annotated = new Annotated(element, mirror);
-                all.add(annotated);
-                firstByName.putIfAbsent(annotated.name().replace(JAVAX, JAKARTA), annotated);
+                add(new Annotated(element, mirror));
             }
+        }
+    }
+
+    private void add(Annotated annotated) {
+        all.add(annotated);
+        firstByName.putIfAbsent(annotated.name().replace(JAVAX, JAKARTA), annotated);
+    }
+
+    /**
+     * Returns a property's annotations as Jackson sees them when it writes: a getter's beat a field's, which beat a
+     * setter's, and one that is marked {@code @JacksonAnnotationsInside} brings those that it carries.
+     */
+    Annotations asJacksonMerges() {
+        Annotations merged = new Annotations();
+        all.stream()
+                .sorted(Comparator.comparingInt(Annotations::rankInJackson).thenComparing(Annotations::isJacksonBundle))
+                .forEach(merged::addWithContents);
+        return merged;
+    }
+
+    private static int rankInJackson(Annotated annotated) {
+        return Hierarchy.isGetter(annotated.element()) ? 0 : Hierarchy.isInstanceField(annotated.element()) ? 1 : 2;
+    }
+
+    private static boolean isJacksonBundle(Annotated annotated) {
+        return on(annotated.mirror().getAnnotationType().asElement()).jackson("JacksonAnnotationsInside") != null;
+    }
+
+    private void addWithContents(Annotated annotated) {
+        // Bundles may carry each other.
+        boolean isNew = !has(annotated.name());
+        add(annotated);
+        if (isNew && isJacksonBundle(annotated)) {
+            on(annotated.mirror().getAnnotationType().asElement()).all.forEach(this::addWithContents);
         }
     }
 

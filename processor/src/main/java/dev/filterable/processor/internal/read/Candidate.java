@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer the embedded object that it lies in, if it does
  * @param label what messages call it, such as {@code Customer.address.city}
+ * @param hiddenByOuter whether a Jackson annotation on an embedded member around it hides it
  */
-record Candidate(@Nullable Candidate outer, Property property, String label) {
+record Candidate(@Nullable Candidate outer, Property property, String label, boolean hiddenByOuter) {
     /** Returns the properties that lead to it from a row, itself last. */
     List<Property> path() {
         List<Property> path = outer == null ? new ArrayList<>() : outer.path();

@@ -3,6 +3,7 @@ package dev.filterable.processor.internal.read;
 import dev.filterable.annotation.FilterField;
 import dev.filterable.annotation.FilterIgnore;
 import dev.filterable.annotation.FilterSecret;
+import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,14 @@ final class Candidates {
     }
 
     private void collect(DeclaredType owner, @Nullable Candidate outer) {
-        for (Property property : new PropertyFinder(reading, owner).find()) {
+        List<Property> properties = new PropertyFinder(reading, owner).find();
+        Narrowing narrowing = outer == null ? Narrowing.NONE : new NarrowingReader(reading, outer).among(properties);
+        for (Property property : properties) {
             String label = (outer == null ? reading.name() : outer.label()) + "." + property.name();
-            Candidate candidate = new Candidate(outer, property, label);
+            boolean hidden = outer != null && (outer.hiddenByOuter() || narrowing.hides(property.name()));
+            Candidate candidate = new Candidate(outer, property, label, hidden);
             checkConflicts(candidate);
+            PrivateHidingCheck.check(reading, candidate);
             DeclaredType embedded = embeddedType(candidate);
             if (embedded == null || candidate.isSecret()) {
                 found.add(candidate);

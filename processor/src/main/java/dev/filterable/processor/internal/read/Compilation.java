@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** The compiler's services, and what is known of the run as a whole. */
 public final class Compilation {
     private final ProcessingEnvironment environment;
+    private final @Nullable ProcessingEnvironment javac;
     private final Set<String> sourceTypes = new HashSet<>();
     private @Nullable Boolean readsTypeAnnotations;
 
     public Compilation(ProcessingEnvironment environment) {
         this.environment = environment;
+        this.javac = Javac.behind(environment);
     }
 
     /** Notes the top-level types of a round. */
@@ -70,9 +72,15 @@ public final class Compilation {
         return readsTypeAnnotations || hasSource(element);
     }
 
-    /** Tells whether this is javac itself, which alone shows syntax trees. Gradle's wrapper around it does not. */
+    /** Tells whether this is javac with no wrapper. Output may depend on syntax trees only then, or Gradle's would go stale. */
     boolean showsSyntax() {
-        return environment.getClass().getName().equals("com.sun.tools.javac.processing.JavacProcessingEnvironment");
+        return Javac.is(environment);
+    }
+
+    /** Returns javac's own environment, even from inside a wrapper, for notes that depend on syntax trees. */
+    @Nullable
+    ProcessingEnvironment javac() {
+        return javac;
     }
 
     /** Tells whether code in the package of {@code user} may use a member, given that it may use its owner. */

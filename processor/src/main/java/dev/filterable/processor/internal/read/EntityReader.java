@@ -55,7 +55,7 @@ public final class EntityReader {
                 new ArrayList<>(new MemberReader(reading, filterable, values, wireNames).read(candidates));
         MethodReader methods = new MethodReader(reading, values, wireNames);
         members.addAll(methods.filters());
-        if (members.isEmpty() && reading.findings().isEmpty()) {
+        if (members.isEmpty() && !reading.findings().hasMistakes()) {
             reading.report(Site.of(type), Mistake.NO_MEMBERS, reading.name());
         }
         return new Entity(

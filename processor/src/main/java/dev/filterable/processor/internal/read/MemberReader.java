@@ -23,6 +23,7 @@ final class MemberReader {
     private final WireNames wireNames;
     private final ShapeReader shapes;
     private final SettingsCheck settingsCheck;
+    private final ExposureCheck exposureCheck;
     private final Descriptions descriptions;
 
     MemberReader(Reading reading, Annotated filterable, ValueReader values, WireNames wireNames) {
@@ -32,6 +33,7 @@ final class MemberReader {
         this.wireNames = wireNames;
         this.shapes = new ShapeReader(reading, values);
         this.settingsCheck = new SettingsCheck(reading);
+        this.exposureCheck = new ExposureCheck(reading);
         this.descriptions = new Descriptions(reading.compilation());
     }
 
@@ -52,7 +54,8 @@ final class MemberReader {
             boolean inKey = key.contains(candidate);
             Shape shape = shapeIfExposed(candidate, inKey);
             if (shape != null) {
-                exposed.add(new Exposed(candidate, shape, inKey && SettingsCheck.canBeKey(shape)));
+                boolean servesAsKey = inKey && !candidate.hiddenByOuter() && SettingsCheck.canBeKey(shape);
+                exposed.add(new Exposed(candidate, shape, servesAsKey));
             }
         }
         // Part of a key identifies no row, so a type whose key is partly hidden has none.
@@ -94,10 +97,13 @@ final class MemberReader {
             traits.addAll(settingsCheck.check(settings, shape, candidate.label()));
         } else if (kind != null && Credentials.looksLikeOne(names, kind)) {
             reading.report(candidate.site(), Mistake.CREDENTIAL, candidate.label());
+        } else if (!candidate.hiddenByOuter()) {
+            exposureCheck.check(candidate, shape);
         }
         Annotated offering = candidate.settingsWith("lookups");
         Set<Lookup> offered = offering == null ? lookups : offering.constants("lookups", Lookup.class, lookups);
-        return new MemberModel(names, descriptions.of(candidate.property()), offered, traits, shape);
+        return new MemberModel(
+                names, descriptions.of(candidate.property()), offered, traits, shape, !candidate.hiddenByOuter());
     }
 
     private Set<Trait> impliedTraits(Candidate candidate, Shape shape, boolean isKey) {

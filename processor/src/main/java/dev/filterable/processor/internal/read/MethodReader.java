@@ -94,7 +94,8 @@ final class MethodReader {
                 description,
                 MemberModel.DEFAULT_LOOKUPS,
                 Set.of(),
-                new Shape.Implemented(value, javaName)));
+                new Shape.Implemented(value, javaName),
+                true));
     }
 
     private void readRole(ExecutableElement method, Annotated annotation, String label) {

@@ -6,8 +6,10 @@ import dev.filterable.processor.internal.model.Accessor;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,11 @@ record Property(
 
     Element element() {
         return declarations.get(0);
+    }
+
+    /** Returns its getters, overridden ones included. */
+    List<ExecutableElement> getters() {
+        return ElementFilter.methodsIn(declarations);
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package dev.filterable.processor.internal.read;
 
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
+import dev.filterable.processor.internal.report.Note;
 import dev.filterable.processor.internal.report.Site;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +24,10 @@ record Reading(Compilation compilation, TypeElement entity, Findings findings, S
 
     void report(Site site, Mistake mistake, Object... arguments) {
         findings.add(site, mistake, arguments);
+    }
+
+    void note(Site site, Note note, Object... arguments) {
+        findings.add(site, note, arguments);
     }
 
     /** Tells whether a type exists, and reports it if not. */

@@ -88,8 +88,8 @@ final class ShapeReader {
                     ? null
                     : new Shape.Single(value, accessor, CustomFields.read(reading, candidate));
         }
-        ClassName target = targetOf(type, candidate);
-        return target != null ? new Shape.Related(target, false, accessor) : collectionOf(type, candidate, accessor);
+        Shape related = relationTo(type, false, candidate, accessor);
+        return related != null ? related : collectionOf(type, candidate, accessor);
     }
 
     private @Nullable Shape collectionOf(TypeMirror type, Candidate candidate, Accessor accessor) {
@@ -99,9 +99,9 @@ final class ShapeReader {
             return null;
         }
         TypeMirror item = Mirrors.upperBound(arguments.get(0));
-        ClassName target = targetOf(item, candidate);
-        if (target != null) {
-            return new Shape.Related(target, true, accessor);
+        Shape related = relationTo(item, true, candidate, accessor);
+        if (related != null) {
+            return related;
         }
         // JPA packs any other collection into one column, where a query cannot reach its items.
         Property property = candidate.property();
@@ -112,7 +112,7 @@ final class ShapeReader {
         return value == null || !(value.javaType() instanceof ClassName) ? null : new Shape.Values(value, accessor);
     }
 
-    private @Nullable ClassName targetOf(TypeMirror type, Candidate candidate) {
+    private @Nullable Shape relationTo(TypeMirror type, boolean many, Candidate candidate, Accessor accessor) {
         DeclaredType declared = Mirrors.declared(type);
         if (declared == null
                 || !Annotations.on(declared.asElement()).has(Filterable.class)
@@ -128,7 +128,7 @@ final class ShapeReader {
             return null;
         }
         reading.use(element);
-        return target;
+        return new Shape.Related(target, many, accessor, new NarrowingReader(reading, candidate).ofRelated(element));
     }
 
     private static @Nullable BuiltIn ipOf(Candidate candidate) {

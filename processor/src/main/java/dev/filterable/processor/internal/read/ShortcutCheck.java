@@ -5,9 +5,11 @@ import dev.filterable.Filterable;
 import dev.filterable.internal.util.Suggestions;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
+import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
+import dev.filterable.processor.internal.report.Note;
 import java.util.List;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
@@ -25,12 +27,35 @@ public final class ShortcutCheck {
         }
         for (Annotated shortcut : filterable.nested("shortcuts")) {
             String path = shortcut.text("path");
-            String fault = faultOf(entity, List.of(path.split("\\.", -1)), related);
+            String name = shortcut.text("name");
+            List<String> steps = List.of(path.split("\\.", -1));
+            String fault = faultOf(entity, steps, related);
+            String hidden = hiddenStepOf(entity, Narrowing.NONE, steps, related);
             if (fault != null) {
-                String name = shortcut.text("name");
                 findings.add(shortcut.site("path"), Mistake.BAD_SHORTCUT, name, type.getSimpleName(), path, fault);
+            } else if (hidden != null) {
+                findings.add(shortcut.site("path"), Note.HIDDEN_SHORTCUT, name, type.getSimpleName(), hidden);
             }
         }
+    }
+
+    /** Returns the first step that requests cannot take, given how the relation before the path narrows the entity. */
+    private static @Nullable String hiddenStepOf(
+            Entity entity, Narrowing narrowing, List<String> path, Function<ClassName, @Nullable Entity> related) {
+        MemberModel member = path.isEmpty() ? null : entity.member(path.get(0));
+        if (member == null) {
+            return null;
+        }
+        if (!member.exposed() || narrowing.hides(member.names().outermostProperty())) {
+            return path.get(0);
+        }
+        if (!(member.shape() instanceof Shape.Related relation)) {
+            return null;
+        }
+        Entity target = related.apply(relation.target());
+        return target == null
+                ? null
+                : hiddenStepOf(target, relation.narrowing(), path.subList(1, path.size()), related);
     }
 
     private static @Nullable String faultOf(

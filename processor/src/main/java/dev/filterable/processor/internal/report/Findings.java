@@ -9,11 +9,14 @@ import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
-/** What reading one type has turned up: its mistakes, and whether a later round may show more of it. */
+/** What reading one type has turned up: its mistakes, its notes, and whether a later round may show more of it. */
 public final class Findings {
     private record Finding(Site site, String message) {}
 
+    private record Remark(Site site, Note note, String message) {}
+
     private final List<Finding> findings = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private final Set<String> messages = new HashSet<>();
     private boolean unresolved;
     private boolean awaitsLombok;
@@ -23,6 +26,13 @@ public final class Findings {
         String message = mistake.message(arguments);
         if (messages.add(message)) {
             findings.add(new Finding(site, message));
+        }
+    }
+
+    public void add(Site site, Note note, Object... arguments) {
+        String message = note.message(arguments);
+        if (messages.add(message)) {
+            remarks.add(new Remark(site, note, message));
         }
     }
 
@@ -45,16 +55,35 @@ public final class Findings {
         return unresolved;
     }
 
-    public boolean isEmpty() {
-        return findings.isEmpty();
+    public boolean hasMistakes() {
+        return !findings.isEmpty();
     }
 
-    /** Prints the errors. One in a class file has no line to point at, so it goes on the type that was read. */
-    public void print(Messager messager, Element type, Predicate<Element> hasSource) {
-        for (Finding finding : findings) {
-            Site site = hasSource.test(finding.site().element()) ? finding.site() : Site.of(type);
-            messager.printMessage(
-                    Diagnostic.Kind.ERROR, finding.message(), site.element(), site.annotation(), site.value());
+    public boolean hasNotes() {
+        return !remarks.isEmpty();
+    }
+
+    /**
+     * Prints the mistakes and the notes. One in a class file has no line to point at, so it goes on the type that was
+     * read.
+     *
+     * @return whether it printed an error
+     */
+    public boolean print(Messager messager, Element type, Predicate<Element> hasSource, boolean strict) {
+        List<Finding> errors = new ArrayList<>(findings);
+        List<Finding> notes = new ArrayList<>();
+        for (Remark remark : remarks) {
+            boolean fails = strict && remark.note().failsStrictBuilds();
+            (fails ? errors : notes).add(new Finding(remark.site(), remark.message()));
         }
+        errors.forEach(error -> print(messager, Diagnostic.Kind.ERROR, error, type, hasSource));
+        notes.forEach(note -> print(messager, Diagnostic.Kind.NOTE, note, type, hasSource));
+        return !errors.isEmpty();
+    }
+
+    private static void print(
+            Messager messager, Diagnostic.Kind kind, Finding finding, Element type, Predicate<Element> hasSource) {
+        Site site = hasSource.test(finding.site().element()) ? finding.site() : Site.of(type);
+        messager.printMessage(kind, finding.message(), site.element(), site.annotation(), site.value());
     }
 }

@@ -1,4 +1,4 @@
-/** The compile errors. */
+/** The compile errors and notes. */
 @NullMarked
 package dev.filterable.processor.internal.report;
 

@@ -22,6 +22,7 @@ import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.model.MemberNames;
+import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
 import java.util.ArrayList;
@@ -129,6 +130,9 @@ final class Constants {
     }
 
     private static CodeBlock javadocOf(MemberModel member) {
+        if (!member.exposed()) {
+            return CodeBlock.of("For filters built in Java. Jackson does not write it, so requests cannot name it.\n");
+        }
         String name = SourceText.forJavadoc(member.names().wire());
         return member.description().isBlank()
                 ? CodeBlock.of("{@code $L} in requests.\n", name)
@@ -185,7 +189,21 @@ final class Constants {
         if (!member.traits().isEmpty()) {
             calls.add("\n.is($L)", constants(TRAIT, member.traits()));
         }
+        if (member.shape() instanceof Shape.Related related) {
+            calls.add(narrowing(related.narrowing()));
+        }
         return calls.add("$<$<").build();
+    }
+
+    private static CodeBlock narrowing(Narrowing narrowing) {
+        CodeBlock.Builder calls = CodeBlock.builder();
+        if (!narrowing.hidden().isEmpty()) {
+            calls.add("\n.hiding($L)", SourceText.literals(narrowing.hidden()));
+        }
+        if (narrowing.shownOnly() != null) {
+            calls.add("\n.showingOnly($L)", SourceText.literals(narrowing.shownOnly()));
+        }
+        return calls.build();
     }
 
     private CodeBlock lookups(Set<Lookup> lookups) {

@@ -44,7 +44,7 @@ public final class DocumentSchemas {
         if (entity == null) {
             return schema.build();
         }
-        entity.members().forEach(member -> schema.add(memberOf(member)));
+        entity.exposedMembers().forEach(member -> schema.add(memberOf(member)));
         entity.shortcuts().forEach(schema::shortcut);
         entity.roles().keySet().forEach(role -> schema.role(role, caller -> Filter.never()));
         return schema.description(entity.description())
@@ -68,6 +68,11 @@ public final class DocumentSchemas {
         }
         Shape.Related related = (Shape.Related) member.shape();
         Relation.Spec spec = withSettings(Relation.named(name), member);
+        spec.hiding(related.narrowing().hidden().toArray(String[]::new));
+        List<String> shownOnly = related.narrowing().shownOnly();
+        if (shownOnly != null) {
+            spec.showingOnly(shownOnly.toArray(String[]::new));
+        }
         Supplier<Schema<Object>> target = () -> of(related.target());
         return related.many() ? new ToMany<>(spec, target, row -> null) : new ToOne<>(spec, target, row -> null);
     }

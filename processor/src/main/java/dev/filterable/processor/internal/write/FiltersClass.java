@@ -123,7 +123,7 @@ public final class FiltersClass {
         if (!entity.description().isEmpty()) {
             calls.add("\n.description($S)", entity.description());
         }
-        CodeBlock members = entity.members().stream()
+        CodeBlock members = entity.exposedMembers().stream()
                 .map(member -> CodeBlock.of("$L", scope.constantOf(member)))
                 .collect(CodeBlock.joining(",$W"));
         calls.add("\n.add($L)", members);

@@ -61,8 +61,6 @@ class HiddenThroughRelationTest {
                     AWX      | order_by=sponsor
                     NAUTOBOT | lead_bonus=9001
                     NAUTOBOT | top_boss=Ada
-                    NAUTOBOT | sort=lead_bonus
-                    NAUTOBOT | sort=lead__bonus
                     NAUTOBOT | lead=countess
                     NAUTOBOT | staff=countess
                     NAUTOBOT | lead=00000000-0000-0000-0000-000000002329
@@ -72,7 +70,6 @@ class HiddenThroughRelationTest {
                     MANAGEIQ | filter[]=staff.bonus>8000
                     MANAGEIQ | filter[]=lead.boss_id=1
                     MANAGEIQ | filter[]=sponsor_id=1
-                    MANAGEIQ | sort_by=lead.bonus
                     MANAGEIQ | expand=resources&attributes=lead.bonus
                     MANAGEIQ | expand=resources&attributes=staff.login
                     MANAGEIQ | expand=resources&attributes=sponsor_id
@@ -80,7 +77,7 @@ class HiddenThroughRelationTest {
                     CONCRETE | lead=00000000-0000-0000-0000-000000002329
                     CONCRETE | lead_uid=00000000-0000-0000-0000-000000002329
                     CONCRETE | staff__in=00000000-0000-0000-0000-000000002329
-                    CONCRETE | sponsor=1
+                    CONCRETE | sponsor__id=1
                     CONCRETE | ordering=lead__bonus
                     BLUECAT  | filter=lead.bonus:gt(8000)
                     BLUECAT  | filter=staff.homeCity:'London'

@@ -33,9 +33,8 @@ class NeighbourTest {
             for (String accept : List.of("*/*", "text/csv")) {
                 String[] words = request.split(" ", 2);
                 Server.Response response = server.send(words[0], words[1], "Accept: " + accept);
-                String body = response.body().replaceFirst("\"timestamp\":\"[^\"]*\"", "");
                 seen.add(request + ": " + response.status() + " "
-                        + response.headers().get("Content-Type") + body);
+                        + response.headers().get("Content-Type") + response.timelessBody());
             }
         }
         for (Class<?> type : List.of(ConversionService.class, Converter.class, HttpMessageConverter.class)) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpHeaders;
 
 /** A real application on a loopback port, asked over a bare socket so that requests arrive exactly as typed. */
 final class Server implements AutoCloseable {
@@ -24,7 +25,13 @@ final class Server implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
 
-    @EnableAutoConfiguration
+    /** Boot 3 would otherwise guard every path as soon as Spring Security is on the class path. */
+    @EnableAutoConfiguration(
+            excludeName = {
+                "org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration",
+                "org.springframework.boot.autoconfigure.security.servlet.SecurityFilterAutoConfiguration",
+                "org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration"
+            })
     static class Application {}
 
     record Response(int status, Map<String, String> headers, String body) {
@@ -34,6 +41,11 @@ final class Server implements AutoCloseable {
             } catch (IOException notJson) {
                 throw new AssertionError(status + " " + body, notJson);
             }
+        }
+
+        /** Returns the body without the time that Spring Boot puts into its error pages. */
+        String timelessBody() {
+            return body.replaceFirst("\"timestamp\":\"[^\"]*\"", "");
         }
 
         List<Integer> ids() {
@@ -54,14 +66,27 @@ final class Server implements AutoCloseable {
     }
 
     static Server start(List<Class<?>> beans, String... settings) {
-        return new Server(new SpringApplicationBuilder(Application.class)
-                .sources(beans.toArray(Class<?>[]::new))
+        return start(new SpringApplicationBuilder(Application.class).sources(beans.toArray(Class<?>[]::new)), settings);
+    }
+
+    /** Starts an application from its main class, which is how Spring finds what it generated ahead of time. */
+    static Server start(Class<?> main, String... settings) {
+        return start(new SpringApplicationBuilder(main).main(main), settings);
+    }
+
+    private static Server start(SpringApplicationBuilder application, String... settings) {
+        return new Server(application
                 .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate")
                 .properties(
                         "spring.main.banner-mode=off", "logging.level.root=error", "springdoc.api-docs.enabled=false")
                 .properties("spring.autoconfigure.exclude=" + DATA_SOURCE_CONFIGURATIONS)
                 .properties(settings)
                 .run());
+    }
+
+    /** Returns the header that signs in a user whose password is their name. */
+    static String basic(String user) {
+        return "Authorization: Basic " + HttpHeaders.encodeBasicAuth(user, user, StandardCharsets.UTF_8);
     }
 
     ConfigurableApplicationContext context() {

@@ -75,12 +75,19 @@ class StartupTest {
     }
 
     @RestController
-    static class WithView {
+    static class ViewWithoutJackson {
         @GetMapping
         @JsonView(Object.class)
         Envelope<Book> list(@Speaks(Dialect.AWX) ListQuery<Book> query) {
             return Envelope.of(InMemory.list(query, Book.ALL));
         }
+    }
+
+    @RestController
+    static class TwoViews {
+        @GetMapping
+        @JsonView({Object.class, String.class})
+        void list(@Speaks(Dialect.AWX) ListQuery<Book> query) {}
     }
 
     /** No processor sees a class inside a method, so it is as if none had run. */
@@ -106,7 +113,8 @@ class StartupTest {
                 Arguments.of(NoVariable.class, "/{dialekt}/books lacks", "Add the variable"),
                 Arguments.of(NoRowType.class, "no known type", "ListQuery<Book>"),
                 Arguments.of(TwoQueries.class, "more than one ListQuery", "Keep just one"),
-                Arguments.of(WithView.class, "@JsonView", "withRows"));
+                Arguments.of(ViewWithoutJackson.class, "not written by Jackson", "withRows"),
+                Arguments.of(TwoViews.class, "several classes in @JsonView", "Name one view"));
     }
 
     private static void start(Class<?> controller, Map<String, Object> settings) {

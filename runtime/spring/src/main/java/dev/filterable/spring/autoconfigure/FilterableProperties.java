@@ -21,6 +21,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param answerOptions Whether OPTIONS on a list endpoint is answered with the dialect's description of it.
  * @param relaxedQueryChars Whether Tomcat accepts unencoded brackets, quotes and comparison signs in any query string.
  * @param openapiGroups Dialects that get a springdoc group of their own, served at /v3/api-docs/ and the dialect's name.
+ * @param jsonCheck The comparison, at start-up, of the exposed members with what the JSON mapper writes.
  * @param limits Bounds on the size of a request.
  */
 @ConfigurationProperties("filterable")
@@ -34,7 +35,16 @@ record FilterableProperties(
         @DefaultValue("true") boolean answerOptions,
         @DefaultValue("false") boolean relaxedQueryChars,
         @DefaultValue List<Dialect> openapiGroups,
+        @DefaultValue JsonCheckSettings jsonCheck,
         @DefaultValue Bounds limits) {
+
+    /**
+     * The {@code filterable.json-check.*} settings.
+     *
+     * @param enabled Whether to warn at start-up of each exposed member that the JSON mapper hides or may mask.
+     * @param acknowledged Members that get no warning, such as Employee.salary, or Employee.* for a whole class.
+     */
+    record JsonCheckSettings(@DefaultValue("true") boolean enabled, @DefaultValue List<String> acknowledged) {}
 
     /**
      * The {@code filterable.limits.*} settings.

@@ -8,7 +8,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the schema that the processor generated for a type. */
-final class GeneratedSchemas {
+public final class GeneratedSchemas {
     private static final String RUN_THE_PROCESSOR = "Add dev.filterable:filterable-processor to the"
             + " <annotationProcessorPaths> of maven-compiler-plugin, or to Gradle's annotationProcessor configuration,"
             + " in the module that holds the class, and build it again from clean. Since JDK 23, javac silently skips"
@@ -16,10 +16,8 @@ final class GeneratedSchemas {
 
     private GeneratedSchemas() {}
 
-    static Schema<?> of(Class<?> rowType, String endpoint) {
-        String prefix = rowType.getPackageName().isEmpty() ? "" : rowType.getPackageName() + ".";
-        String name = prefix + nestedName(rowType) + "Filters";
-        Method schema = schemaMethod(name, rowType.getClassLoader());
+    public static Schema<?> of(Class<?> rowType, String endpoint) {
+        Method schema = schemaMethod(rowType);
         if (schema != null) {
             ReflectionUtils.makeAccessible(schema);
             if (ReflectionUtils.invokeMethod(schema, null) instanceof Schema<?> found && found.rowType() == rowType) {
@@ -28,10 +26,15 @@ final class GeneratedSchemas {
         }
         String fault = endpoint + " takes a ListQuery of " + rowType.getName() + ", but ";
         if (rowType.isAnnotationPresent(Filterable.class)) {
-            throw new EndpointException(fault + name + " was never generated.", RUN_THE_PROCESSOR);
+            throw new EndpointException(fault + generatedName(rowType) + " was never generated.", RUN_THE_PROCESSOR);
         }
         throw new EndpointException(
                 fault + "that class is not @Filterable.", "Annotate " + rowType.getSimpleName() + " with @Filterable.");
+    }
+
+    private static String generatedName(Class<?> rowType) {
+        String prefix = rowType.getPackageName().isEmpty() ? "" : rowType.getPackageName() + ".";
+        return prefix + nestedName(rowType) + "Filters";
     }
 
     private static String nestedName(Class<?> type) {
@@ -39,7 +42,10 @@ final class GeneratedSchemas {
         return enclosing == null ? type.getSimpleName() : nestedName(enclosing) + "_" + type.getSimpleName();
     }
 
-    private static @Nullable Method schemaMethod(String className, @Nullable ClassLoader loader) {
+    /** Returns the {@code schema()} method of the class that was generated for a type, if there is one. */
+    public static @Nullable Method schemaMethod(Class<?> rowType) {
+        String className = generatedName(rowType);
+        ClassLoader loader = rowType.getClassLoader();
         return ClassUtils.isPresent(className, loader)
                 ? ClassUtils.getStaticMethod(ClassUtils.resolveClassName(className, loader), "schema")
                 : null;

@@ -2,8 +2,10 @@ package dev.filterable.spring.internal.endpoint;
 
 import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
+import dev.filterable.Member;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.spring.internal.json.JsonViews;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,17 +14,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.method.HandlerMethod;
 
 /**
  * A controller method that takes a list query.
  *
+ * @param view the method's {@code @JsonView}, if it has one that the application's mapper applies
+ * @param hiddenByView the members that the view leaves out
  * @param ownParameters for each dialect that it speaks, the query parameters that are the method's own
  */
 public record ListEndpoint(
-        HandlerMethod handler, Schema<?> schema, DialectChoice choice, Map<Dialect, List<String>> ownParameters) {
-    static Optional<ListEndpoint> of(HandlerMethod handler, @Nullable Dialect byDefault) {
+        HandlerMethod handler,
+        Schema<?> schema,
+        DialectChoice choice,
+        @Nullable Class<?> view,
+        List<Member<?>> hiddenByView,
+        Map<Dialect, List<String>> ownParameters) {
+    static Optional<ListEndpoint> of(HandlerMethod handler, @Nullable Dialect byDefault, JsonViews views) {
         List<MethodParameter> queries = Arrays.stream(handler.getMethodParameters())
                 .filter(parameter -> parameter.getParameterType() == ListQuery.class)
                 .toList();
@@ -34,11 +42,12 @@ public record ListEndpoint(
         }
         Schema<?> schema = GeneratedSchemas.of(rowType(handler, queries.get(0)), handler.toString());
         DialectChoice choice = DialectChoice.of(handler, queries.get(0), byDefault);
+        Class<?> view = viewOf(handler, views);
+        List<Member<?>> hidden = view == null ? List.of() : views.hiddenBy(view, schema);
+        RequestContext context = hiding(hidden, RequestContext.defaults());
         Map<Dialect, List<String>> own = new EnumMap<>(Dialect.class);
-        choice.dialects().forEach(dialect -> own.put(dialect, OwnParameters.of(handler, schema, dialect)));
-        ListEndpoint endpoint = new ListEndpoint(handler, schema, choice, own);
-        endpoint.refuseJsonView();
-        return Optional.of(endpoint);
+        choice.dialects().forEach(dialect -> own.put(dialect, OwnParameters.of(handler, schema, dialect, context)));
+        return Optional.of(new ListEndpoint(handler, schema, choice, view, hidden, own));
     }
 
     private static Class<?> rowType(HandlerMethod handler, MethodParameter query) {
@@ -52,15 +61,18 @@ public record ListEndpoint(
         return type;
     }
 
-    /** A view that was silently skipped would show what its author meant to hide. */
-    private void refuseJsonView() {
-        boolean viewed = MergedAnnotations.from(handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-                .isPresent("com.fasterxml.jackson.annotation.JsonView");
-        if (viewed && envelope() != null) {
+    private static @Nullable Class<?> viewOf(HandlerMethod handler, JsonViews views) {
+        Class<?> view = HandlerViews.of(handler);
+        if (view == null || views.areSupported()) {
+            return view;
+        }
+        // A view that was silently skipped would show what its author meant to hide.
+        if (ReturnTypes.envelopeIn(ResolvableType.forMethodParameter(handler.getReturnType())) != null) {
             throw new EndpointException(
-                    handler + " has a @JsonView, which does not reach the rows of an envelope.",
+                    handler + " has a @JsonView, but the application's JSON is not written by Jackson.",
                     "Remove it, and return Envelope.of(page).withRows(...) with a DTO of the fields to show.");
         }
+        return null;
     }
 
     /** Returns the class of the page or the envelope that the method is declared to return, if it is either. */
@@ -68,11 +80,18 @@ public record ListEndpoint(
         return ReturnTypes.envelopeIn(ResolvableType.forMethodParameter(handler.getReturnType()));
     }
 
-    /** Returns a context that lets the method's own parameters through. */
-    public RequestContext withOwnParameters(RequestContext context, Dialect dialect) {
+    /** Returns a context that hides what the method's view hides, and lets the method's own parameters through. */
+    public RequestContext adapt(RequestContext context, Dialect dialect) {
         List<String> names = ownParameters.getOrDefault(dialect, List.of());
+        RequestContext viewed = hiding(hiddenByView, context);
         return names.isEmpty()
+                ? viewed
+                : viewed.withSettings(viewed.settings().withOwnParameters(names.toArray(String[]::new)));
+    }
+
+    private static RequestContext hiding(List<Member<?>> members, RequestContext context) {
+        return members.isEmpty()
                 ? context
-                : context.withSettings(context.settings().withOwnParameters(names.toArray(String[]::new)));
+                : context.withAccess(context.access().without(members.toArray(Member<?>[]::new)));
     }
 }

@@ -1,6 +1,8 @@
 package dev.filterable.spring.internal.endpoint;
 
 import dev.filterable.Dialect;
+import dev.filterable.spring.internal.json.JsonCheck;
+import dev.filterable.spring.internal.json.JsonViews;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 public final class ListEndpoints implements SmartInitializingSingleton {
     private final ObjectProvider<RequestMappingHandlerMapping> handlerMappings;
     private final @Nullable Dialect defaultDialect;
+    private final JsonViews views;
+    private final @Nullable JsonCheck check;
     private final Map<Key, Optional<ListEndpoint>> byHandler = new ConcurrentHashMap<>();
     private volatile List<Route> routes = List.of();
 
@@ -28,9 +32,14 @@ public final class ListEndpoints implements SmartInitializingSingleton {
     public record Route(RequestMappingHandlerMapping mapping, RequestMappingInfo info, ListEndpoint endpoint) {}
 
     public ListEndpoints(
-            ObjectProvider<RequestMappingHandlerMapping> handlerMappings, @Nullable Dialect defaultDialect) {
+            ObjectProvider<RequestMappingHandlerMapping> handlerMappings,
+            @Nullable Dialect defaultDialect,
+            JsonViews views,
+            @Nullable JsonCheck check) {
         this.handlerMappings = handlerMappings;
         this.defaultDialect = defaultDialect;
+        this.views = views;
+        this.check = check;
     }
 
     @Override
@@ -47,6 +56,12 @@ public final class ListEndpoints implements SmartInitializingSingleton {
             });
         }
         routes = List.copyOf(found);
+        if (check != null) {
+            check.run(found.stream()
+                    .map(Route::endpoint)
+                    .map(endpoint -> new JsonCheck.Exposure(endpoint.schema(), endpoint.view()))
+                    .toList());
+        }
     }
 
     public List<Route> routes() {
@@ -61,7 +76,7 @@ public final class ListEndpoints implements SmartInitializingSingleton {
         return byHandler
                 .computeIfAbsent(
                         new Key(method.getBeanType(), method.getMethod()),
-                        key -> ListEndpoint.of(method, defaultDialect))
+                        key -> ListEndpoint.of(method, defaultDialect, views))
                 .orElse(null);
     }
 }

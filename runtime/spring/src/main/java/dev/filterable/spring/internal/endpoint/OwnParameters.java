@@ -25,10 +25,10 @@ final class OwnParameters {
     private OwnParameters() {}
 
     /** Returns the handler's names that mean nothing to the dialect. One that does keeps its meaning. */
-    static List<String> of(HandlerMethod handler, Schema<?> schema, Dialect dialect) {
+    static List<String> of(HandlerMethod handler, Schema<?> schema, Dialect dialect, RequestContext context) {
         return Stream.concat(boundToArguments(handler), requiredByMapping(handler))
                 .distinct()
-                .filter(name -> isUnknown(name, schema, dialect))
+                .filter(name -> isUnknown(name, schema, dialect, context))
                 .toList();
     }
 
@@ -63,11 +63,11 @@ final class OwnParameters {
     }
 
     /** A name is unknown if it is refused alike whatever its value, which {@code order_by=x} is not. */
-    private static boolean isUnknown(String name, Schema<?> schema, Dialect dialect) {
+    private static boolean isUnknown(String name, Schema<?> schema, Dialect dialect, RequestContext context) {
         String start = QueryString.encode(name) + "=";
-        List<Problem> problems = Queries.validate(schema, dialect, start + "one_value", RequestContext.defaults());
+        List<Problem> problems = Queries.validate(schema, dialect, start + "one_value", context);
         return problems.stream().anyMatch(OwnParameters::isAboutAName)
-                && problems.equals(Queries.validate(schema, dialect, start + "another", RequestContext.defaults()));
+                && problems.equals(Queries.validate(schema, dialect, start + "another", context));
     }
 
     private static boolean isAboutAName(Problem problem) {

@@ -58,7 +58,7 @@ public final class GeneratedDocuments {
     }
 
     GeneratedDocument of(ListEndpoint endpoint, Dialect dialect) {
-        RequestContext context = endpoint.withOwnParameters(contexts.shared(), dialect);
+        RequestContext context = endpoint.adapt(contexts.shared(), dialect);
         JsonNode whole = read(OpenApi.document(endpoint.schema(), dialect, context));
         GeneratedDocument document = new GeneratedDocument(
                 (ObjectNode) whole.get("paths").elements().next().get("get"),

@@ -1,9 +1,6 @@
 package dev.filterable.spring.internal.web;
 
-import dev.filterable.ResultPage;
-import dev.filterable.rest.Envelope;
-import dev.filterable.spring.internal.endpoint.ReturnTypes;
-import jakarta.servlet.http.HttpServletRequest;
+import dev.filterable.spring.internal.json.PageWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,23 +10,21 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Writes a page in its dialect's envelope, untouched by the application's JSON settings. */
 final class EnvelopeConverter implements HttpMessageConverter<Object> {
     private static final MediaType ANY_JSON = new MediaType("application", "*+json");
 
-    private final OwnRows ownRows;
+    private final PageJson pages;
 
-    EnvelopeConverter(OwnRows ownRows) {
-        this.ownRows = ownRows;
+    EnvelopeConverter(PageJson pages) {
+        this.pages = pages;
     }
 
     /** It takes every media type, or a browser's liking for XML would hand the page to a bean mapper. */
     @Override
     public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
-        return ReturnTypes.isEnveloped(type);
+        return PageWriter.writes(type);
     }
 
     @Override
@@ -39,16 +34,14 @@ final class EnvelopeConverter implements HttpMessageConverter<Object> {
 
     @Override
     public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-        return ReturnTypes.isEnveloped(type) ? List.of(MediaType.APPLICATION_JSON, ANY_JSON) : List.of();
+        return PageWriter.writes(type) ? List.of(MediaType.APPLICATION_JSON, ANY_JSON) : List.of();
     }
 
     @Override
     public void write(Object value, @Nullable MediaType mediaType, HttpOutputMessage message) throws IOException {
-        Envelope<?> envelope = value instanceof ResultPage<?> page ? Envelope.of(page) : (Envelope<?>) value;
-        HttpServletRequest request =
-                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
-        byte[] body =
-                envelope.json(request.getRequestURL().toString(), ownRows::json).getBytes(StandardCharsets.UTF_8);
+        // Spring picks the converter first, and only then lets a ResponseBodyAdvice replace the body.
+        String json = PageWriter.writes(value.getClass()) ? pages.json(value, null) : pages.replacement(value);
+        byte[] body = json.getBytes(StandardCharsets.UTF_8);
         message.getHeaders().setContentType(contentType(mediaType));
         message.getHeaders().setContentLength(body.length);
         message.getBody().write(body);

@@ -1,6 +1,7 @@
 package dev.filterable.spring.internal.web;
 
 import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.json.NestedPages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,22 +18,28 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 public final class HandlerAdapterSetup implements BeanPostProcessor {
     private final ObjectProvider<ListEndpoints> endpoints;
     private final ObjectProvider<RequestContexts> contexts;
+    private final ObjectProvider<PageJson> pages;
 
-    public HandlerAdapterSetup(ObjectProvider<ListEndpoints> endpoints, ObjectProvider<RequestContexts> contexts) {
+    public HandlerAdapterSetup(
+            ObjectProvider<ListEndpoints> endpoints,
+            ObjectProvider<RequestContexts> contexts,
+            ObjectProvider<PageJson> pages) {
         this.endpoints = endpoints;
         this.contexts = contexts;
+        this.pages = pages;
     }
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof RequestMappingHandlerAdapter adapter) {
             List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
-            resolvers.add(new ListQueryResolver(endpoints.getObject(), contexts.getObject()));
+            resolvers.add(new ListQueryResolver(endpoints.getObject(), contexts.getObject(), adapter));
             resolvers.addAll(Objects.requireNonNullElse(adapter.getCustomArgumentResolvers(), List.of()));
             adapter.setCustomArgumentResolvers(resolvers);
 
             List<HttpMessageConverter<?>> converters = new ArrayList<>(adapter.getMessageConverters());
-            converters.add(0, new EnvelopeConverter(new OwnRows(adapter::getMessageConverters)));
+            converters.forEach(converter -> NestedPages.addTo(converter, pages.getObject()));
+            converters.add(0, new EnvelopeConverter(pages.getObject()));
             adapter.setMessageConverters(converters);
         }
         return bean;

@@ -1,16 +1,20 @@
 package dev.filterable.spring.internal.web;
 
-import dev.filterable.Dialect;
+import dev.filterable.ListQuery;
 import dev.filterable.rest.Responses;
 import dev.filterable.spring.CreatePermission;
 import dev.filterable.spring.internal.endpoint.ListEndpoint;
 import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.proxy.ControllerProxy;
+import dev.filterable.spring.internal.proxy.ListRequest;
+import dev.filterable.spring.internal.proxy.PendingQuery;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.MediaType;
@@ -21,21 +25,27 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Adds the dialect's body to Spring's own answer to OPTIONS, which has the Allow header. By then the application's
- * interceptors have had their say.
+ * interceptors have had their say, and the body is added only for a caller whom the GET's method security allows.
  */
 public final class OptionsInterceptor implements HandlerInterceptor {
     private final ListEndpoints endpoints;
     private final RequestContexts contexts;
     private final ObjectProvider<CreatePermission> permission;
+    private final Supplier<RequestMappingHandlerAdapter> adapter;
 
     public OptionsInterceptor(
-            ListEndpoints endpoints, RequestContexts contexts, ObjectProvider<CreatePermission> permission) {
+            ListEndpoints endpoints,
+            RequestContexts contexts,
+            ObjectProvider<CreatePermission> permission,
+            Supplier<RequestMappingHandlerAdapter> adapter) {
         this.endpoints = endpoints;
         this.contexts = contexts;
         this.permission = permission;
+        this.adapter = adapter;
     }
 
     @Override
@@ -45,14 +55,28 @@ public final class OptionsInterceptor implements HandlerInterceptor {
         if (!isSpringsOwnAnswer(request, handler) || response.isCommitted()) {
             return;
         }
-        ListEndpoint endpoint = endpointOfGet(request);
-        if (endpoint != null) {
-            Dialect dialect = endpoint.choice().pick(request);
+        HandlerMethod get = handlerOfGet(request);
+        ListEndpoint endpoint = endpoints.find(get);
+        if (get == null || endpoint == null) {
+            return;
+        }
+        ListRequest list = contexts.of(request, endpoint);
+        if (isAllowed(get, request, list)) {
             CreatePermission creating = permission.getIfAvailable();
-            boolean mayCreate = creating != null && creating.mayCreate(request, endpoint.schema());
-            Map<String, Object> body = Responses.options(dialect, endpoint.schema(), contexts.of(request), mayCreate);
+            boolean mayCreate = creating != null && creating.mayCreate(request, list.schema());
+            Map<String, Object> body = Responses.options(
+                    list.dialect(), list.schema(), list.customizedContext().get(), mayCreate);
             JsonResponses.send(response, HttpServletResponse.SC_OK, MediaType.APPLICATION_JSON, body);
         }
+    }
+
+    private boolean isAllowed(HandlerMethod get, HttpServletRequest request, ListRequest list) {
+        ControllerProxy proxy = ControllerProxy.of(get);
+        return proxy == null
+                || proxy.allows(() -> {
+                    ListQuery<?> draft = new PendingQuery(list, neverCalled -> {}).draft();
+                    return HandlerArguments.resolve(adapter.get(), get, request, draft);
+                });
     }
 
     private static boolean isSpringsOwnAnswer(HttpServletRequest request, Object handler) {
@@ -63,7 +87,7 @@ public final class OptionsInterceptor implements HandlerInterceptor {
     }
 
     /** Maps the request as if it were a GET, which also sets its path variables. */
-    private @Nullable ListEndpoint endpointOfGet(HttpServletRequest request) throws Exception {
+    private @Nullable HandlerMethod handlerOfGet(HttpServletRequest request) throws Exception {
         HttpServletRequest get = new HttpServletRequestWrapper(request) {
             @Override
             public String getMethod() {
@@ -78,7 +102,7 @@ public final class OptionsInterceptor implements HandlerInterceptor {
             try {
                 HandlerExecutionChain chain = mapping.getHandler(get);
                 if (chain != null) {
-                    return endpoints.find(chain.getHandler());
+                    return chain.getHandler() instanceof HandlerMethod method ? method : null;
                 }
             } catch (ServletException pathHasNoSuchGet) {
                 return null;

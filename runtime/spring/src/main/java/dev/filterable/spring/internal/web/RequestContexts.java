@@ -1,8 +1,11 @@
 package dev.filterable.spring.internal.web;
 
+import dev.filterable.Dialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Settings;
 import dev.filterable.spring.RequestContextCustomizer;
+import dev.filterable.spring.internal.endpoint.ListEndpoint;
+import dev.filterable.spring.internal.proxy.ListRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;
@@ -27,9 +30,22 @@ public final class RequestContexts {
         return shared;
     }
 
-    RequestContext of(HttpServletRequest request) {
+    /** Describes a request to an endpoint. No customizer runs until its customized context is asked for. */
+    ListRequest of(HttpServletRequest request, ListEndpoint endpoint) {
+        Dialect dialect = endpoint.choice().pick(request);
         Principal principal = request.getUserPrincipal();
-        RequestContext context = principal == null ? shared : shared.withCaller(principal.getName());
+        RequestContext start = principal == null ? shared : shared.withCaller(principal.getName());
+        RequestContext plain = endpoint.adapt(start, dialect);
+        return new ListRequest(endpoint.schema(), dialect, RawQueries.of(request), plain, () -> {
+            RequestContext customized = customize(start, request);
+            RequestContext adapted = endpoint.adapt(customized, dialect);
+            // The same instance tells that method security need not judge the query again.
+            return customized.access() == start.access() ? adapted.withAccess(plain.access()) : adapted;
+        });
+    }
+
+    private RequestContext customize(RequestContext start, HttpServletRequest request) {
+        RequestContext context = start;
         for (RequestContextCustomizer customizer : customizers.get()) {
             context = Objects.requireNonNull(
                     customizer.customize(context, request),

@@ -1,0 +1,116 @@
+package dev.filterable.spring.internal.json;
+
+import com.fasterxml.jackson.annotation.JsonIdentityReference;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
+import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
+import org.springframework.http.converter.json.MappingJacksonValue;
+
+/** Reads the serializers that a Jackson 2 mapper really uses, so that mix-ins and modules count too. */
+@SuppressWarnings("removal") // Spring 7 deprecates Jackson 2, which is all that Spring 6 has.
+final class Jackson2Mapper implements JacksonMapper {
+    private final AbstractJackson2HttpMessageConverter converter;
+    private final ObjectMapper mapper;
+    private final AnnotationIntrospector annotations;
+
+    Jackson2Mapper(HttpMessageConverter<?> converter) {
+        this.converter = (AbstractJackson2HttpMessageConverter) converter;
+        this.mapper = this.converter.getObjectMapper();
+        this.annotations = mapper.getSerializationConfig().getAnnotationIntrospector();
+    }
+
+    @Override
+    public WrittenObject describe(Class<?> type) {
+        return describe(mapper.constructType(type), null);
+    }
+
+    private WrittenObject describe(JavaType type, @Nullable BeanPropertyWriter holder) {
+        JsonSerializer<?> serializer = serializerOf(type, holder);
+        String caveat = Caveats.ofSerializer(serializer, type.getRawClass());
+        if (!(serializer instanceof BeanSerializerBase) && !(serializer instanceof UnknownSerializer)) {
+            return new WrittenObject(type.getRawClass(), null, caveat);
+        }
+        List<WrittenObject.Property> properties = new ArrayList<>();
+        serializer.properties().forEachRemaining(property -> {
+            if (property instanceof BeanPropertyWriter writer && !writer.isVirtual()) {
+                properties.add(describe(writer));
+            }
+        });
+        Object filter = annotations.findFilterId(
+                mapper.getSerializationConfig().introspectClassAnnotations(type).getClassInfo());
+        return new WrittenObject(type.getRawClass(), properties, Caveats.first(caveat, Caveats.ofFilter(filter)));
+    }
+
+    private WrittenObject.Property describe(BeanPropertyWriter writer) {
+        AnnotatedMember member = writer.getMember();
+        JavaType type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
+        JavaType element = elementOf(type);
+        String caveat = Caveats.first(
+                Caveats.ofSerializer(writer, type.getRawClass()),
+                Caveats.ofConverter(annotations.findSerializationConverter(member)),
+                Caveats.ofConverter(annotations.findSerializationContentConverter(member)),
+                Caveats.ofSerializer(writer.getSerializer(), type.getRawClass()),
+                Caveats.ofSerializer(annotations.findContentSerializer(member), element.getRawClass()),
+                Caveats.ofFilter(annotations.findFilterId(member)),
+                Caveats.ofReference(writer.getAnnotation(JsonIdentityReference.class)));
+        return new WrittenObject.Property(
+                member.getName(),
+                writer.getViews() == null ? List.of() : List.of(writer.getViews()),
+                caveat,
+                () -> describe(element, writer));
+    }
+
+    private static JavaType elementOf(JavaType type) {
+        if (type.hasRawClass(Iterable.class)) {
+            return type.containedTypeOrUnknown(0);
+        }
+        return type.getContentType() == null ? type : elementOf(type.getContentType());
+    }
+
+    private JsonSerializer<?> serializerOf(JavaType type, @Nullable BeanPropertyWriter holder) {
+        try {
+            return mapper.getSerializerProviderInstance().findValueSerializer(type, holder);
+        } catch (JsonMappingException unwritable) {
+            throw new UncheckedIOException(unwritable);
+        }
+    }
+
+    @Override
+    public boolean hasMixIn(Class<?> type) {
+        return mapper.findMixInClassFor(type) != null;
+    }
+
+    @Override
+    public boolean includesByDefault() {
+        return mapper.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION);
+    }
+
+    @Override
+    public @Nullable Class<?> defaultView() {
+        return mapper.getSerializationConfig().getActiveView();
+    }
+
+    @Override
+    public void write(Object value, Class<?> view, MediaType type, HttpOutputMessage message) throws IOException {
+        MappingJacksonValue viewed = value instanceof MappingJacksonValue own ? own : new MappingJacksonValue(value);
+        viewed.setSerializationView(view);
+        converter.write(viewed, type, message);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.filterable.spring.internal.web;
+
+import dev.filterable.ListQuery;
+import dev.filterable.Member;
+import dev.filterable.ResultPage;
+import dev.filterable.rest.Envelope;
+import dev.filterable.spring.internal.endpoint.HandlerViews;
+import dev.filterable.spring.internal.json.ApplicationJson;
+import dev.filterable.spring.internal.json.JsonViews;
+import dev.filterable.spring.internal.json.PageWriter;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Writes the JSON of the current request's page, with the view of its controller method. */
+public final class PageJson implements PageWriter {
+    private final ApplicationJson json;
+    private final JsonViews views;
+
+    public PageJson(ApplicationJson json, JsonViews views) {
+        this.json = json;
+        this.views = views;
+    }
+
+    @Override
+    public String json(Object page, @Nullable Class<?> activeView) {
+        Envelope<?> envelope = page instanceof ResultPage<?> bare ? Envelope.of(bare) : (Envelope<?>) page;
+        HttpServletRequest request = currentRequest();
+        Class<?> view = activeView != null ? activeView : viewOf(request);
+        if (view != null) {
+            requireNarrowed((page instanceof ResultPage<?> bare ? bare : EnvelopePages.of(envelope)).query(), view);
+        }
+        return envelope.json(request.getRequestURL().toString(), row -> json.row(row, view));
+    }
+
+    /** Writes what a {@code ResponseBodyAdvice} has put in a page's place. */
+    String replacement(Object body) {
+        return json.body(body, viewOf(currentRequest()));
+    }
+
+    /** Leaving the members out now would be too late, since the query may have filtered or ordered by them. */
+    private void requireNarrowed(ListQuery<?> query, Class<?> view) {
+        ListQuery.Origin origin = Objects.requireNonNull(query.origin());
+        List<Member<?>> exposed = views.hiddenBy(view, query.schema()).stream()
+                .filter(origin.context().access()::sees)
+                .toList();
+        if (!exposed.isEmpty()) {
+            throw new IllegalStateException("A page of " + query.schema().name() + " cannot be sent with the view "
+                    + view.getName() + ", because its query was parsed without that view. Put @JsonView on the"
+                    + " controller method and take the ListQuery as its parameter, or parse the query with an Access"
+                    + " that hides the same members.");
+        }
+    }
+
+    private static @Nullable Class<?> viewOf(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                ? HandlerViews.of(handler)
+                : null;
+    }
+
+    private static HttpServletRequest currentRequest() {
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes) {
+            return attributes.getRequest();
+        }
+        throw new IllegalStateException("A page is written with its request's URL, but this thread serves no request."
+                + " Call Envelope.of(page).json(url, ...) yourself.");
+    }
+}

@@ -6,7 +6,7 @@ import dev.filterable.spring.internal.endpoint.ListEndpoints;
 import java.lang.reflect.Method;
 import java.util.Set;
 import org.springdoc.core.models.GroupedOpenApi;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.context.properties.bind.Bindable;
@@ -21,11 +21,9 @@ import org.springframework.core.type.AnnotationMetadata;
  */
 public final class DialectGroups implements ImportBeanDefinitionRegistrar {
     private final Environment environment;
-    private final BeanFactory beans;
 
-    DialectGroups(Environment environment, BeanFactory beans) {
+    DialectGroups(Environment environment) {
         this.environment = environment;
-        this.beans = beans;
     }
 
     @Override
@@ -34,22 +32,27 @@ public final class DialectGroups implements ImportBeanDefinitionRegistrar {
                 .bind("filterable.openapi-groups", Bindable.setOf(Dialect.class))
                 .orElseGet(Set::of);
         for (Dialect dialect : dialects) {
-            registry.registerBeanDefinition(
-                    DialectChoice.nameOf(dialect) + "FilterableGroup",
-                    new RootBeanDefinition(GroupedOpenApi.class, () -> group(dialect)));
+            // Spring AOT can generate the call of a factory method, but not of an instance supplier.
+            RootBeanDefinition group = new RootBeanDefinition(DialectGroups.class);
+            group.setFactoryMethodName("group");
+            group.setTargetType(GroupedOpenApi.class);
+            group.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+            group.getConstructorArgumentValues().addIndexedArgumentValue(0, dialect);
+            registry.registerBeanDefinition(DialectChoice.nameOf(dialect) + "FilterableGroup", group);
         }
     }
 
-    private GroupedOpenApi group(Dialect dialect) {
+    /** Makes the group of one dialect. */
+    public static GroupedOpenApi group(Dialect dialect, ListEndpoints endpoints) {
         return GroupedOpenApi.builder()
                 .group(DialectChoice.nameOf(dialect))
-                .addOpenApiMethodFilter(method -> speaks(method, dialect))
+                .addOpenApiMethodFilter(method -> speaks(endpoints, method, dialect))
                 .addOperationCustomizer((operation, handler) -> Marks.DIALECT.put(operation, dialect.name()))
                 .build();
     }
 
-    private boolean speaks(Method method, Dialect dialect) {
-        return beans.getBean(ListEndpoints.class).routes().stream()
+    private static boolean speaks(ListEndpoints endpoints, Method method, Dialect dialect) {
+        return endpoints.routes().stream()
                 .map(ListEndpoints.Route::endpoint)
                 .anyMatch(endpoint -> endpoint.handler().getMethod().equals(method)
                         && endpoint.choice().dialects().contains(dialect));

@@ -1,0 +1,28 @@
+package dev.filterable.spring;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.springframework.aot.AotDetector;
+import org.springframework.context.annotation.Import;
+
+/** An application that calls itself and prints the answers. Spring AOT needs its main class to be a top-level one. */
+@Import({Server.Application.class, Vault.class, Vault.Deeds.class, MethodSecurityTest.OfDeeds.class, Staff.class})
+class AotApplication {
+    public static void main(String[] arguments) {
+        try (Server server = Server.start(
+                AotApplication.class,
+                "filterable.dialect=nautobot",
+                "filterable.openapi-groups=awx,bluecat",
+                "springdoc.api-docs.enabled=true",
+                "spring.autoconfigure.exclude=")) {
+            System.out.println("generated " + AotDetector.useGeneratedArtifacts());
+            System.out.println(
+                    "refused " + server.get("/generic?x=1", Vault.GUEST).status());
+            System.out.println(
+                    "allowed " + server.get("/generic?org=acme", Vault.ADMIN).ids());
+            System.out.println("viewed " + server.get("/awx/in-map?salary=1").status() + " "
+                    + server.get("/awx/in-map?id=2").body());
+            JsonNode paths = server.get("/v3/api-docs/awx").json().get("paths");
+            System.out.println("group " + paths.has("/awx/page") + " " + paths.has("/bluecat/page"));
+        }
+    }
+}

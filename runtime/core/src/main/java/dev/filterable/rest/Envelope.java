@@ -73,6 +73,11 @@ public final class Envelope<T> {
         return relation.target().relations().stream().filter(read::contains).toList();
     }
 
+    /** Returns the page that it wraps. */
+    public ResultPage<T> page() {
+        return page;
+    }
+
     /** Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. */
     public Envelope<T> withRows(Function<? super T, ?> render) {
         return new Envelope<>(page, origin, render, deletedUids);

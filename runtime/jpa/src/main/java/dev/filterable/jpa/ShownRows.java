@@ -41,7 +41,7 @@ final class ShownRows implements RelatedRows {
         }
         if (shown.size() > 1 && sortedByKey.contains(relation)) {
             Comparator<R> order = (left, right) -> 0;
-            for (Field<R, ?> key : relation.target().fields(Trait.KEY)) {
+            for (Field<R, ?> key : relation.target().whole().fields(Trait.KEY)) {
                 order = order.thenComparing(key::valueOf, Comparator.nullsLast(ValueOrder::compare));
             }
             shown.sort(order);

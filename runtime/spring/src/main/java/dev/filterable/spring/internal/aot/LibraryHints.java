@@ -1,7 +1,6 @@
 package dev.filterable.spring.internal.aot;
 
 import dev.filterable.spring.internal.json.Jackson3Pages;
-import dev.filterable.spring.internal.web.EnvelopePages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -14,7 +13,6 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         // The address parser words its errors from this bundle.
         hints.resources().registerResourceBundle("inet.ipaddr.IPAddressResources");
         hints.reflection()
-                .registerField(EnvelopePages.field())
                 .registerTypeIfPresent(
                         loader, "dev.filterable.jpa.internal.sql.H2Functions", MemberCategory.INVOKE_PUBLIC_METHODS)
                 .registerTypeIfPresent(

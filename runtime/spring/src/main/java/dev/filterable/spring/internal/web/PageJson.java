@@ -33,7 +33,7 @@ public final class PageJson implements PageWriter {
         HttpServletRequest request = currentRequest();
         Class<?> view = activeView != null ? activeView : viewOf(request);
         if (view != null) {
-            requireNarrowed((page instanceof ResultPage<?> bare ? bare : EnvelopePages.of(envelope)).query(), view);
+            requireNarrowed(envelope.page().query(), view);
         }
         return envelope.json(request.getRequestURL().toString(), row -> json.row(row, view));
     }

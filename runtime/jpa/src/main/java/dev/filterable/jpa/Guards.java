@@ -99,16 +99,19 @@ final class Guards {
             return null;
         }
         applied.moveInto(subquery);
-        cost.addGuard(row, 1 + applied.roots().size() + same.getJoins().size());
+        Row again = row.inside(subquery, same, row.table(), true);
+        cost.addTables(again);
+        cost.addTables(again, applied.roots().size() + same.getJoins().size());
         List<Predicate> all = new ArrayList<>(List.of(row.isSameAs(same, builder)));
         applied.predicates().forEach(predicate -> all.add(enclosed(predicate)));
         return builder.exists(subquery.select(builder.literal(1)).where(all.toArray(Predicate[]::new)));
     }
 
     private Predicate existsAs(Class<?> entity, Row row) {
-        cost.addGuard(row, 1);
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
-        Predicate isRow = row.isSameAs(subquery.from(entity), builder);
+        Root<?> same = subquery.from(entity);
+        cost.addTables(row.inside(subquery, same, row.table(), true));
+        Predicate isRow = row.isSameAs(same, builder);
         return builder.exists(subquery.select(builder.literal(1)).where(isRow));
     }
 

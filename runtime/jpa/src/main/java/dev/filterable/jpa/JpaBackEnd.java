@@ -154,7 +154,9 @@ public final class JpaBackEnd {
     private Predicate predicate(Filter<?> filter, Root<?> root, CriteriaQuery<?> criteria, @Nullable Dialect dialect) {
         Call call = Call.building(unit, settings, dialect);
         Translation translation = new Translation(call, criteria, Draft.withValues(unit.builder()));
-        return translation.visibleWhere(filter, translation.row(root, criteria));
+        Predicate holds = translation.visibleWhere(filter, translation.row(root, criteria));
+        Predicate unique = translation.againstPreparing();
+        return unique == null ? holds : unit.builder().and(holds, unique);
     }
 
     /**

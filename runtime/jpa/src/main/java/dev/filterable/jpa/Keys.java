@@ -40,8 +40,7 @@ record Keys(Unit unit, BackEndSettings settings, EntityManager entityManager) im
         Set<Object> found = new HashSet<>();
         criteria.select(column.fieldOn(root));
         Statements statements = new Statements(call);
-        TypedQuery<Object> query =
-                statements.prepare(criteria, draft, !translation.guards().askedApplication());
+        TypedQuery<Object> query = statements.prepare(criteria, translation, true);
         for (Object value : statements.run(query, translation.cost())) {
             found.add(filterValue(key, value));
         }

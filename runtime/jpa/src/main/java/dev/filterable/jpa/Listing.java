@@ -98,7 +98,8 @@ final class Listing<T> {
             translation.draft().note(limit);
             criteria.fetch(builder.literal(limit));
         }
-        TypedQuery<T> page = relations.configure(prepare(criteria, translation, !relations.isReadWithCare()));
+        TypedQuery<T> page =
+                relations.configure(statements.prepare(criteria, translation, !relations.isReadWithCare()));
         if (offset > 0) {
             page.setFirstResult((int) offset).setMaxResults(limit);
         }
@@ -130,7 +131,7 @@ final class Listing<T> {
                         ? builder.array(builder.count(), collectionCount(translation, criteria))
                         : builder.array(builder.count()));
         Object[] counts = statements
-                .run(prepare(criteria, translation, true), translation.cost())
+                .run(statements.prepare(criteria, translation, true), translation.cost())
                 .get(0);
         return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
     }
@@ -143,11 +144,6 @@ final class Listing<T> {
 
     private Translation translation(CriteriaQuery<?> criteria) {
         return new Translation(call, criteria, Draft.withParameters(builder));
-    }
-
-    private <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Translation translation, boolean reusable) {
-        return statements.prepare(
-                criteria, translation.draft(), reusable && !translation.guards().askedApplication());
     }
 
     private Predicate[] where(Filter<T> filter, Row row, Translation translation) {

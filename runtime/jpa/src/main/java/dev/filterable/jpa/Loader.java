@@ -3,6 +3,7 @@ package dev.filterable.jpa;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.Draft;
+import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.FetchParent;
@@ -163,10 +164,12 @@ final class Loader {
         CriteriaQuery<?> criteria = call.unit().builder().createQuery(entity);
         Root<?> root = criteria.from(entity);
         Draft draft = Draft.withValues(call.unit().builder());
-        Row row = new Row(root, table, criteria, 0);
+        Row row = new Row(root, table, criteria);
         List<Predicate> all =
                 visibleOnly ? new Guards(call, criteria, draft, StatementCost.unlimited()).of(row) : new ArrayList<>();
-        all.add(row.key().in(keys));
+        String id = table.simpleId();
+        Object array = id == null ? null : ValueTests.array(call.database(), table.column(id), keys);
+        all.add(array == null ? row.key().in(keys) : draft.predicate(Sql.of("? = any(?)", row.key(), array)));
         criteria.where(all.toArray(Predicate[]::new));
         FetchParent<?, ?> loading = collection == null ? root : Fetching.join(root, collection);
         Table loadedTable = collection == null ? table : collection.target();

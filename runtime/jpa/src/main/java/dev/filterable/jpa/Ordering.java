@@ -73,7 +73,7 @@ final class Ordering {
                 || !sort.path().isEmpty()
                 || sort.customField() != null
                 || !stored.conversion().specialValues().isEmpty();
-        translation.cost().addTest();
+        long written = translation.draft().sqlLength();
         for (Expression<?> value : keys.of(sort, stored)) {
             Expression<?> key = guards.isEmpty()
                     ? value
@@ -85,6 +85,9 @@ final class Ordering {
                 orders.add(sort.descending() ? builder.desc(key) : builder.asc(key));
             }
         }
+        translation
+                .cost()
+                .addSortKey(row, column.isDerived(), translation.draft().sqlLength() - written);
     }
 
     private Row follow(Row row, Link link) {

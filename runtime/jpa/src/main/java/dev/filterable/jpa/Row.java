@@ -19,8 +19,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param query the query or subquery that it belongs to
  * @param depth the number of subqueries around it
+ * @param timesPlanned how often PostgreSQL plans its query, which is twice for each correlated subquery around it
  */
-record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
+record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth, int timesPlanned) {
+    /** Makes the root of a statement. */
+    Row(Root<?> root, Table table, AbstractQuery<?> query) {
+        this(root, table, query, 0, 1);
+    }
+
+    /** Returns another row of the same query. */
+    Row beside(From<?, ?> other, Table itsTable) {
+        return new Row(other, itsTable, query, depth, timesPlanned);
+    }
+
+    /** Returns a row of a subquery of this row's query. */
+    Row inside(Subquery<?> subquery, From<?, ?> other, Table itsTable, boolean correlated) {
+        return new Row(other, itsTable, subquery, depth + 1, correlated ? 2 * timesPlanned : timesPlanned);
+    }
 
     /** Returns the id, or the whole entity if its id is not one column. */
     Path<?> key() {
@@ -51,7 +66,7 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
                 return null;
             }
         }
-        return new Row(current, link.target(), query, depth);
+        return beside(current, link.target());
     }
 
     /** Returns the related row of a to-one relation, all null where there is none. */
@@ -61,7 +76,7 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
             From<?, ?> existing = link.steps().size() == 1 ? null : outerJoinOf(current, step.name());
             current = existing != null ? existing : step.join(current, JoinType.LEFT);
         }
-        return new Row(current, link.target(), query, depth);
+        return beside(current, link.target());
     }
 
     private static @Nullable From<?, ?> outerJoinOf(From<?, ?> from, String attribute) {
@@ -81,9 +96,9 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
         return from instanceof Root<?> root ? subquery.correlate(root) : subquery.correlate((Join<?, ?>) from);
     }
 
-    /** Makes a subquery range over the related rows of an owner within it. */
-    Row relatedIn(Subquery<?> subquery, From<?, ?> owner, Link link, CriteriaBuilder builder) {
-        From<?, ?> current = owner;
+    /** Makes this row's subquery range over its related rows. */
+    Row related(Link link, CriteriaBuilder builder) {
+        From<?, ?> current = from;
         for (Step step : link.steps()) {
             current = step.join(current, link.isAlwaysOuterJoined() ? JoinType.LEFT : JoinType.INNER);
         }
@@ -91,6 +106,6 @@ record Row(From<?, ?> from, Table table, AbstractQuery<?> query, int depth) {
             // With a condition, a join table and its target are joined as one, so a deleted link leaves no key behind.
             ((Join<?, ?>) current).on(builder.conjunction());
         }
-        return new Row(current, link.target(), subquery, depth + 1);
+        return beside(current, link.target());
     }
 }

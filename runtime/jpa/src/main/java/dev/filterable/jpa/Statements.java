@@ -5,13 +5,34 @@ import dev.filterable.jpa.internal.sql.Postgres;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Predicate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.jpa.HibernateHints;
 
 /** Runs the statements of one request, each within its time. */
 record Statements(Call call) {
+    /**
+     * Returns a statement that holds a translated filter.
+     *
+     * @param reusable false if its plan must not be cached, whatever the translation says
+     */
+    <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, Translation translation, boolean reusable) {
+        Predicate unique = translation.againstPreparing();
+        if (unique != null) {
+            criteria.where(Stream.of(criteria.getRestriction(), unique)
+                    .filter(Objects::nonNull)
+                    .toArray(Predicate[]::new));
+        }
+        return prepare(
+                criteria,
+                translation.draft(),
+                reusable && unique == null && !translation.guards().askedApplication());
+    }
+
     /**
      * Returns the statement with its values.
      *

@@ -2,6 +2,7 @@ package dev.filterable.jpa;
 
 import dev.filterable.Condition;
 import dev.filterable.Condition.Place;
+import dev.filterable.internal.regex.RegexNode;
 import dev.filterable.internal.regex.RegexParser;
 import dev.filterable.internal.util.CaseFolding;
 import dev.filterable.jpa.internal.sql.CaseTable;
@@ -81,9 +82,11 @@ record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function
                     ? withPrefixHint(parts.get(0), database.wildcard(text, parts))
                     : FALSE;
         }
-        Condition.Regex regex = (Condition.Regex) condition;
-        return database.regex(
-                text, RegexParser.parse(regex.pattern(), regex.ignoreCase(), regex.dotAll(), regex.multiline()));
+        return database.regex(text, parsed((Condition.Regex) condition));
+    }
+
+    static RegexNode parsed(Condition.Regex regex) {
+        return RegexParser.parse(regex.pattern(), regex.ignoreCase(), regex.dotAll(), regex.multiline());
     }
 
     Sql in(List<String> values) {

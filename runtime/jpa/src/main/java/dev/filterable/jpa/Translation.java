@@ -7,6 +7,7 @@ import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.Draft;
+import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.AbstractQuery;
@@ -19,7 +20,9 @@ import jakarta.persistence.criteria.Subquery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns filters into the predicates of one statement. Negation is carried down to single tests, and there becomes
@@ -36,6 +39,8 @@ final class Translation {
 
     /** Correlated subqueries multiply their rows, so deeper ones are written to run once. */
     private static final int DEEPEST_CORRELATION = 2;
+
+    private static final int TABLES_OF_A_TREE = 6;
 
     private final Call call;
     private final HibernateCriteriaBuilder builder;
@@ -70,7 +75,7 @@ final class Translation {
 
     Row row(Root<?> root, AbstractQuery<?> query) {
         draft.note(root.getJavaType());
-        return new Row(root, call.unit().tables().of(root.getJavaType()), query, 0);
+        return new Row(root, call.unit().tables().of(root.getJavaType()), query);
     }
 
     /** Returns the predicate for the rows that are visible and satisfy the filter. */
@@ -79,6 +84,19 @@ final class Translation {
         List<Predicate> all = guards.of(row);
         all.add(where(filter, row, false));
         return all.size() == 1 ? all.get(0) : builder.and(all.toArray(Predicate[]::new));
+    }
+
+    /**
+     * Returns a predicate that always holds and makes the statement's text unique, or null if there is no need.
+     * PostgreSQL's driver prepares a statement on the server when it sees the same text five times, and the server then
+     * keeps it for the life of the connection. A few large ones would take more memory than any request may.
+     */
+    @Nullable
+    Predicate againstPreparing() {
+        if (cost.isWorthKeeping() || !(call.database() instanceof Postgres)) {
+            return null;
+        }
+        return draft.predicate(Sql.of(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + " >= 0"));
     }
 
     Predicate where(Filter<?> filter, Row row, boolean negated) {
@@ -125,12 +143,15 @@ final class Translation {
 
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
     private Predicate test(Filter.Test<?> test, Path<?> owner, Row row, boolean negated) {
-        cost.addTest();
         draft.note(test.field());
         draft.note(test.condition().getClass());
         try {
             Column column = row.table().column(test.field().attribute());
-            return tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), negated);
+            long written = draft.sqlLength();
+            Predicate holds = tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), negated);
+            cost.addTest(row, column.isDerived(), draft.sqlLength() - written);
+            cost.addPattern(test.condition(), call.database());
+            return holds;
         } catch (Refusal refusal) {
             throw refusal.of("'" + Lookups.nameOf(test.condition()) + "' on '" + test.field() + "'", call.dialect());
         }
@@ -162,15 +183,17 @@ final class Translation {
             } else if (filter instanceof Filter.Test<?> test
                     && test.field().attribute().equals(link.target().simpleId())
                     && failsOnAbsentRow(test, link.target())) {
-                return test(test, row.foreignKey(link), new Row(row.from(), link.target(), row.query(), 0), negated);
+                return test(test, row.foreignKey(link), row.beside(row.from(), link.target()), negated);
             }
         }
         Row related = row.joined(link);
         if (related == null && joins++ >= MOST_JOINS) {
             return inSubquery(filter, row, link, negated);
+        } else if (related == null) {
+            related = row.outerJoin(link);
+            cost.addTables(related);
         }
-        cost.addJoin(related == null ? 1 : 0, row.depth());
-        return onJoin(filter, related != null ? related : row.outerJoin(link), negated);
+        return onJoin(filter, related, negated);
     }
 
     private Predicate onJoin(Filter<?> filter, Row related, boolean negated) {
@@ -203,31 +226,39 @@ final class Translation {
 
     private Predicate inSubquery(Filter<?> filter, Row row, Link link, boolean negated) {
         boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
-        cost.addSubquery(2, row.depth());
-        String id = row.table().simpleId();
-        if (row.depth() >= DEEPEST_CORRELATION && id != null) {
-            Path<?> ownId = row.key();
+        cost.addSubquery();
+        if (row.depth() >= DEEPEST_CORRELATION && row.table().simpleId() != null) {
             Subquery<?> owners = row.query().subquery(row.table().idClass());
-            Root<?> owner = owners.from(Objects.requireNonNull(row.table().entityClass()));
-            owners.where(relatedWhere(filter, row.relatedIn(owners, owner, link, builder), link));
-            return truth(ownId.in(selecting(owners, row.table().keyOn(owner))), negated, true);
+            Row owner = ownerIn(owners, row, false);
+            owners.where(relatedWhere(filter, owner, link));
+            return truth(row.key().in(selecting(owners, owner.key())), negated, true);
         }
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
         subquery.select(builder.literal(1));
         if (link.isAlwaysOuterJoined()) {
             // Hibernate cannot make an outer join from a row of the outer query.
-            Root<?> owner = subquery.from(Objects.requireNonNull(row.table().entityClass()));
-            Row related = row.relatedIn(subquery, owner, link, builder);
-            subquery.where(row.isSameAs(owner, builder), relatedWhere(filter, related, link));
+            Row owner = ownerIn(subquery, row, true);
+            subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, owner, link));
         } else {
             subquery.where(
-                    relatedWhere(filter, row.relatedIn(subquery, row.correlatedIn(subquery), link, builder), link));
+                    relatedWhere(filter, row.inside(subquery, row.correlatedIn(subquery), row.table(), true), link));
         }
         Predicate exists = builder.exists(subquery);
         return negated && !fenced ? exists.not() : truth(exists, negated, fenced);
     }
 
-    private Predicate relatedWhere(Filter<?> filter, Row related, Link link) {
+    /** Gives a subquery a root of its own, of the same entity as a row. */
+    private Row ownerIn(Subquery<?> subquery, Row row, boolean correlated) {
+        Root<?> root = subquery.from(Objects.requireNonNull(row.table().entityClass()));
+        Row owner = row.inside(subquery, root, row.table(), correlated);
+        cost.addTables(owner);
+        return owner;
+    }
+
+    private Predicate relatedWhere(Filter<?> filter, Row owner, Link link) {
+        Row related = owner.related(link, builder);
+        cost.addTables(related);
+        cost.addTables(related, link.hasJoinTable() ? 1 : 0);
         Predicate holds = visibleWhere(filter, related);
         if (!link.isAlwaysOuterJoined()) {
             return holds;
@@ -253,7 +284,8 @@ final class Translation {
     private Predicate under(Filter.Under<?> under, Row row, boolean negated) {
         Link parent = link(under.parent(), row);
         boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
-        cost.addSubquery(4, row.depth());
+        cost.addSubquery();
+        cost.addTables(row, TABLES_OF_A_TREE);
         try {
             return truth(
                     new Descendants(call.unit(), this, statement).contain(row, parent, under.roots()), negated, fenced);

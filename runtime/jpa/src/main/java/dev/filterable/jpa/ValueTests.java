@@ -4,6 +4,7 @@ import dev.filterable.Condition;
 import dev.filterable.Kind;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Nearest;
 import dev.filterable.jpa.internal.sql.Refusal;
@@ -64,17 +65,16 @@ record ValueTests(StoredField field, Draft draft) {
     }
 
     private Predicate attributeIn(List<Object> values) {
-        Object array = values.size() >= SHORTEST_ARRAY && field.database().bindsArrays()
-                ? array(field.column(), values)
-                : null;
+        Object array = array(field.database(), field.column(), values);
         return array != null
                 ? draft.predicate(Sql.of("? = any(?)", field.sql(), array))
                 : draft.in(field.attribute(), values);
     }
 
-    private static @Nullable Object array(Column column, List<Object> values) {
+    /** Returns an attribute's values as one parameter, or null if they are better bound one by one. */
+    static @Nullable Object array(Database database, Column column, List<Object> values) {
         Object first = values.get(0);
-        if (column.isConverted()) {
+        if (values.size() < SHORTEST_ARRAY || !database.bindsArrays() || column.isConverted()) {
             return null;
         } else if (first instanceof Long && column.sqlType() == SqlTypes.BIGINT) {
             return values.toArray(Long[]::new);

@@ -63,6 +63,11 @@ public final class Link {
                 && !target.isSubclass();
     }
 
+    public boolean hasJoinTable() {
+        return mapping instanceof PluralAttributeMapping plural
+                && plural.getCollectionDescriptor().isManyToMany();
+    }
+
     /** Tells whether it is a collection that Hibernate joins with a left join, whichever join is asked for. */
     public boolean isAlwaysOuterJoined() {
         return mapping instanceof PluralAttributeMapping plural

@@ -63,6 +63,15 @@ public final class Table {
         return persister().getIdentifierMapping().getJavaType().getJavaTypeClass();
     }
 
+    /** Returns the number of database tables that hold its rows. */
+    public int tableCount() {
+        return entity == null ? 1 : Math.max(1, entity.getQuerySpaces().length);
+    }
+
+    public int attributeCount() {
+        return entity == null ? 0 : entity.getNumberOfAttributeMappings();
+    }
+
     boolean isSubclass() {
         return entity != null && entity.getSuperMappingType() != null;
     }

@@ -59,6 +59,11 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     /** Tests that a regular expression is found in a text. */
     Sql regex(Sql text, RegexNode pattern);
 
+    /** Returns about how many bytes it takes to compile a regular expression, where that can be much. */
+    default long bytesToCompile(RegexNode pattern) {
+        return 0;
+    }
+
     /** Returns a text with the table's characters replaced. Others may change their case. */
     Sql folded(Sql text, CaseTable table);
 

@@ -17,6 +17,7 @@ public final class Draft {
     private final HibernateCriteriaBuilder builder;
     private final @Nullable List<Object> shape;
     private final List<Object> values = new ArrayList<>(0);
+    private long sqlLength;
 
     private Draft(HibernateCriteriaBuilder builder, @Nullable List<Object> shape) {
         this.builder = builder;
@@ -52,6 +53,11 @@ public final class Draft {
         return values;
     }
 
+    /** Returns about how much SQL its tests have added up to so far. */
+    public long sqlLength() {
+        return sqlLength;
+    }
+
     /** Returns a piece as a condition. One with an {@code or} at its top must bring its own parentheses. */
     public Predicate predicate(Sql sql) {
         return builder.isTrue(expression(sql, Boolean.class));
@@ -60,6 +66,7 @@ public final class Draft {
     /** Returns a piece as a call of Hibernate's {@code sql} function, which needs no registration. */
     public <V> Expression<V> expression(Sql sql, Class<V> type) {
         note(sql.text());
+        sqlLength += sql.text().length();
         Object[] arguments = sql.arguments();
         Expression<?>[] all = new Expression<?>[arguments.length + 1];
         all[0] = builder.literal(sql.text());
@@ -86,6 +93,7 @@ public final class Draft {
 
     /** Tests an attribute against values of its own Java type, which Hibernate converts as it stores them. */
     public Predicate in(Expression<?> attribute, List<Object> operands) {
+        sqlLength += (long) "?, ".length() * operands.size();
         if (shape == null) {
             return operands.size() == 1 ? builder.equal(attribute, operands.get(0)) : attribute.in(operands);
         }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Postgres implements Database {
     private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
 
+    private static final int MOST_ANCHORS_AT_ONE_POSITION = 4;
+    private static final int BYTES_PER_ARC = 200;
+
     @Override
     public Nearest nearest(Object operand) {
         if (operand instanceof String text) {
@@ -104,7 +107,16 @@ public final class Postgres implements Database {
     /** The flag w ties {@code ^} and {@code $} to lines, and in "C" words are ASCII. */
     @Override
     public Sql regex(Sql text, RegexNode pattern) {
+        if (AnchorRun.of(pattern).longest() > MOST_ANCHORS_AT_ONE_POSITION) {
+            throw Refusal.tooExpensive("it is too complex. Use at most " + MOST_ANCHORS_AT_ONE_POSITION
+                    + " anchors, such as ^ and \\b, with no character between them");
+        }
         return Sql.of("? ~ ?", byCodePoint(text), "(?w)" + RegexPrinter.print(pattern, Syntax.INSTANCE));
+    }
+
+    @Override
+    public long bytesToCompile(RegexNode pattern) {
+        return Math.min(Integer.MAX_VALUE, Automaton.arcsOf(pattern)) * BYTES_PER_ARC;
     }
 
     /** In "C", {@code lower} is fast and knows ASCII alone. Most texts need no more. */

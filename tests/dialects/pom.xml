@@ -95,7 +95,7 @@
   </build>
 
   <profiles>
-    <!-- Gathers the class path for the scripts "fuzz" and "load". -->
+    <!-- Gathers the class path for the scripts "fuzz", "load" and "exhaustion". -->
     <profile>
       <id>scripts</id>
       <dependencies>

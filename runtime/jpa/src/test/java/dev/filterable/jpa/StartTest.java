@@ -1,6 +1,7 @@
 package dev.filterable.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.filterable.Condition;
@@ -16,6 +17,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,18 @@ class StartTest {
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContainingAll("H2, PostgreSQL and MariaDB", "MySQLDialect");
         }
+    }
+
+    @Test
+    void anotherVersionOfHibernateIsRefused() {
+        for (String version : List.of("6.5.3.Final", "5.6.15.Final", "8.0.0.Beta1", "6.60.0")) {
+            assertThatThrownBy(() -> HibernateVersion.require(version))
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContainingAll("Hibernate 6.6 and 7", version);
+        }
+        assertThatCode(() -> List.of("6.6.0.Final", "7.0.10.Final", "7.12.0.CR1", "[WORKING]")
+                        .forEach(HibernateVersion::require))
+                .doesNotThrowAnyException();
     }
 
     @Test

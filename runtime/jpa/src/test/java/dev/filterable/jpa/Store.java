@@ -62,7 +62,8 @@ final class Store {
             new Rows().all().forEach(entityManager::persist);
             entityManager.getTransaction().commit();
         }
-        jpa = JpaBackEnd.of(factory).withTimeout(Duration.ofSeconds(60));
+        // The tests of large requests go up to the limits on a request, past the default limit on a statement.
+        jpa = JpaBackEnd.of(factory).withTimeout(Duration.ofSeconds(60)).withMaxStatementCost(0);
     }
 
     static List<Store> all() throws IOException, SQLException {

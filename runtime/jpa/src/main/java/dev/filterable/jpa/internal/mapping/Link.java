@@ -77,7 +77,7 @@ public final class Link {
     /** Refuses a filter on a collection beside which no test on its rows would be right. */
     public void requireCombinableFilters(LoadQueryInfluencers session) {
         if (mapping instanceof PluralAttributeMapping plural) {
-            EnabledFilters.requireCombinable(plural.getCollectionDescriptor(), session);
+            EnabledFilters.on(plural, session).requireCombinable();
         }
     }
 

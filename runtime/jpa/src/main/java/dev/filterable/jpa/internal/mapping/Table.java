@@ -107,7 +107,7 @@ public final class Table {
     /** Refuses a filter beside which no test on these rows would be right. */
     public void requireCombinableFilters(LoadQueryInfluencers session) {
         if (entity != null) {
-            EnabledFilters.requireCombinable(entity, session);
+            EnabledFilters.on(entity, session).requireCombinable();
         }
     }
 

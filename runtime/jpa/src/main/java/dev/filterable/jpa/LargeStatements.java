@@ -16,7 +16,7 @@ import org.hibernate.Transaction;
  * {@code work_mem} is shared out, because each subquery may otherwise take all of it for a hash table of its own.
  */
 final class LargeStatements {
-    private static final int SHARED_KILOBYTES = 24 * 1024;
+    private static final int SHARED_KILOBYTES = 12 * 1024;
     private static final int LEAST_KILOBYTES = 64;
 
     private record Settings(String jit, long workMemKilobytes) {}

@@ -1,6 +1,5 @@
 package dev.filterable.jpa;
 
-import dev.filterable.Field;
 import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
 import dev.filterable.Trait;
@@ -40,11 +39,11 @@ final class ShownRows implements RelatedRows {
             }
         }
         if (shown.size() > 1 && sortedByKey.contains(relation)) {
-            Comparator<R> order = (left, right) -> 0;
-            for (Field<R, ?> key : relation.target().whole().fields(Trait.KEY)) {
-                order = order.thenComparing(key::valueOf, Comparator.nullsLast(ValueOrder::compare));
-            }
-            shown.sort(order);
+            relation.target().whole().fields(Trait.KEY).stream()
+                    .map(key ->
+                            Comparator.<R, Object>comparing(key::valueOf, Comparator.nullsLast(ValueOrder::compare)))
+                    .reduce(Comparator::thenComparing)
+                    .ifPresent(shown::sort);
         }
         return shown;
     }

@@ -63,7 +63,7 @@ record RandomRequests(Random random, int highestId) {
     }
 
     private <T> Filter<T> test(Field<T, ?> field) {
-        long id = 1 + random.nextInt(highestId);
+        long id = 1L + random.nextInt(highestId);
         if (field.kind() == Kind.TEXT) {
             return field.matches(new Condition.In(List.of("item" + id)));
         }

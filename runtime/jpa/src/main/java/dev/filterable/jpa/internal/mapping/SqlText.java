@@ -9,7 +9,8 @@ final class SqlText {
         StringBuilder top = new StringBuilder();
         int depth = 0;
         boolean inLiteral = false;
-        for (char c : sql.toCharArray()) {
+        for (int i = 0; i < sql.length(); i++) {
+            char c = sql.charAt(i);
             if (c == '\'') {
                 inLiteral = !inLiteral;
                 top.append(depth == 0 ? " " : "");

@@ -31,7 +31,7 @@ record Descendants(Unit unit, Translation translation, CriteriaQuery<?> statemen
         JpaCteCriteria<Tuple> tree = tree(entity, parent, roots);
         Path<?> ownId = row.key();
         Subquery<?> nodes = row.query().subquery(parent.target().idClass());
-        return ownId.in(Translation.selecting(
+        return ownId.in(Subqueries.selecting(
                 nodes, ((JpaSelectCriteria<?>) nodes).from(tree).get(NODE)));
     }
 

@@ -12,14 +12,11 @@ import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import jakarta.persistence.criteria.Subquery;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
@@ -29,36 +26,29 @@ import org.jspecify.annotations.Nullable;
  * {@code is not true}. So nothing above a test negates it, and SQL's unknown acts as false throughout.
  */
 final class Translation {
-    /** Planning time soars with the tables in a join. Past these numbers, a relation is a subquery that stays one. */
+    /** Planning time soars with the tables in a join. Past this number, a to-one relation is a subquery. */
     private static final int MOST_JOINS = 8;
-
-    private static final int MOST_SEMI_JOINS = 4;
 
     /** H2 recurses once for each ANDed test that its planner sees, so further ones are closed to it. */
     private static final int MOST_OPEN_TESTS = 100;
 
-    /** Correlated subqueries multiply their rows, so deeper ones are written to run once. */
-    private static final int DEEPEST_CORRELATION = 2;
-
-    private static final int TABLES_OF_A_TREE = 6;
-
     private final Call call;
     private final HibernateCriteriaBuilder builder;
-    private final CriteriaQuery<?> statement;
     private final Draft draft;
     private final StatementCost cost;
     private final Guards guards;
     private final FieldTests tests;
+    private final Subqueries subqueries;
     private int joins;
 
     Translation(Call call, CriteriaQuery<?> statement, Draft draft) {
         this.call = call;
         this.builder = call.unit().builder();
-        this.statement = statement;
         this.draft = draft;
         this.cost = new StatementCost(call.settings().maxStatementCost(), call.dialect());
         this.guards = new Guards(call, statement, draft, cost);
         this.tests = new FieldTests(builder, draft);
+        this.subqueries = new Subqueries(call, this, statement);
     }
 
     Draft draft() {
@@ -112,7 +102,7 @@ final class Translation {
         } else if (filter instanceof Filter.Any<?, ?> any) {
             return any(any, row, negated);
         } else if (filter instanceof Filter.Under<?> under) {
-            return under(under, row, negated);
+            return subqueries.under(under, row, negated);
         }
         return ((Filter.Constant<?>) filter).value() != negated ? builder.conjunction() : builder.disjunction();
     }
@@ -137,7 +127,8 @@ final class Translation {
             return builder.and(predicates);
         }
         Predicate[] some = Arrays.copyOf(predicates, open + 1);
-        some[open] = truth(builder.and(Arrays.copyOfRange(predicates, open, predicates.length)), false, true);
+        some[open] =
+                draft.hiddenFromPlanner(builder.and(Arrays.copyOfRange(predicates, open, predicates.length)), true);
         return builder.and(some);
     }
 
@@ -174,7 +165,7 @@ final class Translation {
         boolean needsSubquery = link.isCollection() || call.hidesRowsOf(link.target());
         draft.note(needsSubquery);
         if (needsSubquery) {
-            return inSubquery(filter, row, link, negated);
+            return subqueries.related(filter, row, link, negated);
         }
         if (link.byForeignKey()) {
             note(filter);
@@ -188,7 +179,7 @@ final class Translation {
         }
         Row related = row.joined(link);
         if (related == null && joins++ >= MOST_JOINS) {
-            return inSubquery(filter, row, link, negated);
+            return subqueries.related(filter, row, link, negated);
         } else if (related == null) {
             related = row.outerJoin(link);
             cost.addTables(related);
@@ -222,75 +213,5 @@ final class Translation {
             return or.operands().stream().allMatch(operand -> failsOnAbsentRow(operand, table));
         }
         return filter instanceof Filter.Any || filter instanceof Filter.Under;
-    }
-
-    private Predicate inSubquery(Filter<?> filter, Row row, Link link, boolean negated) {
-        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
-        cost.addSubquery();
-        if (row.depth() >= DEEPEST_CORRELATION && row.table().simpleId() != null) {
-            Subquery<?> owners = row.query().subquery(row.table().idClass());
-            Row owner = ownerIn(owners, row, false);
-            owners.where(relatedWhere(filter, owner, link));
-            return truth(row.key().in(selecting(owners, owner.key())), negated, true);
-        }
-        Subquery<Integer> subquery = row.query().subquery(Integer.class);
-        subquery.select(builder.literal(1));
-        if (link.isAlwaysOuterJoined()) {
-            // Hibernate cannot make an outer join from a row of the outer query.
-            Row owner = ownerIn(subquery, row, true);
-            subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, owner, link));
-        } else {
-            subquery.where(
-                    relatedWhere(filter, row.inside(subquery, row.correlatedIn(subquery), row.table(), true), link));
-        }
-        Predicate exists = builder.exists(subquery);
-        return negated && !fenced ? exists.not() : truth(exists, negated, fenced);
-    }
-
-    /** Gives a subquery a root of its own, of the same entity as a row. */
-    private Row ownerIn(Subquery<?> subquery, Row row, boolean correlated) {
-        Root<?> root = subquery.from(Objects.requireNonNull(row.table().entityClass()));
-        Row owner = row.inside(subquery, root, row.table(), correlated);
-        cost.addTables(owner);
-        return owner;
-    }
-
-    private Predicate relatedWhere(Filter<?> filter, Row owner, Link link) {
-        Row related = owner.related(link, builder);
-        cost.addTables(related);
-        cost.addTables(related, link.hasJoinTable() ? 1 : 0);
-        Predicate holds = visibleWhere(filter, related);
-        if (!link.isAlwaysOuterJoined()) {
-            return holds;
-        }
-        // An embedded object is absent only where all of its columns are null.
-        boolean hasId = related.table().simpleId() != null;
-        return builder.and(hasId ? isPresent(related) : draft.notTrue(builder.isNull(related.from())), holds);
-    }
-
-    @SuppressWarnings("unchecked") // The subquery was made for this expression's type.
-    static <V> Subquery<V> selecting(Subquery<V> subquery, Expression<?> selection) {
-        return subquery.select((Expression<V>) selection);
-    }
-
-    /** No planner looks inside a {@code case}, or turns a subquery there into a join. */
-    private Predicate truth(Predicate predicate, boolean negated, boolean fenced) {
-        if (!negated && !fenced) {
-            return predicate;
-        }
-        return draft.predicate(Sql.of("case when ? then 1 else 0 end = " + (negated ? 0 : 1), predicate));
-    }
-
-    private Predicate under(Filter.Under<?> under, Row row, boolean negated) {
-        Link parent = link(under.parent(), row);
-        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
-        cost.addSubquery();
-        cost.addTables(row, TABLES_OF_A_TREE);
-        try {
-            return truth(
-                    new Descendants(call.unit(), this, statement).contain(row, parent, under.roots()), negated, fenced);
-        } catch (Refusal refusal) {
-            throw refusal.of("a search of the tree along '" + under.parent() + "'", call.dialect());
-        }
     }
 }

@@ -86,6 +86,11 @@ public final class Draft {
         return predicate(Sql.of("(?) is not true", predicate));
     }
 
+    /** Tests that a predicate holds, or that it does not. No planner looks inside a {@code case}, or makes a join of it. */
+    public Predicate hiddenFromPlanner(Predicate predicate, boolean holds) {
+        return predicate(Sql.of("case when ? then 1 else 0 end = " + (holds ? 1 : 0), predicate));
+    }
+
     public Predicate never() {
         note(false);
         return builder.disjunction();

@@ -9,9 +9,11 @@ import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.H2;
 import dev.filterable.jpa.internal.sql.H2Aliases;
+import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import jakarta.persistence.EntityManager;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -93,7 +95,9 @@ final class Call {
 
     /** Tells whether anything may hide some rows of a table. */
     boolean hidesRowsOf(Table table) {
-        return settings.visibility().restricts(table.entityClass()) || hibernateHidesRowsOf(table);
+        return settings.visibility().restricts(table)
+                || hibernateHidesRowsOf(table)
+                || !filteredSubclassesOf(table).isEmpty();
     }
 
     /** A statement that the application runs may run with any of the persistence unit's filters enabled. */
@@ -104,6 +108,26 @@ final class Call {
         return runsStatements
                 ? table.isFiltered(session().getLoadQueryInfluencers())
                 : !unit.hibernate().getDefinedFilterNames().isEmpty();
+    }
+
+    /** Returns the subclasses that may have a filter of their own, which Hibernate ignores in a query for the table. */
+    List<Table> filteredSubclassesOf(Table table) {
+        if (runsStatements) {
+            return table.subclassesWithOwnFilters(session().getLoadQueryInfluencers());
+        }
+        return unit.hibernate().getDefinedFilterNames().isEmpty() ? List.of() : table.subclasses();
+    }
+
+    /** Tells whether a table's id is text in Java but of a type that PostgreSQL will not compare with text. */
+    boolean hasCastId(Table table) {
+        String id = table.simpleId();
+        if (id == null || !(database instanceof Postgres) || !table.column(id).isText()) {
+            return false;
+        }
+        ColumnType type = typeOf(table.column(id));
+        return type.is(ColumnType.Family.UUID)
+                || type.is(ColumnType.Family.OTHER)
+                || type.is(ColumnType.Family.DECIMAL);
     }
 
     /** Refuses a test on some rows if an enabled Hibernate filter would make it give wrong ones. */

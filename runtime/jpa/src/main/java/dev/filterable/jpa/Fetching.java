@@ -18,7 +18,8 @@ import org.hibernate.jpa.SpecHints;
  * Decides what a statement may load along with its rows.
  *
  * <p>Hibernate throws where it loads a to-one relation and finds the row hidden, and it loads an eager collection with
- * {@code @Fetch(SUBSELECT)} by running the whole statement again. Rows that could lead to either are read "with care":
+ * {@code @Fetch(SUBSELECT)} by running the whole statement again. It also loads a batch of text ids as an array of text,
+ * whatever their column's type. Rows that could lead to any of these are read "with care":
  * nothing is eager in their statement, and {@link Loader} loads the eager relations afterwards.
  */
 final class Fetching {
@@ -41,6 +42,8 @@ final class Fetching {
     private boolean leadsToTrouble(Table table, Set<Table> seen) {
         if (!seen.add(table)) {
             return false;
+        } else if (call.hasCastId(table)) {
+            return true;
         }
         for (Table each : table.withSubclasses()) {
             for (Link link : each.eagerLinks()) {

@@ -39,18 +39,16 @@ final class FieldTests {
         SpecialValues special = stored.conversion().specialValues();
         ValueTests values = new ValueTests(stored, draft);
         var matches = condition.matcher();
-        List<Object> matching = special.stored(matches);
-        List<Object> failing = special.stored(matches.negate());
         boolean nullMatches = matches.test(special.shownForNull());
         boolean unlistedMatch = special.unlistedPass(matches);
-        draft.note(List.of(nullMatches, unlistedMatch, matching.size(), failing.size()));
+        draft.note(List.of(nullMatches, unlistedMatch));
 
         List<Predicate> alternatives = new ArrayList<>();
         if (nullMatches) {
             alternatives.add(builder.isNull(stored.attribute()));
         }
-        if (!matching.isEmpty() && !unlistedMatch) {
-            alternatives.add(values.storedIn(matching));
+        if (!unlistedMatch) {
+            Stream.ofNullable(values.special(matches)).forEach(alternatives::add);
         }
         boolean needsOrdinaryTest = !special.listsEveryChoice() && !(condition instanceof Condition.IsNull);
         if (needsOrdinaryTest || unlistedMatch) {
@@ -58,9 +56,9 @@ final class FieldTests {
             if (needsOrdinaryTest) {
                 all.add(ordinary(stored, condition));
             }
-            if (!failing.isEmpty()) {
-                all.add(draft.notTrue(values.storedIn(failing)));
-            }
+            Stream.ofNullable(values.special(matches.negate()))
+                    .map(draft::notTrue)
+                    .forEach(all::add);
             alternatives.add(builder.and(all.toArray(Predicate[]::new)));
         }
         return builder.or(alternatives.toArray(Predicate[]::new));

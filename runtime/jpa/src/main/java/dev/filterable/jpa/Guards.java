@@ -1,5 +1,6 @@
 package dev.filterable.jpa;
 
+import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.Draft;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -9,6 +10,7 @@ import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,69 +39,92 @@ final class Guards {
 
     /** Returns what a row must satisfy to be visible. Each condition is asked in a subquery. */
     List<Predicate> of(Row row) {
-        List<Predicate> guards = of(call.settings().visibility(), row, false, new ArrayList<>(0));
-        Class<?> entity = row.table().entityClass();
-        if (entity == null || row.from() instanceof Root) {
-            return guards;
-        }
-        boolean foundAsRoot = !guards.isEmpty() && call.settings().visibility().coversAllOf(entity);
+        Visibility visibility = call.settings().visibility();
+        List<Predicate> guards = onAllRows(visibility, row, false, new ArrayList<>(0));
+        boolean foundAsRoot = row.from() instanceof Root || !guards.isEmpty();
         if (!foundAsRoot && call.hibernateHidesRowsOf(row.table())) {
             draft.note(Guards.class);
-            guards.add(existsAs(entity, row));
+            guards.add(existsAs(row.table(), row));
         }
+        guards.addAll(onSubclasses(row));
         return guards;
     }
 
     /**
      * Returns what a listed row must satisfy.
      *
+     * @param own the conditions on the listed rows alone
      * @param inline whether conditions work on the row itself, which is faster, but wrong if {@link #repeatsRows}
      */
-    List<Predicate> ofListed(Visibility visibility, Row root, boolean inline) {
-        return of(visibility, root, inline, fetched);
+    List<Predicate> ofListed(Visibility own, Row root, boolean inline) {
+        List<Predicate> guards = onAllRows(own, root, inline, fetched);
+        guards.addAll(onAllRows(call.settings().visibility(), root, inline, fetched));
+        guards.addAll(onSubclasses(root));
+        return guards;
     }
 
-    private List<Predicate> of(Visibility visibility, Row row, boolean inline, List<List<String>> fetchedPaths) {
-        Class<?> entity = row.table().entityClass();
+    private List<Predicate> onAllRows(Visibility visibility, Row row, boolean inline, List<List<String>> fetchedPaths) {
         List<Predicate> guards = new ArrayList<>();
-        if (entity == null || !visibility.restricts(entity)) {
-            return guards;
-        }
-        askedApplication = true;
         for (Visibility.Rule<?> rule : visibility.rules()) {
-            if (rule.type().isAssignableFrom(entity) && inline) {
+            if (!row.table().isA(rule.type())) {
+                continue;
+            }
+            askedApplication = true;
+            if (inline) {
                 AppliedCondition applied =
                         AppliedCondition.of(rule.condition(), (Root<?>) row.from(), statement, builder);
                 repeatsRows |= applied.repeatsRows();
                 fetchedPaths.addAll(applied.fetched());
                 applied.predicates().forEach(predicate -> guards.add(enclosed(predicate)));
-            } else if (rule.type().isAssignableFrom(entity)) {
-                Predicate holds = inSubquery(entity, rule.condition(), row, fetchedPaths);
-                if (holds != null) {
-                    guards.add(holds);
-                }
-            } else if (entity.isAssignableFrom(rule.type())) {
-                Predicate holds = inSubquery(rule.type(), rule.condition(), row, new ArrayList<>(0));
-                if (holds != null) {
-                    guards.add(builder.or(holds, builder.not(existsAs(rule.type(), row))));
-                }
+            } else {
+                Stream.ofNullable(inSubquery(row.table(), rule.condition(), row, fetchedPaths))
+                        .forEach(guards::add);
             }
         }
         return guards;
     }
 
+    /** What hides the rows of a subclass also hides them where they are met as rows of its superclass. */
+    private List<Predicate> onSubclasses(Row row) {
+        Table table = row.table();
+        List<Predicate> guards = new ArrayList<>(0);
+        for (Visibility.Rule<?> rule : call.settings().visibility().rules()) {
+            for (Table subclass :
+                    table.isA(rule.type()) ? List.<Table>of() : table.topSubclasses(each -> each.isA(rule.type()))) {
+                askedApplication = true;
+                Predicate holds = inSubquery(subclass, rule.condition(), row, new ArrayList<>(0));
+                if (holds != null) {
+                    guards.add(builder.or(isNotA(subclass, row), holds));
+                }
+            }
+        }
+        for (Table subclass : call.filteredSubclassesOf(table)) {
+            call.requireTestable(subclass, null);
+            guards.add(builder.or(isNotA(subclass, row), existsAs(subclass, row)));
+        }
+        return guards;
+    }
+
+    /** A subquery for the subclass would not do, since Hibernate would filter it. */
+    private Predicate isNotA(Table subclass, Row row) {
+        return builder.and(subclass.withSubclasses().stream()
+                .filter(each -> !each.persister().isAbstract())
+                .map(each -> builder.notEqual(row.from().type(), builder.literal(each.entityClass())))
+                .toArray(Predicate[]::new));
+    }
+
     /** Asks a condition where it has a root of its own, and where its joins repeat no row. */
     private @Nullable Predicate inSubquery(
-            Class<?> entity, RowCondition<?> condition, Row row, List<List<String>> fetchedPaths) {
+            Table table, RowCondition<?> condition, Row row, List<List<String>> fetchedPaths) {
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
-        Root<?> same = subquery.from(entity);
+        Root<?> same = subquery.from(table.persister().getMappedClass());
         AppliedCondition applied = AppliedCondition.of(condition, same, statement, builder);
         fetchedPaths.addAll(applied.fetched());
         if (applied.keepsAll(same)) {
             return null;
         }
         applied.moveInto(subquery);
-        Row again = row.inside(subquery, same, row.table(), true);
+        Row again = row.inside(subquery, same, table, true);
         cost.addTables(again);
         cost.addTables(again, applied.roots().size() + same.getJoins().size());
         List<Predicate> all = new ArrayList<>(List.of(row.isSameAs(same, builder)));
@@ -107,10 +132,10 @@ final class Guards {
         return builder.exists(subquery.select(builder.literal(1)).where(all.toArray(Predicate[]::new)));
     }
 
-    private Predicate existsAs(Class<?> entity, Row row) {
+    private Predicate existsAs(Table table, Row row) {
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
-        Root<?> same = subquery.from(entity);
-        cost.addTables(row.inside(subquery, same, row.table(), true));
+        Root<?> same = subquery.from(table.persister().getMappedClass());
+        cost.addTables(row.inside(subquery, same, table, true));
         Predicate isRow = row.isSameAs(same, builder);
         return builder.exists(subquery.select(builder.literal(1)).where(isRow));
     }

@@ -148,7 +148,6 @@ final class Listing<T> {
 
     private Predicate[] where(Filter<T> filter, Row row, Translation translation) {
         List<Predicate> all = translation.guards().ofListed(ofListedRows, row, inline);
-        all.addAll(translation.guards().ofListed(call.settings().visibility(), row, inline));
         if (!(filter instanceof Filter.Constant<T> constant && constant.value())) {
             all.add(translation.where(filter, row, false));
         }

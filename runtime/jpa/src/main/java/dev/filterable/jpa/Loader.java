@@ -1,5 +1,6 @@
 package dev.filterable.jpa;
 
+import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.Draft;
@@ -51,7 +52,7 @@ final class Loader {
             }
         }
         boolean needsOwnStatement = fetching.needsCare(link.target());
-        if (link.isCollection() && needsOwnStatement) {
+        if (link.isCollection() && (needsOwnStatement || call.hasCastId(table))) {
             select(table, waiting, link, false);
         } else if (link.isCollection()) {
             waiting.forEach(owner -> Hibernate.initialize(link.valueOn(owner)));
@@ -167,9 +168,7 @@ final class Loader {
         Row row = new Row(root, table, criteria);
         List<Predicate> all =
                 visibleOnly ? new Guards(call, criteria, draft, StatementCost.unlimited()).of(row) : new ArrayList<>();
-        String id = table.simpleId();
-        Object array = id == null ? null : ValueTests.array(call.database(), table.column(id), keys);
-        all.add(array == null ? row.key().in(keys) : draft.predicate(Sql.of("? = any(?)", row.key(), array)));
+        all.add(hasKey(row, keys, draft));
         criteria.where(all.toArray(Predicate[]::new));
         FetchParent<?, ?> loading = collection == null ? root : Fetching.join(root, collection);
         Table loadedTable = collection == null ? table : collection.target();
@@ -179,6 +178,23 @@ final class Loader {
         }
         TypedQuery<?> query = new Statements(call).prepare(criteria, draft, false);
         return withCare ? fetching.withoutEagerLoading(query, entity) : query;
+    }
+
+    private Predicate hasKey(Row row, List<Object> keys, Draft draft) {
+        String id = row.table().simpleId();
+        if (id == null) {
+            return row.key().in(keys);
+        }
+        Column column = row.table().column(id);
+        if (call.hasCastId(row.table())) {
+            List<String> texts = keys.stream()
+                    .map(key -> String.valueOf(column.toStored(key)))
+                    .toList();
+            return draft.predicate(TextSql.of(call.database(), Sql.of("?", row.key()), call.typeOf(column))
+                    .in(texts));
+        }
+        Object array = ValueTests.array(call.database(), column, keys);
+        return array == null ? row.key().in(keys) : draft.predicate(Sql.of("? = any(?)", row.key(), array));
     }
 
     private Object idOf(Object row) {

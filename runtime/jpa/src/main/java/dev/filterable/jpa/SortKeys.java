@@ -62,10 +62,9 @@ record SortKeys(HibernateCriteriaBuilder builder, Database database, Draft draft
             }
             value = Sql.of("coalesce(?, ?)", value, standIn != null ? standIn : stored.attributeValue(shownForNull));
         }
-        List<Object> shownAsNull = special.stored(Objects::isNull);
-        if (!shownAsNull.isEmpty()) {
-            value = Sql.of(
-                    "case when ? then null else ? end", new ValueTests(stored, draft).storedIn(shownAsNull), value);
+        Predicate shownAsNull = new ValueTests(stored, draft).special(Objects::isNull);
+        if (shownAsNull != null) {
+            value = Sql.of("case when ? then null else ? end", shownAsNull, value);
         }
         return special.isEmpty() ? stored : stored.reading(value);
     }
@@ -85,9 +84,7 @@ record SortKeys(HibernateCriteriaBuilder builder, Database database, Draft draft
         } else if (kind != Kind.BOOLEAN) {
             stored.requireOrder();
         }
-        // A day that is read from a timestamp ties with the other times of that day.
-        Sql day = kind == Kind.DATE ? stored.readback().read(stored.sql(), List.of()) : null;
-        return day != null ? day : stored.sql();
+        return Objects.requireNonNullElse(stored.readback().sortKey(stored.sql()), stored.sql());
     }
 
     /** Text follows its column's collation. A column of another type has none, and is sorted by code point. */

@@ -137,7 +137,7 @@ record StoredField(Call call, Field<?, ?> field, Column column, Conversion conve
         return new TextSql(database(), database().asText(field.kind() == Kind.JSON ? json().map() : digits()), false);
     }
 
-    /** The cast drops the zeros that a column such as {@code numeric(10, 2)} writes after the point. */
+    /** A column such as {@code numeric(10, 2)} would write digits after the point. */
     private Sql digits() {
         IntegerScale scale = scale();
         if (column.isText() || (conversion.isPresent() && scale == null)) {
@@ -145,7 +145,11 @@ record StoredField(Call call, Field<?, ?> field, Column column, Conversion conve
         } else if (scale != null && !scale.isIdentity()) {
             return scale.shown(sql);
         }
-        return call.typeOf(column).hasFraction() ? Sql.of("cast(? as decimal(65, 0))", sql) : sql;
+        return call.typeOf(column).hasFraction() ? wholePart() : sql;
+    }
+
+    private Sql wholePart() {
+        return column.isWholeNumber() ? database().asWhole(sql) : Sql.of("cast(? as decimal(65, 0))", sql);
     }
 
     JsonSql json() {

@@ -3,6 +3,7 @@ package dev.filterable.jpa;
 import dev.filterable.Condition;
 import dev.filterable.Kind;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.ValueOrder;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.Draft;
@@ -10,8 +11,10 @@ import dev.filterable.jpa.internal.sql.Nearest;
 import dev.filterable.jpa.internal.sql.Refusal;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Readback;
+import dev.filterable.jpa.internal.value.SpecialValues;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.type.SqlTypes;
@@ -47,14 +50,19 @@ record ValueTests(StoredField field, Draft draft) {
     }
 
     /** Tests the column against values in the form that it holds, past any converter. */
-    Predicate storedIn(List<Object> values) {
+    private Predicate storedIn(List<Object> values) {
         Readback readback = field.readback();
         List<Object> stored = values.stream().map(readback::nearest).toList();
         if (!field.isComparedAsText()) {
             Sql read = readback.read(field.sql(), stored);
             Sql operands =
                     Sql.joined(", ", stored.stream().map(readback::operand).toList());
-            return draft.predicate(Sql.of("? in (?)", read == null ? field.sql() : read, operands));
+            Sql in = Sql.of("? in (?)", read == null ? field.sql() : read, operands);
+            if (read != null) {
+                in = withIndex(in, readback, Condition.Comparison.GTE, Collections.min(stored, ValueOrder::compare));
+                in = withIndex(in, readback, Condition.Comparison.LTE, Collections.max(stored, ValueOrder::compare));
+            }
+            return draft.predicate(in);
         } else if (field.field().kind() == Kind.DECIMAL) {
             throw Refusal.unsupported("its column holds the number as text, in which 1.5 is not 1.50");
         }
@@ -62,6 +70,24 @@ record ValueTests(StoredField field, Draft draft) {
                 .in(stored.stream()
                         .map(value -> field.column().unwrap(value, String.class))
                         .toList()));
+    }
+
+    /** Tests that the column holds one of a converter's special values whose shown value passes a test. */
+    @Nullable
+    Predicate special(java.util.function.Predicate<@Nullable Object> passes) {
+        SpecialValues special = field.conversion().specialValues();
+        List<Object> stored = special.stored(passes);
+        Sql range = passes.test(null) ? special.rangeShownAsNull(field.database(), field.sql()) : null;
+        draft.note(stored.size());
+        if (range == null) {
+            return stored.isEmpty() ? null : storedIn(stored);
+        }
+        return draft.predicate(stored.isEmpty() ? range : Sql.of("(? or ?)", range, storedIn(stored)));
+    }
+
+    private Sql withIndex(Sql exact, Readback readback, Condition.Comparison comparison, Object stored) {
+        Sql hint = readback.byIndex(field.sql(), comparison, stored);
+        return hint == null ? exact : Sql.of("? and ?", hint, exact);
     }
 
     private Predicate attributeIn(List<Object> values) {
@@ -111,7 +137,8 @@ record ValueTests(StoredField field, Draft draft) {
         Object stored = field.stored(operand, readback);
         Sql read = readback.read(field.sql(), List.of(stored));
         if (read != null) {
-            return compare(read, comparison, readback.operand(stored));
+            Sql exact = Sql.of("? " + TextSql.operator(comparison) + " ?", read, readback.operand(stored));
+            return draft.predicate(withIndex(exact, readback, comparison, stored));
         } else if (field.attributeValue(operand) instanceof Comparable<?> comparable) {
             return draft.compare(field.attribute(), comparison, comparable);
         } else if (stored instanceof Comparable<?>) {

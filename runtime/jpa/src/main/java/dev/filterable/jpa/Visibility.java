@@ -1,8 +1,8 @@
 package dev.filterable.jpa;
 
+import dev.filterable.jpa.internal.mapping.Table;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The application's conditions on which rows exist for a caller. It is immutable. */
 record Visibility(List<Rule<?>> rules) {
@@ -15,19 +15,10 @@ record Visibility(List<Rule<?>> rules) {
         return new Visibility(Stream.concat(rules.stream(), Stream.of(rule)).toList());
     }
 
-    /** Tells whether each rule that concerns an entity is on all of its rows, rather than on a subclass. */
-    boolean coversAllOf(Class<?> entity) {
-        return rules.stream().noneMatch(rule -> rule.type() != entity && entity.isAssignableFrom(rule.type()));
-    }
-
-    /** Tells whether some rows of an entity may be hidden. */
-    boolean restricts(@Nullable Class<?> entity) {
-        for (int i = 0; entity != null && i < rules.size(); i++) {
-            Class<?> type = rules.get(i).type();
-            if (type.isAssignableFrom(entity) || entity.isAssignableFrom(type)) {
-                return true;
-            }
-        }
-        return false;
+    /** Tells whether some rows of a table may be hidden, which includes the rows of its subclasses. */
+    boolean restricts(Table table) {
+        return !rules.isEmpty()
+                && table.withSubclasses().stream()
+                        .anyMatch(each -> rules.stream().anyMatch(rule -> each.isA(rule.type())));
     }
 }

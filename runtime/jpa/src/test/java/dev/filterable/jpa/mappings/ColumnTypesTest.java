@@ -2,25 +2,32 @@ package dev.filterable.jpa.mappings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.Filterable;
 import dev.filterable.Schema;
 import dev.filterable.annotation.FilterField;
+import dev.filterable.annotation.FilterIgnore;
 import dev.filterable.jpa.Server;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Root;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Formula;
 import org.hibernate.cfg.AvailableSettings;
 import org.junit.jupiter.api.Test;
 
@@ -197,6 +204,81 @@ class ColumnTypesTest {
                 application.assertRefuses(
                         ColumnTypesTest_LampFilters.schema(), "watts__gt=6", "another type than JPA maps it to");
             }
+        }
+    }
+
+    @Entity(name = "Review")
+    @Filterable
+    static class Review {
+        @Id
+        long id;
+
+        @Column(columnDefinition = "numeric(10, 2)")
+        Integer stars;
+
+        @Column(columnDefinition = "double precision")
+        Long votes;
+
+        @Formula("stars / 2.0")
+        Integer half;
+    }
+
+    @OnEachServer
+    void aWholeNumberOnAFractionalColumnIsFilteredAsItIsRead(Server server) throws Exception {
+        try (Application application = Application.of(server, Review.class)) {
+            application.sql(
+                    "insert into Review (id, stars, votes) values (1, 1.75, 2.5), (2, 1.25, 2), (3, -0.5, -2.5), (4, -1.75, 0.49), (5, null, null)");
+            new Oracle(application).check(ColumnTypesTest_ReviewFilters.schema());
+        }
+    }
+
+    @Entity(name = "Wallet")
+    @Filterable
+    static class Wallet {
+        @Id
+        @Column(columnDefinition = "uuid")
+        @ColumnTransformer(write = "cast(? as uuid)")
+        public String id;
+
+        @FilterIgnore
+        String owner;
+
+        @ElementCollection
+        Set<String> coins;
+
+        @FilterField(rendered = true)
+        @OneToMany(mappedBy = "wallet")
+        List<Receipt> receipts;
+    }
+
+    @Entity(name = "Receipt")
+    @Filterable
+    static class Receipt {
+        @Id
+        long id;
+
+        @ManyToOne
+        Wallet wallet;
+    }
+
+    @Test
+    void relationsLoadWhereATextIdHasAUuidColumn() throws Exception {
+        try (Application application = Application.of(Server.POSTGRESQL, Wallet.class, Receipt.class)) {
+            application.sql(
+                    "insert into Wallet (id, owner) values ('" + ONE + "', 'ann'), ('" + TWO + "', 'bob')",
+                    "insert into Wallet_coins (Wallet_id, coins) values ('" + ONE + "', 'euro')",
+                    "insert into Receipt (id, wallet_id) values (1, '" + ONE + "'), (2, '" + TWO + "')");
+            assertThat(application.respond(ColumnTypesTest_WalletFilters.schema(), Dialect.AWX, ""))
+                    .contains("\"coins\":[\"euro\"],\"receipts\":[1]", "\"coins\":[],\"receipts\":[2]");
+
+            application.jpa = application.jpa.withVisible(
+                    Wallet.class, (wallet, query, cb) -> cb.equal(wallet.get("owner"), "ann"));
+            assertThat(application.respond(ColumnTypesTest_ReceiptFilters.schema(), Dialect.AWX, ""))
+                    .contains(ONE)
+                    .doesNotContain(TWO);
+            assertThat(Application.keys(application.list(
+                            ColumnTypesTest_ReceiptFilters.schema(), Dialect.NAUTOBOT, "wallet=" + ONE)))
+                    .isEqualTo("1");
         }
     }
 }

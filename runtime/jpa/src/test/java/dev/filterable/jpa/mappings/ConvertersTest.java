@@ -366,4 +366,52 @@ class ConvertersTest {
             application.assertRefuses(schema, "diary=dear", "differently each time");
         }
     }
+
+    static class NegativeIsNull implements AttributeConverter<Integer, Integer> {
+        @Override
+        public Integer convertToDatabaseColumn(Integer number) {
+            return number;
+        }
+
+        @Override
+        public Integer convertToEntityAttribute(Integer stored) {
+            return stored == null || stored < 0 ? null : stored;
+        }
+    }
+
+    static class BlankIsNull implements AttributeConverter<String, String> {
+        @Override
+        public String convertToDatabaseColumn(String text) {
+            return text;
+        }
+
+        @Override
+        public String convertToEntityAttribute(String stored) {
+            return stored == null || stored.isBlank() ? null : stored;
+        }
+    }
+
+    @Entity(name = "Sensor")
+    @Filterable
+    static class Sensor {
+        @Id
+        long id;
+
+        @Convert(converter = NegativeIsNull.class)
+        Integer depth;
+
+        @Convert(converter = BlankIsNull.class)
+        String label;
+    }
+
+    @OnEachServer
+    void aWholeRangeOfValuesMayStandForNull(Server server) throws Exception {
+        try (Application application = Application.of(server, Sensor.class)) {
+            application.sql(
+                    "insert into Sensor (id, depth, label) values (1, -999, '     '), (2, 0, 'b'), (3, 8, ''), (4, null, 'a'), (5, -1, null)");
+            new Oracle(application)
+                    .trying(ConvertersTest_SensorFilters.DEPTH, -999L)
+                    .check(ConvertersTest_SensorFilters.schema());
+        }
+    }
 }

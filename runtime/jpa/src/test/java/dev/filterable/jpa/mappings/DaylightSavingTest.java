@@ -75,4 +75,33 @@ class DaylightSavingTest {
                     .check(DaylightSavingTest_AlarmFilters.schema());
         }
     }
+
+    @OnEachServer
+    void bothInstantsOfARepeatedHourAreFoundByTheTimeThatTheyShow(Server server) throws Exception {
+        Object[] aroundTheOverlap = Stream.of("00:59:59", "01:00:00", "01:20:00", "01:59:59", "02:00:00")
+                .map(time -> Instant.parse("2024-11-03T" + time + "Z"))
+                .toArray();
+        for (boolean zonedColumn : server == Server.MARIADB ? List.of(false) : List.of(false, true)) {
+            try (Application application = new Application(server)) {
+                if (!zonedColumn) {
+                    application.settings.put(AvailableSettings.JDBC_TIME_ZONE, "UTC");
+                }
+                application.start(Alarm.class);
+                if (zonedColumn) {
+                    application.sql("alter table Alarm alter column rings set data type timestamp with time zone");
+                }
+                List<String> times = List.of("04:45", "05:00", "05:30", "06:00", "06:10", "06:30", "07:00");
+                for (int i = 0; i < times.size(); i++) {
+                    application.sql("insert into Alarm (id, rings) values (%d, '2024-11-03 %s:00%s')"
+                            .formatted(i, times.get(i), zonedColumn ? "+00" : ""));
+                }
+                new Oracle(application)
+                        .trying(DaylightSavingTest_AlarmFilters.RINGS, aroundTheOverlap)
+                        .withoutOrderBy(DaylightSavingTest_AlarmFilters.RINGS)
+                        .check(DaylightSavingTest_AlarmFilters.schema());
+                assertThat(application.found(DaylightSavingTest_AlarmFilters.schema(), "rings=2024-11-03T01:30Z"))
+                        .isEqualTo("2 5");
+            }
+        }
+    }
 }

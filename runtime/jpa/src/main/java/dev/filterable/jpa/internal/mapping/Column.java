@@ -27,6 +27,7 @@ public final class Column {
     private final @Nullable Object converterBean;
     private final Class<?> storedClass;
     private final int sqlType;
+    private final boolean id;
     private final boolean nullable;
     private final boolean derived;
     private final boolean needsParentheses;
@@ -64,7 +65,8 @@ public final class Column {
         emptySelect = read.emptySelect();
         derived = read.isComputed();
         needsParentheses = derived && !read.isEnclosed();
-        nullable = derived || steps.size() > 1 || (!part.isEntityIdentifierMapping() && part.isNullable());
+        id = part.isEntityIdentifierMapping();
+        nullable = derived || steps.size() > 1 || (!id && part.isNullable());
     }
 
     /** Returns the attribute of a row. */
@@ -148,6 +150,18 @@ public final class Column {
     /** Tells whether it is a {@code LocalDateTime} that Hibernate turns into a moment in the JVM's time zone. */
     public boolean passesThroughTimestamp() {
         return passesThroughTimestamp;
+    }
+
+    /** Tells whether the driver is asked for a {@code long} or a smaller whole number. */
+    public boolean isWholeNumber() {
+        return storedClass == Long.class
+                || storedClass == Integer.class
+                || storedClass == Short.class
+                || storedClass == Byte.class;
+    }
+
+    public boolean isId() {
+        return id;
     }
 
     public boolean isLob() {

@@ -60,8 +60,8 @@ final class EnabledFilters {
         }
     }
 
-    boolean isEmpty() {
-        return conditions.isEmpty();
+    int count() {
+        return conditions.size();
     }
 
     /** Hibernate writes a condition without parentheses, so rows that meet the left side of an OR escape every test. */

@@ -3,10 +3,13 @@ package dev.filterable.jpa.internal.mapping;
 import dev.filterable.jpa.internal.sql.Refusal;
 import jakarta.persistence.criteria.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hibernate.engine.spi.LoadQueryInfluencers;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
@@ -76,13 +79,49 @@ public final class Table {
         return entity != null && entity.getSuperMappingType() != null;
     }
 
-    /** Returns this table, and those of the entity's subclasses. */
-    public List<Table> withSubclasses() {
-        List<Table> all = new ArrayList<>(List.of(this));
-        if (entity != null) {
-            entity.getSubMappingTypes().forEach(subclass -> all.add(tables.of(subclass)));
+    /** Returns the tables of the entity's subclasses, at any depth, in a fixed order. */
+    public List<Table> subclasses() {
+        if (entity == null || !entity.hasSubclasses()) {
+            return List.of();
         }
-        return all;
+        return entity.getSubMappingTypes().stream()
+                .sorted(Comparator.comparing(EntityMappingType::getEntityName))
+                .map(tables::of)
+                .toList();
+    }
+
+    public List<Table> withSubclasses() {
+        return Stream.concat(Stream.of(this), subclasses().stream()).toList();
+    }
+
+    /** Returns the highest subclasses that pass a test. Those below them inherit whatever it asks about. */
+    public List<Table> topSubclasses(Predicate<Table> test) {
+        List<Table> passing = subclasses().stream().filter(test).toList();
+        return passing.stream()
+                .filter(each -> passing.stream()
+                        .noneMatch(other ->
+                                other != each && each.isA(other.persister().getMappedClass())))
+                .toList();
+    }
+
+    /** Returns the subclasses to whose rows a session applies more filters than to those of their superclass. */
+    public List<Table> subclassesWithOwnFilters(LoadQueryInfluencers session) {
+        if (!session.hasEnabledFilters()) {
+            return List.of();
+        }
+        return subclasses().stream()
+                .filter(each -> each.filterCount(session)
+                        > tables.of(each.persister().getSuperMappingType()).filterCount(session))
+                .toList();
+    }
+
+    private int filterCount(LoadQueryInfluencers session) {
+        return entity == null ? 0 : EnabledFilters.on(entity, session).count();
+    }
+
+    /** Tells whether its rows are entities of a class or an interface. */
+    public boolean isA(Class<?> type) {
+        return entity != null && type.isAssignableFrom(entity.getMappedClass());
     }
 
     public boolean isSoftDeleted() {
@@ -96,7 +135,7 @@ public final class Table {
 
     /** Tells whether a {@code @Filter} that a session has enabled, or its {@code @TenantId}, may hide some rows. */
     public boolean isFiltered(LoadQueryInfluencers session) {
-        return entity != null && !EnabledFilters.on(entity, session).isEmpty();
+        return filterCount(session) > 0;
     }
 
     /** Tells whether such a filter applies when a to-one relation to these rows is loaded, or to their eager relations. */

@@ -33,6 +33,14 @@ public sealed interface Database permits H2, MariaDb, Postgres {
         return Sql.of("cast(? as double precision)", number);
     }
 
+    /** Returns a number as the driver reads it into a {@code long}. */
+    Sql asWhole(Sql number);
+
+    /** Returns the timestamp, with microseconds and no zone, that a text stands for. */
+    default Sql asTimestamp(String text) {
+        return Sql.of("cast(? as timestamp(6))", text);
+    }
+
     /** Returns a text in a form that compares and sorts by code point. */
     Sql byCodePoint(Sql text);
 

@@ -50,6 +50,11 @@ public final class H2 implements Database {
     }
 
     @Override
+    public Sql asWhole(Sql number) {
+        return Sql.of("cast(? as bigint)", number);
+    }
+
+    @Override
     public Sql byCodePoint(Sql text) {
         return Sql.of("stringtoutf8(?)", text);
     }

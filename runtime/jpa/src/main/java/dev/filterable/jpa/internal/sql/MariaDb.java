@@ -66,6 +66,16 @@ public final class MariaDb implements Database {
     }
 
     @Override
+    public Sql asWhole(Sql number) {
+        return Sql.of("cast(truncate(?, 0) as decimal(65, 0))", number);
+    }
+
+    @Override
+    public Sql asTimestamp(String text) {
+        return Sql.of("cast(? as datetime(6))", text);
+    }
+
+    @Override
     public Sql byCodePoint(Sql text) {
         return Sql.of("convert(? using utf8mb4) collate utf8mb4_nopad_bin", text);
     }

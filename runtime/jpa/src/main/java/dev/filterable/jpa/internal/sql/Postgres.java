@@ -51,6 +51,11 @@ public final class Postgres implements Database {
     }
 
     @Override
+    public Sql asWhole(Sql number) {
+        return Sql.of("trunc(cast(? as numeric))", number);
+    }
+
+    @Override
     public Sql byCodePoint(Sql text) {
         return Sql.of("cast(? as text) collate \"C\"", text);
     }

@@ -1,5 +1,6 @@
 package dev.filterable.jpa.internal.value;
 
+import dev.filterable.Condition.Comparison;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.ColumnType.Family;
@@ -30,6 +31,16 @@ public interface Readback {
         return null;
     }
 
+    /** Returns a test that an index can serve, and that holds at least where {@link #read} compares so with a value. */
+    default @Nullable Sql byIndex(Sql column, Comparison comparison, Object stored) {
+        return null;
+    }
+
+    /** Returns SQL under which the values that are read alike tie, or null to sort by the column itself. */
+    default @Nullable Sql sortKey(Sql column) {
+        return null;
+    }
+
     /** Returns a stored value in the form to compare with {@link #read}. */
     default Sql operand(Object stored) {
         return Sql.of("?", stored);
@@ -48,14 +59,11 @@ public interface Readback {
         } else if (stored == Float.class || stored == Double.class || stored == BigDecimal.class) {
             return FloatingPoint.of(database, stored, type.get());
         } else if (column.passesThroughTimestamp()) {
-            return new SkippedHour(jdbcZone, type);
+            return new ClockChange(database, jdbcZone, type);
+        } else if (column.isWholeNumber() && !column.isId() && type.get().hasFraction()) {
+            return new WholePart(database, type.get().precision() == 0 && !column.isDerived());
         } else if (stored == LocalDate.class && type.get().is(Family.LOCAL_TIMESTAMP)) {
-            return new Readback() {
-                @Override
-                public Sql read(Sql timestamp, List<Object> comparedWith) {
-                    return Sql.of("cast(? as date)", timestamp);
-                }
-            };
+            return new DayOfTimestamp();
         }
         return UNCHANGED;
     }

@@ -2,6 +2,8 @@ package dev.filterable.jpa.internal.value;
 
 import dev.filterable.Kind;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Converters.Shown;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,6 +38,8 @@ public final class SpecialValues {
     private @Nullable Object shownForNull;
     private @Nullable Shown shownForUnlisted;
     private boolean listsEveryChoice;
+    private boolean negativesAreNull;
+    private boolean blanksAreNull;
 
     private SpecialValues() {}
 
@@ -47,7 +51,16 @@ public final class SpecialValues {
             listChoices(converters, kind == Kind.ENUM ? converters.type().choices() : List.of(false, true));
         } else {
             listLikeNull(converters);
+            boolean isNumber = Number.class.isAssignableFrom(converters.column().storedClass());
+            negativesAreNull = isNumber && allReadAsNull(converters, -1L, -2L, -97L);
+            blanksAreNull = converters.column().isText() && allReadAsNull(converters, "", "   ");
         }
+    }
+
+    private static boolean allReadAsNull(Converters converters, Object... values) {
+        return Stream.of(values)
+                .map(value -> asStored(converters.column(), value))
+                .allMatch(stored -> stored != null && converters.reads(stored, null));
     }
 
     /** Lists the stored values that are shown as null, or as what a null column is shown as. */
@@ -132,6 +145,14 @@ public final class SpecialValues {
                 .filter(stored ->
                         test.test(listed.getOrDefault(stored, new Shown(null)).value()))
                 .toList();
+    }
+
+    /** Returns a test for the stored values that are shown as null but are too many to list, if there are such. */
+    public @Nullable Sql rangeShownAsNull(Database database, Sql column) {
+        if (blanksAreNull) {
+            return Sql.of("char_length(trim(?)) = 0", database.asText(column));
+        }
+        return negativesAreNull ? Sql.of("? < 0", column) : null;
     }
 
     /** Tells whether the field is an enum or a boolean, all of whose codes are listed. */

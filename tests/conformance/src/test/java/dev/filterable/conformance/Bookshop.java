@@ -87,6 +87,17 @@ final class Bookshop implements Api {
     @Filterable
     record Voucher(@FilterField(key = true) String code, int percent) {}
 
+    /** Texts that are hard to cut. The mood and the hint cannot be filtered by equality. */
+    @Filterable
+    record Label(
+            long id,
+            String blank,
+            String letter,
+            String face,
+            @Nullable String unset,
+            @FilterField(lookups = {Lookup.CONTAINS, Lookup.STARTSWITH, Lookup.ENDSWITH}) String mood,
+            @FilterField(lookups = {Lookup.CONTAINS, Lookup.STARTSWITH, Lookup.ENDSWITH}) String hint) {}
+
     private static final List<String> WORDS = List.of(
             "Dune",
             "dune",
@@ -148,6 +159,7 @@ final class Bookshop implements Api {
                 Bookshop_LoanFilters.schema(),
                 many(size, i -> new Loan(uuid(), pick(WORDS), random.nextInt(30), pick(WORDS))));
         serve("vouchers", Bookshop_VoucherFilters.schema(), many(size, i -> new Voucher("V" + i, random.nextInt(50))));
+        serve("labels", Bookshop_LabelFilters.schema(), many(size, Bookshop::label));
     }
 
     Bookshop with(Settings settings) {
@@ -171,6 +183,11 @@ final class Bookshop implements Api {
         books.remove(random.nextInt(books.size() - 1));
         int changed = random.nextInt(books.size());
         books.set(changed, book(books.get(changed).id()));
+    }
+
+    private static Label label(int index) {
+        boolean even = index % 2 == 0;
+        return new Label(index + 1, "", "x", "😀", null, even ? "a😀" : "😀b", even ? "" : "why not!");
     }
 
     private Book book(long id) {

@@ -136,7 +136,7 @@ public final class AnyDataRun {
     }
 
     private Sample calibrated(Subject subject, Sample guessed, boolean lenient) {
-        Calibration calibration = new Calibration(subject, guessed);
+        Calibration calibration = new Calibration(subject, guessed, plan);
         List<Field> known =
                 guessed.fields(field -> !lenient || !isWithin(UNTIL_CALIBRATED) || !calibration.isIgnored(field));
         if (known.stream().noneMatch(Field::isOwn)) {

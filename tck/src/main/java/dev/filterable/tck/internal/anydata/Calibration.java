@@ -37,11 +37,13 @@ final class Calibration {
     private final Subject subject;
     private final Grammar grammar;
     private final Sample sample;
+    private final Plan plan;
 
-    Calibration(Subject subject, Sample sample) {
+    Calibration(Subject subject, Sample sample, Plan plan) {
         this.subject = subject;
         this.grammar = subject.grammar();
         this.sample = sample;
+        this.plan = plan;
     }
 
     /** The field as the server treats it, or nothing if it cannot be tested without risking a false alarm. */
@@ -113,8 +115,18 @@ final class Calibration {
         return field.type().isIp() || react(Term.of(field, Op.EQ, Literal.madeUp(unseen))) != Reaction.REFUSES;
     }
 
-    private boolean findsByPart(Field text, String real) {
-        Literal part = Literal.madeUp(real.substring(0, Math.max(1, real.length() - 1)));
+    private boolean findsByPart(Field text, String preferred) {
+        // The empty text has no part to search for.
+        return Stream.concat(Stream.of(preferred), sample.values(text).stream().map(Object::toString))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .map(real -> findsByStartOf(text, real))
+                .orElse(false);
+    }
+
+    private boolean findsByStartOf(Field text, String real) {
+        Literal part = Literal.madeUp(
+                plan.cutsByCodePoint() ? Pieces.shortened(real) : real.substring(0, Math.max(1, real.length() - 1)));
         return Stream.of(Op.IEQ, Op.ICONTAINS, Op.CONTAINS, Op.STARTS, Op.ISTARTS)
                 .map(op -> Term.of(text, op, op == Op.IEQ ? Literal.real(real) : part))
                 .anyMatch(term -> react(term) == Reaction.LISTS_ROWS);

@@ -24,6 +24,11 @@ public final class Pieces {
         return text.substring(start, Math.max(start, end));
     }
 
+    /** The text without its last character, unless that would leave nothing. */
+    public static String shortened(String text) {
+        return cut(text, 0, Math.max(1, length(text) - 1));
+    }
+
     public static String swapCase(String text) {
         StringBuilder swapped = new StringBuilder();
         text.codePoints()

@@ -28,7 +28,15 @@ public record Settings(
         URI url = Urls.withoutQuery(given);
         // Only the day is kept, so that recording the same server twice gives the same files.
         Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
-        Plan plan = new Plan(Rules.dialect(dialect), Urls.path(url), 1, today, 0, Profile.NONE, Declarations.NONE);
+        Plan plan = new Plan(
+                Rules.dialect(dialect),
+                Urls.path(url),
+                1,
+                today,
+                0,
+                Profile.NONE,
+                Declarations.NONE,
+                Plan.LATEST_REVISION);
         return new Settings(fixture, url, plan, false, Set.of(), List.of());
     }
 
@@ -43,7 +51,8 @@ public record Settings(
                     Instant.parse(json.path("day").asText()),
                     json.path("budget").asInt(),
                     Profile.of(json.path("profile"), "The recording's profile"),
-                    Declarations.of(json.path("openapi")));
+                    Declarations.of(json.path("openapi")),
+                    json.path("planRevision").asInt(Plan.FIRST_REVISION));
             return new Settings(
                     json.path("mode").asText().equals("fixture"),
                     url,
@@ -73,6 +82,7 @@ public record Settings(
                 .put("seed", plan.seed())
                 .put("day", plan.now().toString())
                 .put("budget", plan.budget())
+                .put("planRevision", plan.revision())
                 .put("strict", strict);
         json.set("knownFailures", Json.tree(knownFailures));
         json.set("headerNames", Json.tree(headerNames));

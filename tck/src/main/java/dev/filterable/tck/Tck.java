@@ -70,7 +70,12 @@ public final class Tck {
         return new Tck(Settings.recordedIn(folder), folder);
     }
 
-    /** Sends a header with every request to the server's origin. Its value reaches no recording, report or log. */
+    /**
+     * Sends a header with every request to the server's origin. A credential in it reaches no recording, report or log.
+     *
+     * <p>The JDK sends some headers, such as {@code Host} and {@code Origin}, only if the JVM was started with
+     * {@code -Dsun.net.http.allowRestrictedHeaders=true}. Without that option, {@link #run} refuses them.
+     */
     public Tck header(String name, String value) {
         require(HEADER_NAME.matcher(name).matches(), "A header's name is empty or has a character that HTTP forbids.");
         require(HEADER_VALUE.matcher(value.strip()).matches(), "The header " + name + " must be one line of ASCII.");

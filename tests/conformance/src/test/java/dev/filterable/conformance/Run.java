@@ -3,6 +3,9 @@ package dev.filterable.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.tck.internal.cli.Main;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -23,6 +26,20 @@ record Run(int exit, String out, String err) {
     static Run at(String dialect, String url, Object... options) {
         return of(Stream.concat(Stream.of("run", "--dialect", dialect, "--url", url), Stream.of(options))
                 .toArray());
+    }
+
+    /** Runs in a JVM of its own, which has only the given environment variables. */
+    static Run inOwnJvm(Map<String, String> environment, String dialect, String url, Object... options)
+            throws IOException, InterruptedException {
+        ProcessBuilder command = Java.command("-cp", System.getProperty("java.class.path"), Main.class.getName());
+        command.command().addAll(List.of("run", "--dialect", dialect, "--url", url));
+        Stream.of(options).map(Object::toString).forEach(command.command()::add);
+        command.environment().clear();
+        command.environment().putAll(environment);
+        Process process = command.start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Run(process.waitFor(), out, err);
     }
 
     /** Serves the API for the length of one run. */

@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.cli;
 
+import dev.filterable.tck.internal.http.UserHeaders;
 import dev.filterable.tck.internal.fixture.Inventory;
 import dev.filterable.tck.internal.fixture.InventorySql;
 import dev.filterable.tck.internal.io.TextFiles;
@@ -44,6 +45,7 @@ public final class Main {
         if (List.of(args).contains("run")) {
             ShortLivedJvm.skipOptimizingCompiler();
         }
+        UserHeaders.allowRestricted();
         System.exit(execute(writer(System.out), writer(System.err), args));
     }
 

@@ -104,7 +104,7 @@ public final class HttpTransport implements Transport {
             // Connecting costs nothing here, while simple servers stall 40 ms a response on a kept connection.
             http.setRequestProperty("Connection", "close");
         }
-        settings.headers().forEach(http::setRequestProperty);
+        UserHeaders.set(settings.headers(), http);
         if (request.user() != null) {
             http.setRequestProperty(Request.USER_HEADER, request.user());
         }

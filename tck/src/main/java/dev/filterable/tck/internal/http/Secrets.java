@@ -22,7 +22,7 @@ public final class Secrets {
     private static final Pattern CREDENTIAL_HEADER =
             Pattern.compile("auth|token|key|secret|cookie|session|pass|credential", Pattern.CASE_INSENSITIVE);
     private static final Pattern HARMLESS_HEADER =
-            Pattern.compile("accept.*|content-type|user-agent|x-user", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("accept.*|content-type|user-agent|x-user|host|origin", Pattern.CASE_INSENSITIVE);
     private static final Pattern CREDENTIAL_MEMBER = Pattern.compile(
             "(\"\\w{0,40}(?:password|passwd|secret|token|api_?key|private_?key)\"\\s*+:\\s*+)\"(?:[^\"\\\\]++|\\\\.)*+\"",
             Pattern.CASE_INSENSITIVE);

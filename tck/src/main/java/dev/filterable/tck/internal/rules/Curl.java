@@ -11,8 +11,14 @@ public record Curl(String origin, List<String> headerNames) {
         if (!request.method().equals("GET")) {
             line.append(" -X ").append(request.method());
         }
-        line.append(" -H 'Accept: application/json'");
+        // The kit sends one value for each name, while curl would send every one that it is given.
+        if (headerNames.stream().noneMatch("Accept"::equalsIgnoreCase)) {
+            line.append(" -H 'Accept: application/json'");
+        }
         for (String name : headerNames) {
+            if (request.user() != null && name.equalsIgnoreCase(Request.USER_HEADER)) {
+                continue;
+            }
             String variable = "TCK_" + Texts.upper(name).replaceAll("[^A-Z0-9]", "_");
             line.append(" -H ").append(quoted(name + ": ")).append("\"$" + variable + "\"");
         }

@@ -2,6 +2,7 @@ package dev.filterable.tck;
 
 import dev.filterable.tck.internal.anydata.Plan;
 import dev.filterable.tck.internal.http.Connection;
+import dev.filterable.tck.internal.http.ProxyVariables;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Profile;
 import dev.filterable.tck.internal.rules.KnownFailures;
@@ -167,7 +168,7 @@ public final class Tck {
     }
 
     /**
-     * Runs the checks.
+     * Runs the checks. A live run honours {@code http_proxy}, {@code https_proxy} and {@code no_proxy} as curl does.
      *
      * @throws CannotRunException if the server cannot be reached or nothing could be judged
      */
@@ -175,7 +176,8 @@ public final class Tck {
         if (recording != null) {
             return new Session(start.judged(strict, knownFailures), progress, reportFolder).replay(recording);
         }
-        Connection connection = new Connection(headers, caCertificates, timeout, rate, maxResponseBytes);
+        Connection connection = new Connection(
+                headers, caCertificates, timeout, rate, maxResponseBytes, new ProxyVariables(System.getenv()));
         Declarations declarations = openApi == null || start.fixture()
                 ? Declarations.NONE
                 : OpenApiSource.read(openApi, start.url(), connection);

@@ -202,26 +202,10 @@ class RealServersTest {
 
     @Test
     void aPrivateCaIsTrustedOnlyWhenGiven() throws Exception {
-        Path keys = folder.resolve("keys.p12");
-        Path pem = folder.resolve("ca.pem");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        List<String> words = new ArrayList<>(List.of(keytool, "-keystore", keys.toString()));
-        words.addAll(List.of("-genkeypair -alias a -keyalg EC -storepass changeit -dname CN=test -ext san=ip:127.0.0.1"
-                .split(" ", -1)));
-        assertThat(new ProcessBuilder(words).start().waitFor()).isZero();
-        KeyStore store = KeyStore.getInstance(keys.toFile(), "changeit".toCharArray());
-        String encoded =
-                Base64.getMimeEncoder().encodeToString(store.getCertificate("a").getEncoded());
-        Files.writeString(pem, "-----BEGIN CERTIFICATE-----\n" + encoded + "\n-----END CERTIFICATE-----\n");
-        KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        managers.init(store, "changeit".toCharArray());
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(managers.getKeyManagers(), null, null);
-
-        try (Server server = Server.secure(shop, tls)) {
+        Certificate certificate = Certificate.createIn(folder);
+        try (Server server = Server.secure(shop, certificate.tls())) {
             Run.at("awx", server.url("/awx/vouchers")).cannotRun("--ca-cert");
-            Run.at("awx", server.url("/awx/vouchers"), "--ca-cert", pem, "--budget", 40)
+            Run.at("awx", server.url("/awx/vouchers"), "--ca-cert", certificate.pem(), "--budget", 40)
                     .exits(0);
         }
     }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.tck.internal.cli.Main;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One use of the kit's command line, in this JVM. */
@@ -28,12 +28,18 @@ record Run(int exit, String out, String err) {
                 .toArray());
     }
 
-    /** Runs in a JVM of its own, which has only the given environment variables. */
     static Run inOwnJvm(Map<String, String> environment, String dialect, String url, Object... options)
             throws IOException, InterruptedException {
+        return inOwnJvm(
+                environment,
+                Stream.concat(Stream.of("run", "--dialect", dialect, "--url", url), Stream.of(options))
+                        .toList());
+    }
+
+    /** Runs in a JVM of its own, which has only the given environment variables. */
+    static Run inOwnJvm(Map<String, String> environment, List<?> words) throws IOException, InterruptedException {
         ProcessBuilder command = Java.command("-cp", System.getProperty("java.class.path"), Main.class.getName());
-        command.command().addAll(List.of("run", "--dialect", dialect, "--url", url));
-        Stream.of(options).map(Object::toString).forEach(command.command()::add);
+        words.stream().map(Object::toString).forEach(command.command()::add);
         command.environment().clear();
         command.environment().putAll(environment);
         Process process = command.start();

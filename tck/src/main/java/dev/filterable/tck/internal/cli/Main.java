@@ -1,8 +1,9 @@
 package dev.filterable.tck.internal.cli;
 
-import dev.filterable.tck.internal.http.UserHeaders;
 import dev.filterable.tck.internal.fixture.Inventory;
 import dev.filterable.tck.internal.fixture.InventorySql;
+import dev.filterable.tck.internal.http.HttpProxy;
+import dev.filterable.tck.internal.http.UserHeaders;
 import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.rules.Rule;
@@ -46,6 +47,7 @@ public final class Main {
             ShortLivedJvm.skipOptimizingCompiler();
         }
         UserHeaders.allowRestricted();
+        HttpProxy.allowLoginForTunnels();
         System.exit(execute(writer(System.out), writer(System.err), args));
     }
 

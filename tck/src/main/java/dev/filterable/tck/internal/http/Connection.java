@@ -11,13 +11,14 @@ public record Connection(
         @Nullable Path caCertificates,
         Duration timeout,
         double requestsPerSecond,
-        long maxResponseBytes) {
+        long maxResponseBytes,
+        ProxyVariables proxies) {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
     public static final long DEFAULT_MAX_RESPONSE_BYTES = 32L * 1024 * 1024;
 
     /** The same trust and limits, for an origin that must not see the credentials. */
     public Connection withoutHeaders() {
-        return new Connection(Map.of(), caCertificates, timeout, requestsPerSecond, maxResponseBytes);
+        return new Connection(Map.of(), caCertificates, timeout, requestsPerSecond, maxResponseBytes, proxies);
     }
 
     @Override

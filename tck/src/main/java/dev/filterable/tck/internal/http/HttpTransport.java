@@ -11,6 +11,7 @@ import java.net.HttpURLConnection;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ public final class HttpTransport implements Transport {
     private final Secrets secrets;
     private final Pacer pacer;
     private final @Nullable SSLSocketFactory privateCa;
+    private final @Nullable HttpProxy proxy;
     private final boolean plainLoopback;
     private boolean everAnswered;
 
@@ -40,6 +42,7 @@ public final class HttpTransport implements Transport {
         pacer = new Pacer(settings.requestsPerSecond());
         Path pem = settings.caCertificates();
         privateCa = pem == null ? null : PrivateCa.socketFactory(pem);
+        proxy = settings.proxies().proxyFor(origin).orElse(null);
         plainLoopback = origin.matches("http://(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
     }
 
@@ -51,6 +54,9 @@ public final class HttpTransport implements Transport {
             try {
                 HttpURLConnection http = open(request);
                 Reply reply = read(http);
+                if (proxy != null && reply.status() == HttpURLConnection.HTTP_PROXY_AUTH) {
+                    throw proxy.refusal("status 407");
+                }
                 everAnswered = true;
                 String retryAfter = http.getHeaderField("Retry-After");
                 if (reply.status() != 429 && (reply.status() != 503 || retryAfter == null)) {
@@ -59,16 +65,22 @@ public final class HttpTransport implements Transport {
                 pacer.holdBack(retryAfter, attempt);
             } catch (ConnectException | NoRouteToHostException | UnknownHostException e) {
                 String cause = e instanceof UnknownHostException ? "unknown host" : reason(e);
+                if (proxy != null) {
+                    throw proxy.refusal(cause);
+                }
                 throw new CannotRunException("Cannot connect to " + origin + " (" + cause + "). Is the server up?", e);
             } catch (SocketTimeoutException e) {
                 throw new CannotRunException(
-                        origin + " did not answer " + request.readable() + " in time. Raise --timeout.", e);
+                        route() + " did not answer " + request.readable() + " in time. Raise --timeout.", e);
             } catch (SSLException e) {
                 throw new CannotRunException(
                         "TLS with " + origin + " failed (" + reason(e) + "). For a private CA, pass --ca-cert.", e);
             } catch (IOException e) {
+                if (proxy != null && HttpProxy.refusedTunnel(e)) {
+                    throw proxy.refusal(reason(e));
+                }
                 if (!everAnswered) {
-                    throw new CannotRunException(origin + " gave no HTTP response (" + reason(e) + ").", e);
+                    throw new CannotRunException(route() + " gave no HTTP response (" + reason(e) + ").", e);
                 }
                 // Still listening, yet hanging up on this request each time: its handler crashes.
                 if (droppedBefore) {
@@ -80,13 +92,17 @@ public final class HttpTransport implements Transport {
         throw new CannotRunException(origin + " keeps answering 429 or 503. Try later, or with a lower --rate.");
     }
 
+    private String route() {
+        return proxy == null ? origin : origin + ", through " + proxy + ",";
+    }
+
     private String reason(IOException e) {
         return Texts.excerpt(secrets.scrub(String.valueOf(e.getMessage())), 100);
     }
 
     private HttpURLConnection open(Request request) throws IOException {
-        HttpURLConnection http = (HttpURLConnection)
-                URI.create(origin + request.target()).toURL().openConnection();
+        URL url = URI.create(origin + request.target()).toURL();
+        HttpURLConnection http = proxy == null ? (HttpURLConnection) url.openConnection() : proxy.open(url);
         if (privateCa != null && http instanceof HttpsURLConnection https) {
             https.setSSLSocketFactory(privateCa);
         }

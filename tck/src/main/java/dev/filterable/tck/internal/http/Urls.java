@@ -4,6 +4,8 @@ import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.result.CannotRunException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 
 /** Checks and takes apart the URLs that users give. */
 public final class Urls {
@@ -47,6 +49,15 @@ public final class Urls {
 
     public static String path(URI url) {
         return url.getRawPath().isEmpty() ? "/" : url.getRawPath();
+    }
+
+    /** Undoes percent-encoding outside a query, where a plus is no space. Text with a broken escape stays as it is. */
+    public static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException brokenEscape) {
+            return text;
+        }
     }
 
     public static String withoutFinalSlash(String path) {

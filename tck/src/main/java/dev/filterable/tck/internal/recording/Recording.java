@@ -6,6 +6,7 @@ import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import dev.filterable.tck.internal.http.Connection;
 import dev.filterable.tck.internal.http.HttpTransport;
+import dev.filterable.tck.internal.http.ProxyVariables;
 import dev.filterable.tck.internal.http.Reply;
 import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.http.Transport;
@@ -34,7 +35,7 @@ public final class Recording implements Transport, AutoCloseable {
         this.wireMock = wireMock;
         client = new HttpTransport(
                 "http://127.0.0.1:" + wireMock.port(),
-                new Connection(Map.of(), null, Connection.DEFAULT_TIMEOUT, 0, Integer.MAX_VALUE));
+                new Connection(Map.of(), null, Connection.DEFAULT_TIMEOUT, 0, Integer.MAX_VALUE, ProxyVariables.NONE));
     }
 
     /** The settings of the run that made the recording. */

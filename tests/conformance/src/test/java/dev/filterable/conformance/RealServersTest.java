@@ -8,17 +8,12 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,6 +164,8 @@ class RealServersTest {
         run(busy).exits(0);
         run(call -> new Response(status, Map.of("Retry-After", "0"), "")).cannotRun("keeps answering");
         run(call -> new Response(status, Map.of("Retry-After", "86400"), "")).cannotRun("pause");
+        run(call -> new Response(status, Map.of("Retry-After", "Wed Jan  1 00:00:00 2200"), ""))
+                .cannotRun("pause");
     }
 
     @Test

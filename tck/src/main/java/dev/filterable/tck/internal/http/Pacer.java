@@ -3,9 +3,6 @@ package dev.filterable.tck.internal.http;
 import dev.filterable.tck.result.CannotRunException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -32,27 +29,11 @@ final class Pacer {
 
     /** Delays the next turn by a Retry-After value, or by a doubling pause if there is none that can be read. */
     void holdBack(@Nullable String retryAfter, int attempt) {
-        Duration wait = parse(retryAfter).orElse(Duration.ofMillis(250L << attempt));
+        Duration wait = RetryAfter.parse(retryAfter, Instant.now()).orElse(Duration.ofMillis(250L << attempt));
         if (wait.compareTo(LONGEST_WAIT) > 0) {
             throw new CannotRunException(
                     "The server asks for a pause of " + wait.toSeconds() + " s. Try later, or with a lower --rate.");
         }
         nextTurn = System.nanoTime() + Math.max(gapNanos, wait.isNegative() ? 0 : wait.toNanos());
-    }
-
-    private static Optional<Duration> parse(@Nullable String retryAfter) {
-        if (retryAfter == null) {
-            return Optional.empty();
-        }
-        String text = retryAfter.strip();
-        if (text.matches("\\d{1,12}(\\.\\d+)?")) {
-            return Optional.of(Duration.ofMillis((long) (Double.parseDouble(text) * 1000)));
-        }
-        try {
-            Instant until = DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from);
-            return Optional.of(Duration.between(Instant.now(), until));
-        } catch (DateTimeParseException unreadable) {
-            return Optional.empty();
-        }
     }
 }

@@ -102,6 +102,22 @@ class UserFilesTest {
     }
 
     @Test
+    void aLocalReferenceIsFollowedAndARemoteOneIsOnlyNoted() throws IOException {
+        Files.writeString(folder.resolve("shorter.yaml"), "{name: days__lt, in: query, type: integer}");
+        try (Server remote = Server.of(Breakage.answering(200, "{}"))) {
+            Path document = file("paths: {/loans: {get: {parameters: [{$ref: shorter.yaml}, {$ref: '%s'}]}}}"
+                    .formatted(remote.url("/longer.yaml?key=s3cr3t")));
+            Run run = RecordingTest.assertReplayAgrees(folder, shop, "awx", "loans", "--openapi", document);
+
+            assertThat(run.exits(1).rules("FAILED")).containsExactly("awx.compare");
+            assertThat(run.out())
+                    .contains("Note: The kit could not read the $ref '" + remote.url("/longer.yaml'"))
+                    .doesNotContain("s3cr3t");
+            assertThat(remote.calls()).isEmpty();
+        }
+    }
+
+    @Test
     void theExtensionDeclaresOperators() throws IOException {
         Path document = file(
                 """

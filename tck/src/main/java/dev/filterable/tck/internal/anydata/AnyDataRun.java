@@ -57,6 +57,7 @@ public final class AnyDataRun {
 
     public void run() {
         client.limitTo(plan.budget() > 0 ? plan.budget() : DEFAULT_BUDGET);
+        plan.declarations().notes().forEach(scorecard::note);
         Survey survey = new Survey(plan, grammar, client);
         try {
             progress.accept("Reading " + plan.path());

@@ -9,7 +9,7 @@ import dev.filterable.tck.internal.http.Transport;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.model.Declarations;
-import dev.filterable.tck.internal.model.OpenApiReader;
+import dev.filterable.tck.internal.openapi.OpenApiReader;
 import dev.filterable.tck.result.CannotRunException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -22,7 +22,8 @@ public final class OpenApiSource {
     public static Declarations read(String location, URI collection, Connection connection) {
         String path = Urls.path(collection);
         if (!location.matches("(?is)https?://.*")) {
-            return OpenApiReader.read(TextFiles.read(Path.of(location)), location, path);
+            Path file = Path.of(location);
+            return OpenApiReader.read(TextFiles.read(file), location, file, path);
         }
         URI url = Urls.checked(Urls.parse(location));
         boolean sameOrigin = Urls.origin(url).equals(Urls.origin(collection));
@@ -35,6 +36,6 @@ public final class OpenApiSource {
             throw new CannotRunException(source + " gives no OpenAPI document (status " + reply.status()
                     + (reply.isHtml() ? ", HTML" : "") + "). Check --openapi, or save the document and pass the file.");
         }
-        return OpenApiReader.read(reply.body(), source, path);
+        return OpenApiReader.read(reply.body(), source, null, path);
     }
 }

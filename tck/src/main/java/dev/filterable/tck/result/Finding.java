@@ -7,7 +7,7 @@ public interface Finding {
     /** What was wrong with the answer. */
     String summary();
 
-    /** The method, path and decoded query, for reading. */
+    /** The method, path and decoded query, for reading. Control characters and spaces at either end of a value are escaped. */
     String request();
 
     /** A shell line that repeats the request. Header values appear as shell variables. */

@@ -48,6 +48,23 @@ class ReportTest {
     }
 
     @Test
+    void aSpaceAtTheEndOfAValueShowsInEveryReport() throws IOException {
+        Api trimming = shop.revaluing("code(__exact)?", String::stripTrailing);
+        Run run = Run.against(trimming, "awx", "vouchers", "--report", folder).exits(1);
+
+        String request = run.out()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("GET "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(request).matches("GET /awx/vouchers\\?code(__exact)?=V\\d+\\\\u0020");
+        assertThat(run.out()).contains("%20'");
+        assertThat(folder.resolve("index.html")).content(StandardCharsets.UTF_8).contains(request);
+        assertThat(folder.resolve("junit.xml")).content(StandardCharsets.UTF_8).contains(request);
+    }
+
+    @Test
     void aFailureIsShrunkToTheSmallestRequest() throws IOException {
         Api broken = shop.renaming("^title__endswith$", "title__contains")
                 .revaluing("stock__in", list -> list.replaceAll(",.*", ""));

@@ -75,8 +75,9 @@ public record Param(String name, String value) {
         return URLDecoder.decode(text, StandardCharsets.UTF_8);
     }
 
+    /** The parameter as reports show it. */
     @Override
     public String toString() {
-        return name + "=" + value;
+        return Texts.withVisibleEnds(name) + "=" + Texts.withVisibleEnds(value);
     }
 }

@@ -2,6 +2,7 @@ package dev.filterable.tck.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.io.Json;
+import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field.Trait;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -67,7 +68,8 @@ public final class Row {
 
     /** The key, and what the row holds in the given fields. */
     public String describe(List<Field> fields) {
-        StringJoiner values = new StringJoiner(", ", key + " (", ")").setEmptyValue(key);
+        String shownKey = Texts.withVisibleEnds(key);
+        StringJoiner values = new StringJoiner(", ", shownKey + " (", ")").setEmptyValue(shownKey);
         for (Field field : fields.stream().distinct().toList()) {
             String shown = cells(field).stream().map(Row::show).collect(Collectors.joining(" | "));
             values.add(String.join(".", field.path()) + ": " + shown);

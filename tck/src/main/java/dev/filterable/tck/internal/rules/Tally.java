@@ -112,7 +112,7 @@ final class Tally {
     private static List<String> shown(List<String> rows) {
         return rows.stream()
                 .limit(MOST_ROWS_SHOWN)
-                .map(row -> Texts.excerpt(row, 160))
+                .map(row -> Texts.excerpt(Texts.withVisibleEnds(row), 160))
                 .toList();
     }
 

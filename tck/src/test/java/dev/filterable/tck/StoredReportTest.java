@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.filterable.tck.internal.report.ReportFiles;
+import dev.filterable.tck.internal.report.Timing;
 import dev.filterable.tck.result.Finding;
 import dev.filterable.tck.result.Report;
 import dev.filterable.tck.result.RuleResult;
@@ -17,6 +18,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class StoredReportTest {
     private static final Path SAMPLE = Path.of("src/test/resources/version-1/report.json");
+
+    private static final Timing TIMING =
+            new Timing(Instant.parse("2026-03-01T09:30:00.250Z"), Duration.ofMillis(61_005));
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .addModule(new SimpleModule()
@@ -62,12 +68,25 @@ class StoredReportTest {
         String withConstantNames =
                 sample.replace("\"known failure\"", "\"known_failure\"").replace("\"not offered\"", "\"not_offered\"");
 
-        ReportFiles.write(folder, JSON.readValue(withConstantNames, StoredReport.class), null);
+        ReportFiles.write(folder, JSON.readValue(withConstantNames, StoredReport.class), TIMING, null);
 
         assertKept(
                 JSON.readTree(sample),
                 JSON.readTree(folder.resolve("report.json").toFile()),
                 "report");
+    }
+
+    @Test
+    void onlyJunitXmlSaysWhenTheRunWas(@TempDir Path folder) {
+        Report report =
+                new StoredReport("awx", "any-data", URI.create("http://localhost/books"), 1, 0, List.of(), List.of());
+        ReportFiles.write(folder.resolve("first"), report, TIMING, null);
+        ReportFiles.write(folder.resolve("second"), report, new Timing(Instant.EPOCH, Duration.ZERO), null);
+
+        assertThat(folder.resolve("first/junit.xml"))
+                .content()
+                .contains(" time=\"61.005\" timestamp=\"2026-03-01T09:30:00\">");
+        assertThat(folder.resolve("first/report.json")).hasSameBinaryContentAs(folder.resolve("second/report.json"));
     }
 
     /** A later release may add members to an object. */

@@ -5,14 +5,22 @@ import static dev.filterable.tck.internal.report.Markup.escape;
 import dev.filterable.tck.result.Report;
 import dev.filterable.tck.result.RuleResult;
 import dev.filterable.tck.result.Verdict;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One test case for each rule. What neither passes nor fails the run is skipped, with the reason. */
 final class JUnitReport {
+    /** The JUnit schema allows neither a zone nor a fraction. */
+    private static final DateTimeFormatter TIMESTAMP =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
     private JUnitReport() {}
 
-    static String of(Report report, @Nullable String whyIncomplete) {
+    static String of(Report report, Timing timing, @Nullable String whyIncomplete) {
         String suite = "filterable-tck." + report.dialect();
         List<RuleResult> rules = report.rules();
         int errors = whyIncomplete == null ? 0 : 1;
@@ -20,7 +28,9 @@ final class JUnitReport {
         long skipped = rules.stream().filter(JUnitReport::isSkipped).count();
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuite name=\"" + suite + "\" tests=\"" + (rules.size() + errors) + "\" failures=\"" + failures
-                + "\" errors=\"" + errors + "\" skipped=\"" + skipped + "\">\n");
+                + "\" errors=\"" + errors + "\" skipped=\"" + skipped + "\" time=\""
+                + BigDecimal.valueOf(timing.elapsed().toMillis(), 3) + "\" timestamp=\""
+                + TIMESTAMP.format(timing.start()) + "\">\n");
         for (RuleResult rule : rules) {
             xml.append("  <testcase classname=\"" + suite + "\" name=\"" + rule.id() + "\">" + outcome(rule)
                     + "</testcase>\n");

@@ -15,6 +15,7 @@ import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.recording.Recorder;
 import dev.filterable.tck.internal.recording.Recording;
 import dev.filterable.tck.internal.report.ReportFiles;
+import dev.filterable.tck.internal.report.Timing;
 import dev.filterable.tck.internal.rules.Curl;
 import dev.filterable.tck.internal.rules.Scorecard;
 import dev.filterable.tck.result.CannotRunException;
@@ -23,6 +24,7 @@ import dev.filterable.tck.result.RuleResult;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +34,21 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
     private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofSeconds(3);
 
     public Report live(Connection connection, @Nullable Path recordFolder) {
+        Instant start = Instant.now();
         Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
         if (recordFolder == null) {
-            return finish(check(server));
+            return finish(check(server), start);
         }
         Recorder recorder = new Recorder(server, recordFolder);
         Client client = check(recorder);
         recorder.write(settings.toJson());
-        return finish(client);
+        return finish(client, start);
     }
 
     public Report replay(Path folder) {
+        Instant start = Instant.now();
         try (Recording recording = Recording.serve(folder)) {
-            return finish(check(recording));
+            return finish(check(recording), start);
         }
     }
 
@@ -82,7 +86,7 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         };
     }
 
-    private Report finish(Client client) {
+    private Report finish(Client client, Instant start) {
         Scorecard scorecard = client.scorecard();
         Curl curl = new Curl(Urls.origin(settings.url()), settings.headerNames());
         Report report = new Results(
@@ -95,7 +99,7 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
                 scorecard.notes());
         String whyIncomplete = report.conforms() ? scorecard.whyIncomplete().orElse(null) : null;
         if (reportFolder != null) {
-            ReportFiles.write(reportFolder, report, whyIncomplete);
+            ReportFiles.write(reportFolder, report, Timing.since(start), whyIncomplete);
         }
         if (whyIncomplete != null) {
             throw new CannotRunException(whyIncomplete);

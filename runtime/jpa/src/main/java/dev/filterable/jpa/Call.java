@@ -12,9 +12,8 @@ import dev.filterable.jpa.internal.sql.H2Aliases;
 import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Refusal;
 import jakarta.persistence.EntityManager;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +28,7 @@ final class Call {
     private final @Nullable EntityManager entityManager;
     private final boolean runsStatements;
     private final Database database;
-    private final Map<Column, ColumnType> types = new HashMap<>(0);
+    private final List<Column> undescribed = new ArrayList<>(0);
     private @Nullable String h2Qualifier;
     private @Nullable StatementTimer timer;
 
@@ -105,9 +104,7 @@ final class Call {
         if (table.entityClass() == null || table.isRestrictedByMapping()) {
             return table.isRestrictedByMapping();
         }
-        return runsStatements
-                ? table.isFiltered(session().getLoadQueryInfluencers())
-                : !unit.hibernate().getDefinedFilterNames().isEmpty();
+        return runsStatements ? table.isFiltered(session().getLoadQueryInfluencers()) : unit.definesFilters();
     }
 
     /** Returns the subclasses that may have a filter of their own, which Hibernate ignores in a query for the table. */
@@ -115,7 +112,7 @@ final class Call {
         if (runsStatements) {
             return table.subclassesWithOwnFilters(session().getLoadQueryInfluencers());
         }
-        return unit.hibernate().getDefinedFilterNames().isEmpty() ? List.of() : table.subclasses();
+        return unit.definesFilters() ? table.subclasses() : List.of();
     }
 
     /** Tells whether a table's id is text in Java but of a type that PostgreSQL will not compare with text. */
@@ -151,9 +148,18 @@ final class Call {
                 || unit.conversion(field.type(), column).specialValues().shownForNull() != null;
     }
 
+    /** A column that the database would not describe is asked about again by the next call. */
     ColumnType typeOf(Column column) {
-        return types.computeIfAbsent(
-                column, key -> column.realType(sql -> withSession(call -> new TypeProbe(call).describe(sql))));
+        ColumnType type = column.realType();
+        if (type == null && !undescribed.contains(column)) {
+            type = withSession(call -> new TypeProbe(call).describe(column.emptySelect()));
+            if (type == null) {
+                undescribed.add(column);
+            } else {
+                column.rememberType(type);
+            }
+        }
+        return type == null ? ColumnType.AS_MAPPED : type;
     }
 
     /** A tenant may have a database of its own, so the functions are sought on the call's own connection. */

@@ -58,10 +58,7 @@ record StoredField(Call call, Field<?, ?> field, Column column, Conversion conve
 
     Readback readback() {
         return Readback.of(
-                database(),
-                column,
-                () -> call.typeOf(column),
-                call.unit().hibernate().getSessionFactoryOptions().getJdbcTimeZone());
+                database(), column, () -> call.typeOf(column), call.unit().jdbcTimeZone());
     }
 
     /** Returns what is read from the column for an operand that {@link #nearest} has given. */

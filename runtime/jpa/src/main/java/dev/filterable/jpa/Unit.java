@@ -13,6 +13,7 @@ import jakarta.persistence.EntityManagerFactory;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hibernate.dialect.H2Dialect;
 import org.hibernate.dialect.MariaDBDialect;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** What stays the same for all requests to one persistence unit. Making it opens no session, so it needs no tenant. */
 final class Unit {
     private final EntityManagerFactory factory;
-    private final SessionFactoryImplementor hibernate;
+    private final boolean definesFilters;
+    private final @Nullable TimeZone jdbcTimeZone;
     private final HibernateCriteriaBuilder builder;
     private final Tables tables;
     private final Plans plans;
@@ -35,7 +37,9 @@ final class Unit {
 
     Unit(EntityManagerFactory factory) {
         this.factory = factory;
-        this.hibernate = factory.unwrap(SessionFactoryImplementor.class);
+        SessionFactoryImplementor hibernate = factory.unwrap(SessionFactoryImplementor.class);
+        this.definesFilters = !hibernate.getDefinedFilterNames().isEmpty();
+        this.jdbcTimeZone = hibernate.getSessionFactoryOptions().getJdbcTimeZone();
         this.builder = (HibernateCriteriaBuilder) factory.getCriteriaBuilder();
         this.tables = new Tables(hibernate);
         this.plans = new Plans(factory.getProperties());
@@ -73,8 +77,14 @@ final class Unit {
         return factory;
     }
 
-    SessionFactoryImplementor hibernate() {
-        return hibernate;
+    boolean definesFilters() {
+        return definesFilters;
+    }
+
+    /** Returns the setting {@code hibernate.jdbc.time_zone}. */
+    @Nullable
+    TimeZone jdbcTimeZone() {
+        return jdbcTimeZone;
     }
 
     HibernateCriteriaBuilder builder() {

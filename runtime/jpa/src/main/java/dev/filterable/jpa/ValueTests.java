@@ -39,50 +39,59 @@ record ValueTests(StoredField field, Draft draft) {
             return draft.never();
         } else if (rescaled != null) {
             return draft.predicate(Sql.of("? in (?)", rescaled, Sql.joined(", ", values)));
-        } else if (field.isComparedAsText() || readback != Readback.UNCHANGED) {
-            List<Object> stored =
-                    values.stream().map(value -> field.stored(value, readback)).toList();
-            if (field.isComparedAsText() || readback.read(field.sql(), stored) != null) {
-                return storedIn(stored);
+        }
+        boolean asText = field.isComparedAsText();
+        if (asText || readback != Readback.UNCHANGED) {
+            List<Object> stored = new ArrayList<>(values);
+            stored.replaceAll(value -> field.stored(value, readback));
+            if (asText) {
+                return textIn(stored);
+            } else if (readback.read(field.sql(), stored) != null) {
+                return storedIn(stored, readback);
             }
         }
-        return attributeIn(values.stream().map(field::attributeValue).toList());
+        values.replaceAll(field::attributeValue);
+        return attributeIn(values);
+    }
+
+    private Predicate textIn(List<Object> stored) {
+        if (field.field().kind() == Kind.DECIMAL) {
+            throw Refusal.unsupported("its column holds the number as text, in which 1.5 is not 1.50");
+        }
+        List<String> texts = new ArrayList<>(stored.size());
+        stored.forEach(value -> texts.add(field.column().unwrap(value, String.class)));
+        return draft.predicate(field.storedText().in(texts));
     }
 
     /** Tests the column against values in the form that it holds, past any converter. */
-    private Predicate storedIn(List<Object> values) {
-        Readback readback = field.readback();
-        List<Object> stored = values.stream().map(readback::nearest).toList();
-        if (!field.isComparedAsText()) {
-            Sql read = readback.read(field.sql(), stored);
-            Sql operands =
-                    Sql.joined(", ", stored.stream().map(readback::operand).toList());
-            Sql in = Sql.of("? in (?)", read == null ? field.sql() : read, operands);
-            if (read != null) {
-                in = withIndex(in, readback, Condition.Comparison.GTE, Collections.min(stored, ValueOrder::compare));
-                in = withIndex(in, readback, Condition.Comparison.LTE, Collections.max(stored, ValueOrder::compare));
-            }
-            return draft.predicate(in);
-        } else if (field.field().kind() == Kind.DECIMAL) {
-            throw Refusal.unsupported("its column holds the number as text, in which 1.5 is not 1.50");
+    private Predicate storedIn(List<Object> stored, Readback readback) {
+        Sql read = readback.read(field.sql(), stored);
+        Sql operands = Sql.joined(", ", stored.stream().map(readback::operand).toList());
+        Sql in = Sql.of("? in (?)", read == null ? field.sql() : read, operands);
+        if (read != null) {
+            in = withIndex(in, readback, Condition.Comparison.GTE, Collections.min(stored, ValueOrder::compare));
+            in = withIndex(in, readback, Condition.Comparison.LTE, Collections.max(stored, ValueOrder::compare));
         }
-        return draft.predicate(field.storedText()
-                .in(stored.stream()
-                        .map(value -> field.column().unwrap(value, String.class))
-                        .toList()));
+        return draft.predicate(in);
     }
 
     /** Tests that the column holds one of a converter's special values whose shown value passes a test. */
     @Nullable
     Predicate special(java.util.function.Predicate<@Nullable Object> passes) {
         SpecialValues special = field.conversion().specialValues();
-        List<Object> stored = special.stored(passes);
-        Sql range = passes.test(null) ? special.rangeShownAsNull(field.database(), field.sql()) : null;
+        Readback readback = field.readback();
+        List<Object> stored =
+                special.stored(passes).stream().map(readback::nearest).toList();
         draft.note(stored.size());
-        if (range == null) {
-            return stored.isEmpty() ? null : storedIn(stored);
+        Predicate listed = null;
+        if (!stored.isEmpty()) {
+            listed = field.isComparedAsText() ? textIn(stored) : storedIn(stored, readback);
         }
-        return draft.predicate(stored.isEmpty() ? range : Sql.of("(? or ?)", range, storedIn(stored)));
+        Sql range = passes.test(null) ? special.rangeShownAsNull(field.database(), field.sql()) : null;
+        if (range == null) {
+            return listed;
+        }
+        return draft.predicate(listed == null ? range : Sql.of("(? or ?)", range, listed));
     }
 
     private Sql withIndex(Sql exact, Readback readback, Condition.Comparison comparison, Object stored) {

@@ -5,7 +5,6 @@ import jakarta.persistence.criteria.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.JdbcMapping;
@@ -182,17 +181,17 @@ public final class Column {
         return needsParentheses;
     }
 
-    /**
-     * Returns the type that the column really has. The database is asked until it has answered once.
-     *
-     * @param describe gives the type of a statement's only column, or null if the statement fails
-     */
-    public ColumnType realType(Function<String, @Nullable ColumnType> describe) {
-        ColumnType type = realType;
-        if (type == null) {
-            type = describe.apply(emptySelect);
-            realType = type;
-        }
-        return type == null ? ColumnType.AS_MAPPED : type;
+    /** Returns a statement that has this as its only column, and no rows. */
+    public String emptySelect() {
+        return emptySelect;
+    }
+
+    /** Returns the type that the column really has, if the database has told it yet. */
+    public @Nullable ColumnType realType() {
+        return realType;
+    }
+
+    public void rememberType(ColumnType type) {
+        realType = type;
     }
 }

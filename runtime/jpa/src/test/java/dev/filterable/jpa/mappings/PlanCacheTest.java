@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Callers choose the shapes of statements, and Hibernate's plan cache belongs to the application. */
 class PlanCacheTest {
-    private static final int CAPACITY = 64;
+    /** Hibernate splits its cache into 32 segments, so a much smaller one would evict at random before it is full. */
+    private static final int CAPACITY = 512;
 
     @Entity(name = "Meter")
     @Filterable
@@ -38,7 +39,7 @@ class PlanCacheTest {
                     em.createQuery("from Meter where reading = 1", Meter.class).getResultList());
             ownQuery.run();
 
-            for (int shape = 0; shape < 10 * CAPACITY; shape++) {
+            for (int shape = 0; shape < 3 * CAPACITY; shape++) {
                 application.list(queryOfShape(shape));
             }
             assertThat(cachedPlans(application)).isEqualTo(1 + CAPACITY / 16);
@@ -51,13 +52,13 @@ class PlanCacheTest {
 
             for (int i = 0; i < 3; i++) {
                 statistics.clear();
-                application.list(queryOfShape(1000));
+                application.list(queryOfShape(2000));
             }
             assertThat(statistics.getQueryPlanCacheHitCount())
                     .as("hits of a shape that keeps coming")
                     .isEqualTo(1);
 
-            for (int shape = 0; shape < 4 * CAPACITY; shape++) {
+            for (int shape = 0; shape < CAPACITY; shape++) {
                 application.list(queryOfShape(shape / 2));
             }
             assertThat(cachedPlans(application)).isEqualTo(1 + CAPACITY / 8);
@@ -76,7 +77,7 @@ class PlanCacheTest {
     private static ListQuery<Meter> queryOfShape(int bits) {
         return ListQuery.of(
                 PlanCacheTest_MeterFilters.schema(),
-                Filter.allOf(IntStream.range(0, 10)
+                Filter.allOf(IntStream.range(0, 11)
                         .mapToObj(bit -> ((bits >> bit) & 1) == 0
                                 ? PlanCacheTest_MeterFilters.READING.gt(bit)
                                 : PlanCacheTest_MeterFilters.READING.lt(bit))

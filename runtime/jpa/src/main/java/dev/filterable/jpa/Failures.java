@@ -69,7 +69,7 @@ record Failures(Call call) {
         return invalid;
     }
 
-    static @Nullable SQLException sqlCause(Throwable failure) {
+    private static @Nullable SQLException sqlCause(Throwable failure) {
         Throwable cause = failure;
         while (cause != null && !(cause instanceof SQLException)) {
             cause = cause.getCause();

@@ -72,7 +72,7 @@ final class Fetching {
     }
 
     /** The inverse side has no key that could be left dangling, so a join is safe for it, but for one with {@code @SoftDelete}. */
-    boolean canJoin(Link link) {
+    private boolean canJoin(Link link) {
         boolean safeInverse = link.isInverse() && !link.target().isSoftDeleted();
         return !link.isCollection() && (safeInverse || !failsOnHiddenRow(link));
     }

@@ -49,7 +49,7 @@ record JsonSql(Database database, Sql map) {
     private Sql number(Sql value, Condition condition) {
         if (condition instanceof Condition.Compare compare) {
             Nearest nearest = database.nearest(compare.operand());
-            return Sql.of("? " + TextSql.operator(nearest.adjust(compare.comparison())) + " ?", value, nearest.value());
+            return Sql.comparing(value, nearest.adjust(compare.comparison()), nearest.value());
         }
         List<Object> numbers = ((Condition.In) condition)
                 .values().stream()

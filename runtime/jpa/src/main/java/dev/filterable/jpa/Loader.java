@@ -193,8 +193,8 @@ final class Loader {
             return draft.predicate(TextSql.of(call.database(), Sql.of("?", row.key()), call.typeOf(column))
                     .in(texts));
         }
-        Object array = ValueTests.array(call.database(), column, keys);
-        return array == null ? row.key().in(keys) : draft.predicate(Sql.of("? = any(?)", row.key(), array));
+        Sql inArray = ValueTests.inArray(call.database(), column, row.key(), keys);
+        return inArray == null ? row.key().in(keys) : draft.predicate(inArray);
     }
 
     private Object idOf(Object row) {

@@ -118,7 +118,7 @@ final class Relations<T> {
     private void loadAll(List<T> rows, List<List<String>> fetched) {
         loader.forgetSubselects(table, rows);
         for (Link link : joined) {
-            if (withCare || fetching.usesSubselects(link.target())) {
+            if (fetching.usesSubselects(link.target())) {
                 loader.forgetSubselects(link.target(), Loader.loaded(link, rows));
             }
         }

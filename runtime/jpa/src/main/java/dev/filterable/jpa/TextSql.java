@@ -72,10 +72,11 @@ record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function
                     .toList());
         } else if (condition instanceof Condition.Compare compare) {
             Nearest nearest = database.nearest(compare.operand());
-            String template = "? " + operator(nearest.adjust(compare.comparison())) + " ?";
+            Condition.Comparison comparison = nearest.adjust(compare.comparison());
             return isColumn
-                    ? Sql.of(template, text, nearest.value())
-                    : Sql.of(template, database.byCodePoint(text), database.byCodePoint(Sql.of("?", nearest.value())));
+                    ? Sql.comparing(text, comparison, nearest.value())
+                    : Sql.comparing(
+                            database.byCodePoint(text), comparison, database.byCodePoint(Sql.of("?", nearest.value())));
         } else if (condition instanceof Condition.Wildcard wildcard) {
             List<String> parts = wildcard.parts();
             return parts.stream().allMatch(this::isStorable)
@@ -129,14 +130,5 @@ record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function
 
     private boolean isStorable(String value) {
         return database.nearest(value).side() == 0;
-    }
-
-    static String operator(Condition.Comparison comparison) {
-        return switch (comparison) {
-            case GT -> ">";
-            case GTE -> ">=";
-            case LT -> "<";
-            case LTE -> "<=";
-        };
     }
 }

@@ -100,14 +100,17 @@ record ValueTests(StoredField field, Draft draft) {
     }
 
     private Predicate attributeIn(List<Object> values) {
-        Object array = array(field.database(), field.column(), values);
-        return array != null
-                ? draft.predicate(Sql.of("? = any(?)", field.sql(), array))
-                : draft.in(field.attribute(), values);
+        Sql inArray = inArray(field.database(), field.column(), field.sql(), values);
+        return inArray == null ? draft.in(field.attribute(), values) : draft.predicate(inArray);
     }
 
-    /** Returns an attribute's values as one parameter, or null if they are better bound one by one. */
-    static @Nullable Object array(Database database, Column column, List<Object> values) {
+    /** Returns a test that binds an attribute's values as one parameter, or null if they are better bound one by one. */
+    static @Nullable Sql inArray(Database database, Column column, Object attribute, List<Object> values) {
+        Object array = array(database, column, values);
+        return array == null ? null : Sql.of("? = any(?)", attribute, array);
+    }
+
+    private static @Nullable Object array(Database database, Column column, List<Object> values) {
         Object first = values.get(0);
         if (values.size() < SHORTEST_ARRAY || !database.bindsArrays() || column.isConverted()) {
             return null;
@@ -146,7 +149,7 @@ record ValueTests(StoredField field, Draft draft) {
         Object stored = field.stored(operand, readback);
         Sql read = readback.read(field.sql(), List.of(stored));
         if (read != null) {
-            Sql exact = Sql.of("? " + TextSql.operator(comparison) + " ?", read, readback.operand(stored));
+            Sql exact = Sql.comparing(read, comparison, readback.operand(stored));
             return draft.predicate(withIndex(exact, readback, comparison, stored));
         } else if (field.attributeValue(operand) instanceof Comparable<?> comparable) {
             return draft.compare(field.attribute(), comparison, comparable);
@@ -158,6 +161,6 @@ record ValueTests(StoredField field, Draft draft) {
     }
 
     private Predicate compare(Sql value, Condition.Comparison comparison, Object operand) {
-        return draft.predicate(Sql.of("? " + TextSql.operator(comparison) + " ?", value, operand));
+        return draft.predicate(Sql.comparing(value, comparison, operand));
     }
 }

@@ -30,13 +30,15 @@ public final class H2Aliases {
      * before a declaration, so the connection must have no work of the application's on it.
      */
     public static @Nullable String declare(Connection connection) {
-        if (qualifier(connection) == null) {
-            for (String function : List.of("regex", "wildcard")) {
-                succeeds(
-                        connection,
-                        "create alias if not exists " + SHARED_SCHEMA + "filterable_" + function
-                                + " deterministic for '" + H2Functions.class.getName() + "." + function + "'");
-            }
+        String existing = qualifier(connection);
+        if (existing != null) {
+            return existing;
+        }
+        for (String function : List.of("regex", "wildcard")) {
+            succeeds(
+                    connection,
+                    "create alias if not exists " + SHARED_SCHEMA + "filterable_" + function + " deterministic for '"
+                            + H2Functions.class.getName() + "." + function + "'");
         }
         return qualifier(connection);
     }

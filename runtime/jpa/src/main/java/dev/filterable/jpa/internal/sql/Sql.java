@@ -1,5 +1,6 @@
 package dev.filterable.jpa.internal.sql;
 
+import dev.filterable.Condition.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +35,18 @@ public final class Sql {
     /** Returns the parts with a separator between each two. */
     public static Sql joined(String separator, List<?> parts) {
         return of(String.join(separator, Collections.nCopies(parts.size(), "?")), parts.toArray());
+    }
+
+    /** Returns a comparison such as {@code value >= operand}. */
+    public static Sql comparing(Sql value, Comparison comparison, Object operand) {
+        String template =
+                switch (comparison) {
+                    case GT -> "? > ?";
+                    case GTE -> "? >= ?";
+                    case LT -> "? < ?";
+                    case LTE -> "? <= ?";
+                };
+        return of(template, value, operand);
     }
 
     private static Sql spliced(String template, Object[] parts) {

@@ -1,6 +1,6 @@
 package dev.filterable.tck.internal.anydata;
 
-import dev.filterable.tck.internal.dialect.Grammars;
+import dev.filterable.tck.internal.dialect.Dialect;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.RowTest;
@@ -40,17 +40,19 @@ public final class AnyDataRun {
     private static final double UNTIL_ALL_DONE = 0.92;
 
     private final Plan plan;
+    private final Dialect dialect;
     private final Client client;
     private final Scorecard scorecard;
     private final Grammar grammar;
     private final Random random;
     private final Consumer<String> progress;
 
-    public AnyDataRun(Plan plan, Client client, Consumer<String> progress) {
+    public AnyDataRun(Plan plan, Dialect dialect, Client client, Consumer<String> progress) {
         this.plan = plan;
         this.client = client;
         this.scorecard = client.scorecard();
-        this.grammar = Grammars.of(plan.dialect());
+        this.dialect = dialect;
+        this.grammar = dialect.grammar();
         this.random = new Random(new Random(plan.seed()).nextLong());
         this.progress = progress;
     }
@@ -58,7 +60,7 @@ public final class AnyDataRun {
     public void run() {
         client.limitTo(plan.budget() > 0 ? plan.budget() : DEFAULT_BUDGET);
         plan.declarations().notes().forEach(scorecard::note);
-        Survey survey = new Survey(plan, grammar, client);
+        Survey survey = new Survey(plan, dialect, client);
         try {
             progress.accept("Reading " + plan.path());
             survey.open().ifPresent(subject -> test(subject, survey));

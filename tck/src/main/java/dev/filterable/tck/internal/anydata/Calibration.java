@@ -126,7 +126,7 @@ final class Calibration {
 
     private boolean findsByStartOf(Field text, String real) {
         Literal part = Literal.madeUp(
-                plan.cutsByCodePoint() ? Pieces.shortened(real) : real.substring(0, Math.max(1, real.length() - 1)));
+                !plan.isFirstRevision() ? Pieces.shortened(real) : real.substring(0, Math.max(1, real.length() - 1)));
         return Stream.of(Op.IEQ, Op.ICONTAINS, Op.CONTAINS, Op.STARTS, Op.ISTARTS)
                 .map(op -> Term.of(text, op, op == Op.IEQ ? Literal.real(real) : part))
                 .anyMatch(term -> react(term) == Reaction.LISTS_ROWS);

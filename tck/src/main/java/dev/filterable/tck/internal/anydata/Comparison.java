@@ -1,6 +1,7 @@
 package dev.filterable.tck.internal.anydata;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Truth;

@@ -26,8 +26,11 @@ public record Plan(
         return new Plan(dialect, path, otherSeed, now, otherBudget, otherProfile, otherDeclarations, revision);
     }
 
-    /** The first revision could cut a text inside a surrogate pair, and its recordings hold only that request. */
-    boolean cutsByCodePoint() {
-        return revision > FIRST_REVISION;
+    /**
+     * Whether this replays a recording of release 0.1.0. Such a recording holds no verdicts, so the kit must ask and
+     * judge as that release did.
+     */
+    public boolean isFirstRevision() {
+        return revision == FIRST_REVISION;
     }
 }

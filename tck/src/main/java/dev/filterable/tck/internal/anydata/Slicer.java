@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.anydata;
 
+import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Row;

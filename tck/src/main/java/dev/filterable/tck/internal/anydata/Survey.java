@@ -1,6 +1,11 @@
 package dev.filterable.tck.internal.anydata;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.dialect.Dialect;
+import dev.filterable.tck.internal.explore.Explorer;
+import dev.filterable.tck.internal.explore.Relations;
+import dev.filterable.tck.internal.explore.RowSource;
+import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Field;
@@ -27,12 +32,14 @@ final class Survey {
     private static final int SAMPLE_PAGES = 5;
 
     private final Plan plan;
+    private final Explorer explorer;
     private final Grammar grammar;
     private final Client client;
 
-    Survey(Plan plan, Grammar grammar, Client client) {
+    Survey(Plan plan, Dialect dialect, Client client) {
         this.plan = plan;
-        this.grammar = grammar;
+        this.grammar = dialect.grammar();
+        this.explorer = dialect.explorer();
         this.client = client;
     }
 
@@ -49,8 +56,7 @@ final class Survey {
             return Optional.empty();
         }
         List<JsonNode> rows = requireRows(first);
-        RowSource source =
-                new Relations(endpoint, grammar, key(rows), rows).source(plan.dialect(), plan.declarations());
+        RowSource source = explorer.rows(new Relations(endpoint, grammar, key(rows), rows), plan.declarations());
         int pages = Math.min(MOST_PAGES, Math.max(SAMPLE_PAGES, client.budget() / 40));
         int whole = Math.min(Subject.MOST_ROWS, rows.size() * pages);
         boolean big = Objects.requireNonNullElse(first.total(), 0L) > whole && !first.exhaustive();

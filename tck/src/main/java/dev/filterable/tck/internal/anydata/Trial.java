@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.anydata;
 
+import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.protocol.Answer;

@@ -1,5 +1,7 @@
 package dev.filterable.tck.internal.anydata;
 
+import dev.filterable.tck.internal.explore.RowSource;
+import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.protocol.Blame;

@@ -1,11 +1,13 @@
 package dev.filterable.tck.internal.cli;
 
+import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.fixture.Inventory;
 import dev.filterable.tck.internal.fixture.InventorySql;
 import dev.filterable.tck.internal.http.HttpProxy;
 import dev.filterable.tck.internal.http.UserHeaders;
 import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.rules.KnownDefects;
 import dev.filterable.tck.internal.rules.Rule;
 import dev.filterable.tck.internal.rules.Rules;
 import dev.filterable.tck.result.CannotRunException;
@@ -107,7 +109,9 @@ public final class Main {
     int rules(
             @Option(names = "--dialect", paramLabel = "D", description = "Only this dialect's rules.") @Nullable
                     String dialect) {
-        for (String name : dialect == null ? Rules.DIALECTS : List.of(Rules.dialect(dialect))) {
+        for (String name : dialect == null
+                ? Dialects.names()
+                : List.of(Dialects.named(dialect).name())) {
             for (Rule rule : Rules.of(name)) {
                 out.printf("%-26s %-8s %s%n", rule.id(), rule.advice() ? "advice" : "required", rule.summary());
             }
@@ -117,16 +121,14 @@ public final class Main {
 
     @Command(name = "explain", description = "Prints a rule as the specification words it.")
     int explain(@Parameters(paramLabel = "RULE", description = "Such as awx.not.") String id) {
-        Rule rule = Rules.find(id)
+        Rule rule = Dialects.rule(id)
                 .orElseThrow(
                         () -> new CannotRunException("There is no rule '" + id + "'. The command 'rules' lists them."));
         out.printf("%s: %s%n%n%s%n", rule.id(), rule.summary(), rule.text());
         if (rule.advice()) {
             out.printf("%nThis rule is advice: it fails a run only under --strict.%n");
         }
-        if (!rule.original().isEmpty()) {
-            out.printf("%nThe original breaks its own manual here: %s%n", rule.original());
-        }
+        KnownDefects.notesOn(rule).forEach(note -> out.printf("%n%s%n", note));
         return 0;
     }
 

@@ -2,10 +2,10 @@ package dev.filterable.tck.internal.cli;
 
 import dev.filterable.tck.Tck;
 import dev.filterable.tck.internal.anydata.Plan;
+import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.report.ConsoleReport;
 import dev.filterable.tck.internal.rules.KnownFailures;
-import dev.filterable.tck.internal.rules.Rules;
 import dev.filterable.tck.internal.run.Settings;
 import dev.filterable.tck.result.CannotRunException;
 import dev.filterable.tck.result.Report;
@@ -142,7 +142,7 @@ final class RunCommand implements Callable<Integer> {
         if (url != null) {
             throw new CannotRunException("Give either --url or --replay, not both.");
         }
-        if (dialect != null && !Rules.dialect(dialect).equals(recorded.dialect())) {
+        if (dialect != null && !Dialects.named(dialect).name().equals(recorded.dialect())) {
             throw new CannotRunException(folder + " is a recording of the " + recorded.dialect() + " dialect.");
         }
         if (seed != null && seed != recorded.seed()) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Request;
 import java.util.Optional;
 
-final class AwxProtocol implements Protocol {
+public final class AwxProtocol implements Protocol {
     @Override
     public String rowsKey() {
         return "results";

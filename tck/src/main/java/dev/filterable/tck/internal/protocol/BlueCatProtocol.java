@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class BlueCatProtocol implements Protocol {
+public final class BlueCatProtocol implements Protocol {
     @Override
     public String rowsKey() {
         return "data";

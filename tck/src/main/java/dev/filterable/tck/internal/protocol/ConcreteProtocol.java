@@ -7,7 +7,7 @@ import dev.filterable.tck.internal.io.Json;
 import java.util.List;
 import java.util.Optional;
 
-final class ConcreteProtocol implements Protocol {
+public final class ConcreteProtocol implements Protocol {
     @Override
     public String rowsKey() {
         return "results";

@@ -6,7 +6,7 @@ import dev.filterable.tck.internal.http.Request;
 import java.util.List;
 import java.util.Optional;
 
-final class ManageIqProtocol implements Protocol {
+public final class ManageIqProtocol implements Protocol {
     @Override
     public String rowsKey() {
         return "resources";

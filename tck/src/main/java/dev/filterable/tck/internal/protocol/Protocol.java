@@ -8,17 +8,6 @@ import java.util.Optional;
 
 /** How a dialect pages and wraps a list. */
 public interface Protocol {
-    static Protocol of(String dialect) {
-        return switch (dialect) {
-            case "awx" -> new AwxProtocol();
-            case "nautobot" -> new NautobotProtocol();
-            case "manageiq" -> new ManageIqProtocol();
-            case "concrete" -> new ConcreteProtocol();
-            case "bluecat" -> new BlueCatProtocol();
-            default -> throw new IllegalArgumentException(dialect);
-        };
-    }
-
     /** The member of the envelope that holds the rows. */
     String rowsKey();
 

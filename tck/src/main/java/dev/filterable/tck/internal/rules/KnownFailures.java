@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.rules;
 
+import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.result.CannotRunException;
@@ -32,7 +33,7 @@ public final class KnownFailures {
                     throw new CannotRunException(
                             file + " has format version " + version.group(1) + ". Use a newer kit.");
                 }
-            } else if (Rules.find(entry).isPresent()) {
+            } else if (Dialects.rule(entry).isPresent()) {
                 ids.add(entry);
             } else if (!entry.isEmpty()) {
                 throw new CannotRunException(file + ", line " + (i + 1) + ": '" + Texts.excerpt(entry, 60)
@@ -54,7 +55,8 @@ public final class KnownFailures {
         }
         StringBuilder text = new StringBuilder("# Rules that this server is known to break.\n");
         text.append("version: " + VERSION + "\n");
-        ids.forEach(id -> text.append(id + "  # " + Rules.find(id).orElseThrow().summary() + "\n"));
+        ids.forEach(
+                id -> text.append(id + "  # " + Dialects.rule(id).orElseThrow().summary() + "\n"));
         TextFiles.write(file, text.toString());
     }
 }

@@ -4,7 +4,7 @@ package dev.filterable.tck.internal.rules;
  * One rule of a specification.
  *
  * @param advice whether the whole rule is only our decision
- * @param original how the original product breaks its own manual here, or empty
+ * @param needs what a collection must have for an any-data run to check the rule
  * @param text the rule as the specification words it, in Markdown
  */
-public record Rule(String id, String summary, boolean advice, String original, String text) {}
+public record Rule(String id, String summary, boolean advice, Need needs, String text) {}

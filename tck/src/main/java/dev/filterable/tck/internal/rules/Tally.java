@@ -1,32 +1,36 @@
 package dev.filterable.tck.internal.rules;
 
 import dev.filterable.tck.internal.http.Request;
-import dev.filterable.tck.internal.io.Texts;
-import dev.filterable.tck.result.Finding;
-import dev.filterable.tck.result.RuleResult;
 import dev.filterable.tck.result.Verdict;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of one rule so far. */
 final class Tally {
-    private static final int MOST_SHOWN = 3;
-    private static final int MOST_ROWS_SHOWN = 10;
-
     private final Rule rule;
     private final Map<Request, Fault> faults = new LinkedHashMap<>();
+    private final Set<String> kitErrors = new LinkedHashSet<>();
     private int passed;
     private int rightlyRefused;
+    private int outOfBudget;
+    private int skippedAsRepeats;
     private @Nullable String whyNotOffered;
     private @Nullable String whyInconclusive;
 
     Tally(Rule rule) {
         this.rule = rule;
+    }
+
+    Rule rule() {
+        return rule;
     }
 
     void pass() {
@@ -46,7 +50,7 @@ final class Tally {
         faults.merge(
                 fault.request(),
                 fault.adviceIf(rule.advice()),
-                (earlier, later) -> earlier.weight() == Fault.Weight.ADVICE ? later : earlier);
+                (earlier, later) -> earlier.isAdvice() ? later : earlier);
     }
 
     void notOffered(String why) {
@@ -57,78 +61,68 @@ final class Tally {
         whyInconclusive = Objects.requireNonNullElse(whyInconclusive, why);
     }
 
+    void outOfBudget() {
+        outOfBudget++;
+    }
+
+    void skippedAsRepeat() {
+        skippedAsRepeats++;
+    }
+
+    void kitFailed(String note) {
+        kitErrors.add(note);
+    }
+
+    Collection<Fault> faults() {
+        return faults.values();
+    }
+
     long firmFaults() {
-        return faults.values().stream()
-                .filter(fault -> fault.weight() != Fault.Weight.ADVICE)
-                .count();
+        return faults.values().stream().filter(fault -> !fault.isAdvice()).count();
     }
 
-    RuleResult result(boolean known, boolean strict, Curl curl) {
-        Verdict verdict = verdict(known);
+    RuleOutcome outcome(Curl curl, Function<Rule, String> whyUnreached) {
+        Verdict verdict = verdict();
         boolean advice = faults.isEmpty() ? rule.advice() : firmFaults() == 0;
-        boolean nowPasses = known && verdict == Verdict.PASSED;
-        boolean failsRun = nowPasses || (verdict == Verdict.FAILED && (strict || !advice));
-        List<String> notes = new ArrayList<>();
-        if (nowPasses) {
-            notes.add("Listed as a known failure, but it passes now. Remove it from the file.");
-        } else if (verdict == Verdict.NOT_OFFERED && whyNotOffered != null) {
+        List<String> notes = new ArrayList<>(kitErrors);
+        if (verdict == Verdict.NOT_OFFERED && whyNotOffered != null) {
             notes.add(whyNotOffered);
-        } else if (verdict == Verdict.INCONCLUSIVE) {
-            notes.add(Objects.requireNonNullElse(whyInconclusive, "No check reaches this rule on this data."));
+        } else if (verdict == Verdict.INCONCLUSIVE && kitErrors.isEmpty() && outOfBudget == 0) {
+            notes.add(whyInconclusive == null ? whyUnreached.apply(rule) : whyInconclusive);
         }
-        if (!faults.isEmpty() && !rule.original().isEmpty()) {
-            notes.add("The original breaks its own manual here: " + rule.original());
+        if (outOfBudget > 0) {
+            notes.add("Out of budget: " + checks(outOfBudget) + " left out. Raise --budget to run them.");
         }
-        List<Finding> findings = faults.values().stream()
-                .sorted(Comparator.comparing((Fault fault) -> fault.weight() == Fault.Weight.ADVICE)
-                        .thenComparingInt(fault -> fault.request().target().length()))
-                .limit(MOST_SHOWN)
-                .map(fault -> finding(fault, curl))
-                .toList();
-        return new Outcome(
-                rule.id(), rule.summary(), verdict, advice, failsRun, passes(), faults.size(), findings, notes);
+        if (skippedAsRepeats > 0) {
+            notes.add(checks(skippedAsRepeats) + " left out, because the same filter or operator had already failed.");
+        }
+        notes.addAll(KnownDefects.notesOn(rule, Evidence.chosen(faults())));
+        return new RuleOutcome(
+                rule.id(),
+                rule.summary(),
+                verdict,
+                advice,
+                verdict == Verdict.FAILED && !advice,
+                passes(),
+                faults.size(),
+                Evidence.best(faults(), curl),
+                notes);
     }
 
-    private Verdict verdict(boolean known) {
+    private static String checks(int count) {
+        return count == 1 ? "1 check was" : count + " checks were";
+    }
+
+    private Verdict verdict() {
         if (!faults.isEmpty()) {
-            return known ? Verdict.KNOWN_FAILURE : Verdict.FAILED;
+            return Verdict.FAILED;
+        }
+        if (!kitErrors.isEmpty()) {
+            return Verdict.INCONCLUSIVE;
         }
         if (passes() > 0) {
             return Verdict.PASSED;
         }
         return whyNotOffered != null && whyInconclusive == null ? Verdict.NOT_OFFERED : Verdict.INCONCLUSIVE;
     }
-
-    private static Finding finding(Fault fault, Curl curl) {
-        return new Evidence(
-                Texts.excerpt(fault.summary(), 600),
-                fault.request().readable(),
-                curl.line(fault.request()),
-                shown(fault.missing()),
-                shown(fault.surplus()),
-                fault.weight() == Fault.Weight.ADVICE);
-    }
-
-    private static List<String> shown(List<String> rows) {
-        return rows.stream()
-                .limit(MOST_ROWS_SHOWN)
-                .map(row -> Texts.excerpt(Texts.withVisibleEnds(row), 160))
-                .toList();
-    }
-
-    private record Evidence(
-            String summary, String request, String curl, List<String> missing, List<String> surplus, boolean advice)
-            implements Finding {}
-
-    private record Outcome(
-            String id,
-            String summary,
-            Verdict verdict,
-            boolean advice,
-            boolean failsRun,
-            int checksPassed,
-            int checksFailed,
-            List<Finding> findings,
-            List<String> notes)
-            implements RuleResult {}
 }

@@ -2,6 +2,8 @@ package dev.filterable.tck.internal.run;
 
 import dev.filterable.tck.internal.anydata.AnyDataRun;
 import dev.filterable.tck.internal.anydata.Plan;
+import dev.filterable.tck.internal.dialect.Dialect;
+import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.fixture.FixtureRun;
 import dev.filterable.tck.internal.http.Connection;
 import dev.filterable.tck.internal.http.HttpTransport;
@@ -10,22 +12,18 @@ import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.http.Transport;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.protocol.Client;
-import dev.filterable.tck.internal.protocol.Protocol;
 import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.recording.Recorder;
 import dev.filterable.tck.internal.recording.Recording;
 import dev.filterable.tck.internal.report.ReportFiles;
 import dev.filterable.tck.internal.report.Timing;
 import dev.filterable.tck.internal.rules.Curl;
+import dev.filterable.tck.internal.rules.Results;
 import dev.filterable.tck.internal.rules.Scorecard;
 import dev.filterable.tck.result.CannotRunException;
-import dev.filterable.tck.result.Report;
-import dev.filterable.tck.result.RuleResult;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record Session(Settings settings, Consumer<String> progress, @Nullable Path reportFolder) {
     private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofSeconds(3);
 
-    public Report live(Connection connection, @Nullable Path recordFolder) {
+    public Results live(Connection connection, @Nullable Path recordFolder) {
         Instant start = Instant.now();
         Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
         if (recordFolder == null) {
@@ -45,7 +43,7 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         return finish(client, start);
     }
 
-    public Report replay(Path folder) {
+    public Results replay(Path folder) {
         Instant start = Instant.now();
         try (Recording recording = Recording.serve(folder)) {
             return finish(check(recording), start);
@@ -54,14 +52,14 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
 
     private Client check(Transport transport) {
         Plan plan = settings.plan();
-        Scorecard scorecard = new Scorecard(plan.dialect());
-        Client client =
-                new Client(showingProgress(transport), Protocol.of(plan.dialect()), scorecard, settings.fixture());
+        Dialect dialect = Dialects.named(plan.dialect());
+        Scorecard scorecard = new Scorecard(dialect.name(), settings.fixture() || plan.isFirstRevision());
+        Client client = new Client(showingProgress(transport), dialect.protocol(), scorecard, settings.fixture());
         try {
             if (settings.fixture()) {
-                new FixtureRun(plan.dialect(), plan.path(), client, progress).run();
+                new FixtureRun(dialect.name(), dialect.fixture(), plan.path(), client, progress).run();
             } else {
-                new AnyDataRun(plan, client, progress).run();
+                new AnyDataRun(plan, dialect, client, progress).run();
             }
         } catch (NotRecordedException e) {
             scorecard.notRecorded("envelope", e.getMessage());
@@ -86,28 +84,18 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         };
     }
 
-    private Report finish(Client client, Instant start) {
-        Scorecard scorecard = client.scorecard();
+    private Results finish(Client client, Instant start) {
         Curl curl = new Curl(Urls.origin(settings.url()), settings.headerNames());
-        Report report = new Results(
-                settings.plan().dialect(),
-                settings.mode(),
-                settings.url(),
-                settings.plan().seed(),
-                client.sent(),
-                scorecard.results(settings.knownFailures(), settings.strict(), curl),
-                scorecard.notes());
-        String whyIncomplete = report.conforms() ? scorecard.whyIncomplete().orElse(null) : null;
+        Results results = client.scorecard()
+                .results(settings.mode(), settings.url(), settings.plan().seed(), client.sent(), curl)
+                .judged(settings.strict(), settings.knownFailures());
+        String whyIncomplete = results.conforms() ? results.whyIncomplete() : null;
         if (reportFolder != null) {
-            ReportFiles.write(reportFolder, report, Timing.since(start), whyIncomplete);
+            ReportFiles.write(reportFolder, results, Timing.since(start), whyIncomplete);
         }
         if (whyIncomplete != null) {
             throw new CannotRunException(whyIncomplete);
         }
-        return report;
+        return results;
     }
-
-    private record Results(
-            String dialect, String mode, URI url, long seed, int requests, List<RuleResult> rules, List<String> notes)
-            implements Report {}
 }

@@ -3,12 +3,12 @@ package dev.filterable.tck.internal.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.filterable.tck.internal.anydata.Plan;
+import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Profile;
 import dev.filterable.tck.internal.recording.Recording;
-import dev.filterable.tck.internal.rules.Rules;
 import dev.filterable.tck.result.CannotRunException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public record Settings(
         // Only the day is kept, so that recording the same server twice gives the same files.
         Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
         Plan plan = new Plan(
-                Rules.dialect(dialect),
+                Dialects.named(dialect).name(),
                 Urls.path(url),
                 1,
                 today,
@@ -45,7 +45,7 @@ public record Settings(
         try {
             URI url = Urls.withoutQuery(URI.create(json.path("url").asText()));
             Plan plan = new Plan(
-                    Rules.dialect(json.path("dialect").asText()),
+                    Dialects.named(json.path("dialect").asText()).name(),
                     Urls.path(url),
                     json.path("seed").asLong(),
                     Instant.parse(json.path("day").asText()),

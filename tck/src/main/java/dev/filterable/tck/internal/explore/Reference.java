@@ -1,4 +1,4 @@
-package dev.filterable.tck.internal.anydata;
+package dev.filterable.tck.internal.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

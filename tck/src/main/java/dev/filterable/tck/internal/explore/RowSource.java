@@ -1,4 +1,4 @@
-package dev.filterable.tck.internal.anydata;
+package dev.filterable.tck.internal.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,24 +12,24 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads a collection's rows with as much of their related rows as can be had, and evens out their shapes. */
-final class RowSource {
+public final class RowSource {
     private static final int PAGE_SIZE = 1000;
 
     private final Endpoint endpoint;
     private final String key;
     private final List<Reference> references;
 
-    RowSource(Endpoint endpoint, String key, List<Reference> references) {
+    public RowSource(Endpoint endpoint, String key, List<Reference> references) {
         this.endpoint = endpoint;
         this.key = key;
         this.references = references;
     }
 
-    String key() {
+    public String key() {
         return key;
     }
 
-    Snapshot read(List<Param> bound, int mostRows) {
+    public Snapshot read(List<Param> bound, int mostRows) {
         references.forEach(Reference::refresh);
         Answer answer = endpoint.read(bound, PAGE_SIZE, mostRows);
         if (answer.reply().crashed()) {
@@ -45,7 +45,7 @@ final class RowSource {
         return new Snapshot(rows, complete, answer);
     }
 
-    Row row(JsonNode json, boolean fullyShown) {
+    public Row row(JsonNode json, boolean fullyShown) {
         ObjectNode even = Json.object();
         json.forEachEntry((name, value) -> even.set(name, isLabelledChoice(value) ? value.path("value") : value));
         references.forEach(reference -> reference.expandIn(even));

@@ -1,4 +1,4 @@
-package dev.filterable.tck.internal.anydata;
+package dev.filterable.tck.internal.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Param;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the related rows that a list shows only by id, so that paths into them can be checked. */
-final class Relations {
+public final class Relations {
     private static final Pattern ID_SUFFIX = Pattern.compile("(?<=\\w)(_id|Id)$");
     private static final int MOST_TRIED = 13;
 
@@ -37,19 +37,23 @@ final class Relations {
     private final String key;
     private final List<JsonNode> rows;
 
-    Relations(Endpoint endpoint, Grammar grammar, String key, List<JsonNode> rows) {
+    public Relations(Endpoint endpoint, Grammar grammar, String key, List<JsonNode> rows) {
         this.endpoint = endpoint;
         this.grammar = grammar;
         this.key = key;
         this.rows = rows;
     }
 
-    RowSource source(String dialect, Declarations declarations) {
-        return switch (dialect) {
-            case "manageiq" -> new RowSource(withAssociations(declarations), key, List.of());
-            case "awx", "bluecat" -> new RowSource(endpoint, key, references());
-            default -> new RowSource(endpoint, key, List.of());
-        };
+    public RowSource plain() {
+        return new RowSource(endpoint, key, List.of());
+    }
+
+    public RowSource byAttributes(Declarations declarations) {
+        return new RowSource(withAssociations(declarations), key, List.of());
+    }
+
+    public RowSource byIds() {
+        return new RowSource(endpoint, key, references());
     }
 
     private Stream<String> members() {

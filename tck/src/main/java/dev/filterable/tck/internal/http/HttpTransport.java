@@ -29,7 +29,6 @@ public final class HttpTransport implements Transport {
     private final String origin;
     private final Connection settings;
     private final Secrets secrets;
-    private final Pacer pacer;
     private final @Nullable SSLSocketFactory privateCa;
     private final @Nullable HttpProxy proxy;
     private final boolean plainLoopback;
@@ -39,7 +38,6 @@ public final class HttpTransport implements Transport {
         this.origin = origin;
         this.settings = settings;
         secrets = new Secrets(settings.headers());
-        pacer = new Pacer(settings.requestsPerSecond());
         Path pem = settings.caCertificates();
         privateCa = pem == null ? null : PrivateCa.socketFactory(pem);
         proxy = settings.proxies().proxyFor(origin).orElse(null);
@@ -50,7 +48,7 @@ public final class HttpTransport implements Transport {
     public Reply send(Request request) {
         boolean droppedBefore = false;
         for (int attempt = 0; attempt <= MOST_RETRIES; attempt++) {
-            pacer.awaitTurn();
+            settings.pacer().awaitTurn();
             try {
                 HttpURLConnection http = open(request);
                 Reply reply = read(http);
@@ -62,7 +60,7 @@ public final class HttpTransport implements Transport {
                 if (reply.status() != 429 && (reply.status() != 503 || retryAfter == null)) {
                     return reply;
                 }
-                pacer.holdBack(retryAfter, attempt);
+                settings.pacer().holdBack(retryAfter, attempt);
             } catch (ConnectException | NoRouteToHostException | UnknownHostException e) {
                 String cause = e instanceof UnknownHostException ? "unknown host" : reason(e);
                 if (proxy != null) {

@@ -32,6 +32,15 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
     private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofSeconds(3);
 
     public Results live(Connection connection, @Nullable Path recordFolder) {
+        return requireComplete(liveEvenIfIncomplete(connection, recordFolder));
+    }
+
+    public Results replay(Path folder) {
+        return requireComplete(replayEvenIfIncomplete(folder));
+    }
+
+    /** Leaves {@link Results#whyIncomplete} to the caller. It still throws if the server cannot be tested at all. */
+    public Results liveEvenIfIncomplete(Connection connection, @Nullable Path recordFolder) {
         Instant start = Instant.now();
         Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
         if (recordFolder == null) {
@@ -43,7 +52,8 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         return finish(client, start);
     }
 
-    public Results replay(Path folder) {
+    /** Leaves {@link Results#whyIncomplete} to the caller. It still throws if the recording cannot be used. */
+    public Results replayEvenIfIncomplete(Path folder) {
         Instant start = Instant.now();
         try (Recording recording = Recording.serve(folder)) {
             return finish(check(recording), start);
@@ -89,13 +99,22 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         Results results = client.scorecard()
                 .results(settings.mode(), settings.url(), settings.plan().seed(), client.sent(), curl)
                 .judged(settings.strict(), settings.knownFailures());
-        String whyIncomplete = results.conforms() ? results.whyIncomplete() : null;
         if (reportFolder != null) {
-            ReportFiles.write(reportFolder, results, Timing.since(start), whyIncomplete);
-        }
-        if (whyIncomplete != null) {
-            throw new CannotRunException(whyIncomplete);
+            ReportFiles.write(reportFolder, results, Timing.since(start), whyNoVerdict(results));
         }
         return results;
+    }
+
+    private static Results requireComplete(Results results) {
+        String why = whyNoVerdict(results);
+        if (why != null) {
+            throw new CannotRunException(why);
+        }
+        return results;
+    }
+
+    /** The failures of an incomplete run stand, but it cannot be called a success. */
+    private static @Nullable String whyNoVerdict(Results results) {
+        return results.conforms() ? results.whyIncomplete() : null;
     }
 }

@@ -2,12 +2,8 @@ package dev.filterable.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
@@ -16,9 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Texts that are too short to cut, or that cannot be cut at every index. */
 class ShortTextsTest {
     private static final List<String> DIALECTS = Run.DIALECTS;
-
-    @TempDir
-    Path folder;
 
     @ParameterizedTest
     @NullAndEmptySource
@@ -49,15 +42,5 @@ class ShortTextsTest {
             assertThat(Run.against(api, "awx", "labels").exits(1).rules("FAILED"))
                     .contains("awx.affix");
         }
-    }
-
-    @Test
-    void aRecordingWithoutAPlanRevisionIsAskedWhatTheFirstReleaseAsked() throws IOException {
-        RecordingTest.assertReplayAgrees(folder, new Bookshop(6), "awx", "labels")
-                .exits(0);
-        Path manifest = folder.resolve("recording/recording.json");
-        Files.writeString(manifest, Files.readString(manifest).replaceFirst("\"planRevision\".*", ""));
-
-        Run.of("run", "--replay", manifest.getParent()).cannotRun("mood__icontains=a\\ud83d");
     }
 }

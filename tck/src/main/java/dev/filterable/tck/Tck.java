@@ -5,7 +5,14 @@ import dev.filterable.tck.internal.http.Connection;
 import dev.filterable.tck.internal.http.ProxyVariables;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Profile;
+import dev.filterable.tck.internal.openapi.OpenApiDocument;
+import dev.filterable.tck.internal.report.ReportFiles;
+import dev.filterable.tck.internal.report.Timing;
+import dev.filterable.tck.internal.rules.ApiResults;
 import dev.filterable.tck.internal.rules.KnownFailures;
+import dev.filterable.tck.internal.rules.Results;
+import dev.filterable.tck.internal.run.ApiSession;
+import dev.filterable.tck.internal.run.Mode;
 import dev.filterable.tck.internal.run.OpenApiSource;
 import dev.filterable.tck.internal.run.Session;
 import dev.filterable.tck.internal.run.Settings;
@@ -14,6 +21,8 @@ import dev.filterable.tck.result.Report;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +32,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the kit. Start with {@link #anyData}, {@link #fixture} or {@link #replay}, chain any settings, and call
+ * One run of the kit. Start with {@link #anyData}, {@link #wholeApi}, {@link #fixture} or {@link #replay}, chain any settings, and call
  * {@link #run}. A setting that cannot be used throws {@link CannotRunException}.
  *
  * <p>Dialects are named {@code awx}, {@code nautobot}, {@code manageiq}, {@code concrete} and {@code bluecat}.
@@ -35,6 +44,8 @@ public final class Tck {
     private final Settings start;
     private final @Nullable Path recording;
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> exclusions = new ArrayList<>();
+    private int concurrency = 4;
     private long seed = 1;
     private int budget;
     private boolean strict;
@@ -56,14 +67,22 @@ public final class Tck {
         knownFailures = start.knownFailures();
     }
 
-    /** Tests one collection on whatever rows it holds, with GET requests only. */
+    /** Tests one collection on whatever rows it holds, with GET and OPTIONS requests only. */
     public static Tck anyData(String dialect, URI collection) {
-        return new Tck(Settings.of(false, dialect, collection), null);
+        return new Tck(Settings.of(Mode.ANY_DATA, dialect, collection), null);
+    }
+
+    /**
+     * Finds the collections at or below {@code root}, and tests each as {@link #anyData} does. In the report, the id of
+     * a rule follows its collection's path and a space, as in {@code /api/books awx.not}.
+     */
+    public static Tck wholeApi(String dialect, URI root) {
+        return new Tck(Settings.of(Mode.WHOLE_API, dialect, root), null);
     }
 
     /** Tests a server that holds the inventory, with each collection directly under {@code base}. */
     public static Tck fixture(String dialect, URI base) {
-        return new Tck(Settings.of(true, dialect, base), null);
+        return new Tck(Settings.of(Mode.FIXTURE, dialect, base), null);
     }
 
     /** Repeats a recorded run with no server. The recording's own seed, profile and budget apply. */
@@ -90,7 +109,25 @@ public final class Tck {
         return this;
     }
 
-    /** Caps the number of requests of an any-data run. */
+    /** Sets how many collections of a whole API are tested at a time. The default is 4. */
+    public Tck concurrency(int collections) {
+        require(start.mode() == Mode.WHOLE_API, "The concurrency applies only to a whole API. Add --all.");
+        require(collections >= 1 && collections <= 64, "The concurrency must be from 1 to 64.");
+        concurrency = collections;
+        return this;
+    }
+
+    /** Leaves out the paths of a whole API that match, such as {@code /api/users/*}. A star matches any characters. */
+    public Tck exclude(String pathPattern) {
+        require(start.mode() == Mode.WHOLE_API, "Paths can be excluded only from a whole API. Add --all.");
+        require(
+                pathPattern.startsWith("/") || pathPattern.startsWith("*"),
+                "A path to exclude must start with / or *, as in /api/users/*.");
+        exclusions.add(pathPattern);
+        return this;
+    }
+
+    /** Caps the number of requests for each collection. Fixture mode has no cap. */
     public Tck budget(int requests) {
         require(requests > 0, "The budget must be at least 1.");
         budget = requests;
@@ -134,7 +171,7 @@ public final class Tck {
         return this;
     }
 
-    /** Sends no more than this many requests a second. */
+    /** Sends no more than this many requests a second, for all collections together. */
     public Tck rate(double requestsPerSecond) {
         require(requestsPerSecond >= 0.001, "The rate must be at least 0.001.");
         rate = requestsPerSecond;
@@ -173,18 +210,58 @@ public final class Tck {
      * @throws CannotRunException if the server cannot be reached or nothing could be judged
      */
     public Report run() {
-        if (recording != null) {
-            return new Session(start.judged(strict, knownFailures), progress, reportFolder).replay(recording);
+        Instant begun = Instant.now();
+        if (start.mode() == Mode.WHOLE_API) {
+            ApiResults results = testApi().judged(strict, knownFailures);
+            if (reportFolder != null) {
+                ReportFiles.write(reportFolder, results, Timing.since(begun));
+            }
+            return withVerdict(results, results.whyNoVerdict());
         }
-        Connection connection = new Connection(
-                headers, caCertificates, timeout, rate, maxResponseBytes, new ProxyVariables(System.getenv()));
+        Results results = testOne().judged(strict, knownFailures);
+        if (reportFolder != null) {
+            ReportFiles.write(reportFolder, results, Timing.since(begun));
+        }
+        return withVerdict(results, results.whyNoVerdict());
+    }
+
+    private Results testOne() {
+        if (recording != null) {
+            return new Session(start, progress).replay(recording);
+        }
+        Connection connection = connection();
         Declarations declarations = openApi == null || start.fixture()
                 ? Declarations.NONE
-                : OpenApiSource.read(openApi, start.url(), connection);
+                : OpenApiSource.read(openApi, start.url(), connection)
+                        .declarations(start.plan().path());
+        return new Session(settings(declarations), progress).live(connection, recordFolder);
+    }
+
+    private ApiResults testApi() {
+        if (recording != null) {
+            return new ApiSession(start, concurrency, progress).replay(recording);
+        }
+        Connection connection = connection();
+        OpenApiDocument document = openApi == null ? null : OpenApiSource.read(openApi, start.url(), connection);
+        return new ApiSession(settings(Declarations.NONE), concurrency, progress)
+                .live(connection, document, exclusions, recordFolder);
+    }
+
+    private Connection connection() {
+        return new Connection(
+                headers, caCertificates, timeout, rate, maxResponseBytes, new ProxyVariables(System.getenv()));
+    }
+
+    private Settings settings(Declarations declarations) {
         Plan plan = start.plan().with(seed, budget, profile, declarations);
-        Settings settings =
-                new Settings(start.fixture(), start.url(), plan, strict, knownFailures, List.copyOf(headers.keySet()));
-        return new Session(settings, progress, reportFolder).live(connection, recordFolder);
+        return new Settings(start.mode(), start.url(), plan, strict, knownFailures, List.copyOf(headers.keySet()));
+    }
+
+    private static Report withVerdict(Report report, @Nullable String whyNoVerdict) {
+        if (whyNoVerdict != null) {
+            throw new CannotRunException(whyNoVerdict);
+        }
+        return report;
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -71,8 +71,8 @@ class StoredFormatsTest {
 
     @Test
     void aNewerFormatAsksForANewerKit() throws IOException {
-        Path file = Files.writeString(folder.resolve("recording.json"), "{\"version\": 2}");
-        Path list = Files.writeString(folder.resolve("known.txt"), "version: 2");
+        Path file = Files.writeString(folder.resolve("recording.json"), "{\"version\": 3}");
+        Path list = Files.writeString(folder.resolve("known.txt"), "version: 3");
         Files.createDirectory(folder.resolve("mappings"));
         assertThatThrownBy(() -> Tck.replay(folder)).hasMessageContaining("newer kit");
         assertThatThrownBy(() -> Profile.read(file)).hasMessageContaining("newer kit");

@@ -7,13 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.filterable.tck.internal.report.ReportFiles;
 import dev.filterable.tck.internal.report.Timing;
-import dev.filterable.tck.result.Finding;
-import dev.filterable.tck.result.Report;
-import dev.filterable.tck.result.RuleResult;
-import dev.filterable.tck.result.Verdict;
+import dev.filterable.tck.internal.rules.Coverage;
+import dev.filterable.tck.internal.rules.Results;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -21,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,40 +33,19 @@ class StoredReportTest {
             new Timing(Instant.parse("2026-03-01T09:30:00.250Z"), Duration.ofMillis(61_005));
 
     private static final ObjectMapper JSON = JsonMapper.builder()
-            .addModule(new SimpleModule()
-                    .addAbstractTypeMapping(RuleResult.class, StoredRule.class)
-                    .addAbstractTypeMapping(Finding.class, StoredFinding.class))
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
-    record StoredReport(
-            String dialect, String mode, URI url, long seed, int requests, List<RuleResult> rules, List<String> notes)
-            implements Report {}
-
-    record StoredRule(
-            String id,
-            String summary,
-            Verdict verdict,
-            boolean advice,
-            boolean failsRun,
-            int checksPassed,
-            int checksFailed,
-            List<Finding> findings,
-            List<String> notes)
-            implements RuleResult {}
-
-    record StoredFinding(
-            String summary, String request, String curl, List<String> missing, List<String> surplus, boolean advice)
-            implements Finding {}
-
     @Test
     void theSameResultsGiveEveryMemberOfTheSample(@TempDir Path folder) throws IOException {
         String sample = Files.readString(SAMPLE);
-        String withConstantNames =
-                sample.replace("\"known failure\"", "\"known_failure\"").replace("\"not offered\"", "\"not_offered\"");
+        String withOwnNames = sample.replace("\"known failure\"", "\"known_failure\"")
+                .replace("\"not offered\"", "\"not_offered\"")
+                .replace("\"rules\"", "\"causes\": [], \"coverage\": {\"filters\": {}}, \"outcomes\"")
+                .replace("\"findings\"", "\"evidence\"");
 
-        ReportFiles.write(folder, JSON.readValue(withConstantNames, StoredReport.class), TIMING, null);
+        ReportFiles.write(folder, JSON.readValue(withOwnNames, Results.class), TIMING);
 
         assertKept(
                 JSON.readTree(sample),
@@ -78,10 +55,19 @@ class StoredReportTest {
 
     @Test
     void onlyJunitXmlSaysWhenTheRunWas(@TempDir Path folder) {
-        Report report =
-                new StoredReport("awx", "any-data", URI.create("http://localhost/books"), 1, 0, List.of(), List.of());
-        ReportFiles.write(folder.resolve("first"), report, TIMING, null);
-        ReportFiles.write(folder.resolve("second"), report, new Timing(Instant.EPOCH, Duration.ZERO), null);
+        Results report = new Results(
+                "awx",
+                "any-data",
+                URI.create("http://localhost/books"),
+                1,
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                new Coverage(Map.of()),
+                null);
+        ReportFiles.write(folder.resolve("first"), report, TIMING);
+        ReportFiles.write(folder.resolve("second"), report, new Timing(Instant.EPOCH, Duration.ZERO));
 
         assertThat(folder.resolve("first/junit.xml"))
                 .content()

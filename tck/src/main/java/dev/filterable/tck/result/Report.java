@@ -8,7 +8,7 @@ public interface Report {
     /** The dialect's name, in lower case. */
     String dialect();
 
-    /** {@code fixture} or {@code any-data}. */
+    /** {@code fixture}, {@code any-data} or {@code whole-api}. */
     String mode();
 
     /** The URL that was tested, or that the replayed recording was made from. */

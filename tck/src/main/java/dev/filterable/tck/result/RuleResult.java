@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The outcome for one rule of a dialect's specification. */
 public interface RuleResult {
-    /** The rule's stable id, such as {@code awx.not}. */
+    /** The rule's stable id, such as {@code awx.not}. For a whole API it follows the collection's path and a space. */
     String id();
 
     /** The rule in a sentence. */

@@ -22,13 +22,16 @@ class TckTestsTest {
             """
                     .getBytes(StandardCharsets.UTF_8);
 
+    private static final byte[] UNCOUNTED = "{\"results\": []}".getBytes(StandardCharsets.UTF_8);
+
     @Test
     void eachRuleFailsPassesOrIsAborted() throws Throwable {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                exchange.sendResponseHeaders(200, EVERY_ROW.length);
-                exchange.getResponseBody().write(EVERY_ROW);
+                byte[] body = exchange.getRequestURI().toString().contains("count_disabled") ? UNCOUNTED : EVERY_ROW;
+                exchange.sendResponseHeaders(200, body.length);
+                exchange.getResponseBody().write(body);
             }
         });
         server.start();

@@ -2,6 +2,7 @@ package dev.filterable.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,12 +11,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each broken server must be caught, under the rule that it breaks. */
 class BrokenServersIT {
+    private static final Set<String> ONLY_ERROR_BODIES = Set.of("awx.error", "bluecat.field");
+
     static Stream<Breakage> all() {
         return Breakages.all().stream();
     }
 
     static Stream<Breakage> visibleInAnyData() {
-        return all().filter(breakage -> breakage.collection() != null);
+        return all().filter(breakage -> breakage.collection() != null && !ONLY_ERROR_BODIES.contains(breakage.rule()));
+    }
+
+    static Stream<Breakage> wrongErrorBodies() {
+        return all().filter(breakage -> ONLY_ERROR_BODIES.contains(breakage.rule()));
     }
 
     @ParameterizedTest
@@ -33,6 +40,21 @@ class BrokenServersIT {
             Run run = Run.against(broken, breakage.dialect(), breakage.collection(), "--seed", seed);
             assertThat(run.exits(1).rules("FAILED")).as(run.out()).contains(breakage.rule());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrongErrorBodies")
+    void anyDataAdvisesOn(Breakage breakage) {
+        Api broken = breakage.fault().apply(Inventory.SAMPLE);
+
+        assertThat(Run.against(broken, breakage.dialect(), breakage.collection())
+                        .exits(0)
+                        .rules("ADVICE"))
+                .contains(breakage.rule());
+        assertThat(Run.against(broken, breakage.dialect(), breakage.collection(), "--strict")
+                        .exits(1)
+                        .rules("FAILED"))
+                .contains(breakage.rule());
     }
 
     @ParameterizedTest

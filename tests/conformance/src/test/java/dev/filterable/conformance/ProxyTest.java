@@ -25,7 +25,7 @@ class ProxyTest {
             int proxied = proxy.heads().size();
             assertThat(proxy.heads())
                     .hasSizeGreaterThanOrEqualTo(server.calls().size())
-                    .allMatch(head -> head.startsWith("GET " + url));
+                    .allMatch(head -> head.startsWith("GET " + url) || head.startsWith("OPTIONS " + url));
 
             Run.inOwnJvm(environment, List.of("run", "--replay", folder)).exits(0);
             assertThat(proxy.heads()).hasSize(proxied);

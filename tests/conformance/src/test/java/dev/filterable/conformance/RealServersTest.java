@@ -88,11 +88,11 @@ class RealServersTest {
     }
 
     @Test
-    void onlyGetIsSent() {
+    void onlyGetAndOptionsAreSent() {
         try (Server server = Server.of(shop)) {
             Run.DIALECTS.forEach(dialect ->
                     Run.at(dialect, server.url("/" + dialect + "/loans")).exits(0));
-            assertThat(server.calls()).extracting(Call::method).containsOnly("GET");
+            assertThat(server.calls()).extracting(Call::method).containsOnly("GET", "OPTIONS");
         }
     }
 
@@ -106,10 +106,9 @@ class RealServersTest {
         assertThat(run.exits(1).rules("FAILED")).containsExactlyInAnyOrder("awx.compare", "awx.unknown");
         assertThat(run.out()).contains("$TCK_AUTHORIZATION").doesNotContain("s3cr3t");
         try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files.filter(Files::isRegularFile))
-                    .hasSizeGreaterThan(50)
-                    .allSatisfy(file ->
-                            assertThat(file).content(StandardCharsets.UTF_8).doesNotContain("s3cr3t", "hunter2"));
+            assertThat(files.filter(Files::isRegularFile)).hasSizeGreaterThan(4).allSatisfy(file -> assertThat(file)
+                    .content(StandardCharsets.UTF_8)
+                    .doesNotContain("s3cr3t", "hunter2"));
         }
     }
 

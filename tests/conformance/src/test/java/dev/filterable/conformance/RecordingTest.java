@@ -74,17 +74,19 @@ class RecordingTest {
             Run.at("awx", server.url("/awx/vouchers"), "--record", folder.resolve("b"))
                     .exits(0);
         }
-        assertThat(contents(folder.resolve("a"))).hasSizeGreaterThan(50).isEqualTo(contents(folder.resolve("b")));
+        assertThat(contents(folder.resolve("a"))).hasSizeGreaterThan(1).isEqualTo(contents(folder.resolve("b")));
     }
 
     @Test
     void aRequestThatWasNotRecordedIsNeverAVerdict() throws IOException {
         Run.against(shop, "awx", "vouchers", "--record", folder).exits(0);
-        for (Map.Entry<Path, String> file : contents(folder).entrySet()) {
-            if (file.getValue().contains("?percent__lte=")) {
-                Files.delete(folder.resolve(file.getKey()));
-            }
-        }
+        Path mappings = folder.resolve("mappings/tck.json");
+        Files.write(
+                mappings,
+                Files.readAllLines(mappings).stream()
+                        .filter(line -> !line.contains("?percent__lte="))
+                        .toList());
+
         Run.of("run", "--replay", folder, "--report", folder.resolve("report")).cannotRun("Not recorded");
         assertThat(folder.resolve("report/junit.xml")).content().contains("failures=\"0\"");
         Run.of("run", "--replay", folder, "--seed", 5).cannotRun("not recorded");

@@ -98,7 +98,10 @@ class UserFilesTest {
                         .exits(1)
                         .rules("FAILED"))
                 .containsExactly("awx.compare");
-        Run.against(shop, "awx", "books", "--openapi", file(swagger)).cannotRun("describes no GET /awx/books");
+        assertThat(Run.against(shop, "awx", "vouchers", "--openapi", file(swagger))
+                        .exits(0)
+                        .out())
+                .contains("describes no GET /awx/vouchers");
     }
 
     @Test

@@ -8,7 +8,9 @@ import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
+import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Grammar;
+import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
@@ -16,8 +18,10 @@ import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
+import dev.filterable.tck.internal.rules.Topic;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +34,8 @@ import java.util.stream.Stream;
 final class Calibration {
     private enum Reaction {
         REFUSES,
+        /** A refusal with the status 403, which marks a secret field. */
+        FORBIDS,
         LISTS_NOTHING,
         LISTS_ROWS
     }
@@ -37,13 +43,12 @@ final class Calibration {
     private final Subject subject;
     private final Grammar grammar;
     private final Sample sample;
-    private final Plan plan;
+    private final List<Field> secrets = new ArrayList<>();
 
-    Calibration(Subject subject, Sample sample, Plan plan) {
+    Calibration(Subject subject, Sample sample) {
         this.subject = subject;
         this.grammar = subject.grammar();
         this.sample = sample;
-        this.plan = plan;
     }
 
     /** The field as the server treats it, or nothing if it cannot be tested without risking a false alarm. */
@@ -56,7 +61,7 @@ final class Calibration {
         }
         boolean typeIsOpen = field.is(Trait.QUOTED) && !field.is(Trait.DECLARED) && !field.is(Trait.RELATION);
         return (typeIsOpen ? settleType(field) : Optional.of(field))
-                .flatMap(typed -> grammar.refine(typed, sample, subject))
+                .flatMap(typed -> grammar.refine(typed, sample, askerAbout(typed)))
                 .map(this::settleOmissions)
                 .map(this::settlePrecision);
     }
@@ -74,7 +79,12 @@ final class Calibration {
         Object real = sample.values(text).stream()
                 .min(Comparator.comparing(value -> !Pieces.isPlain(value.toString())))
                 .orElseThrow();
-        Reaction toNonsense = react(Term.of(text, Op.EQ, Literal.madeUp(Literal.NONSENSE)), ruleForNonsense(field));
+        Reaction toNonsense = react(Term.of(text, Op.EQ, Literal.madeUp(Literal.NONSENSE)), ruleOf(field), field);
+        if (toNonsense == Reaction.FORBIDS) {
+            // Its values are secrets, and must not get into a URL.
+            secrets.add(field);
+            return Optional.empty();
+        }
         if (field.type() == Type.TEXT) {
             if (toNonsense != Reaction.REFUSES) {
                 return Optional.of(field);
@@ -101,7 +111,12 @@ final class Calibration {
         return spelledAsShown && !field.type().isIp() ? Optional.of(field.with(Trait.DOUBTFUL)) : Optional.empty();
     }
 
-    private String ruleForNonsense(Field field) {
+    private Asker askerAbout(Field field) {
+        return subject.asker(ruleOf(field), Topic.of(field.name("."), Op.EQ.label()));
+    }
+
+    /** The rule about values of the field's type. */
+    private String ruleOf(Field field) {
         Term term = Term.equal(field, sample.values(field).get(0));
         return grammar.probe(term)
                 .map(probe -> grammar.malformed(term, probe).rule())
@@ -126,7 +141,7 @@ final class Calibration {
 
     private boolean findsByStartOf(Field text, String real) {
         Literal part = Literal.madeUp(
-                !plan.isFirstRevision() ? Pieces.shortened(real) : real.substring(0, Math.max(1, real.length() - 1)));
+                subject.isFirstRevision() ? real.substring(0, Math.max(1, real.length() - 1)) : Pieces.shortened(real));
         return Stream.of(Op.IEQ, Op.ICONTAINS, Op.CONTAINS, Op.STARTS, Op.ISTARTS)
                 .map(op -> Term.of(text, op, op == Op.IEQ ? Literal.real(real) : part))
                 .anyMatch(term -> react(term) == Reaction.LISTS_ROWS);
@@ -139,7 +154,8 @@ final class Calibration {
         }
         Field omitting = field.with(Trait.OMITS_NULL);
         boolean confirmed = grammar.probe(Term.of(omitting, Op.NULL))
-                .flatMap(probe -> subject.answer(probe.params()).map(answer -> !sample.separates(probe.test(), answer)))
+                .flatMap(probe ->
+                        askerAbout(field).answer(probe.params()).map(answer -> !sample.separates(probe.test(), answer)))
                 .orElse(false);
         // A test that takes the empty text for null would also pass a server that leaves empty texts out.
         boolean testsOnlyNull = grammar.probe(Term.of(omitting, Op.NULL))
@@ -175,16 +191,13 @@ final class Calibration {
         return later != earlier && lists(nearby, holders).orElse(true);
     }
 
-    /** Spelled with a fraction, since Concrete takes a time without one for a whole second. */
     private static Term moment(Field field, Instant instant) {
-        Term equal = Term.equal(field, instant);
-        return equal.spelled(
-                equal.text().contains(".") ? equal.text() : equal.text().replace("Z", ".000Z"));
+        return Term.equal(field, instant).toTheMillisecond();
     }
 
     private Optional<Boolean> lists(Term term, RowTest rows) {
         return grammar.probe(term)
-                .flatMap(probe -> subject.answer(probe.params()))
+                .flatMap(probe -> askerAbout(term.field()).answer(probe.params()))
                 .map(answer -> sample.count(rows.and(answer.not()), Truth.YES) == 0);
     }
 
@@ -199,22 +212,39 @@ final class Calibration {
                 : Term.equal(field, values.get(0)).spelled(Literal.NONSENSE);
         Long total = subject.collection().snapshot().answer().total();
         Predicate<Term> listsAll = asked -> grammar.probe(asked)
-                .map(probe -> subject.glance(probe.rule(), probe.params()))
+                .map(probe -> subject.glance(probe.rule(), Hazard.malformed(field), probe.params()))
                 .map(answer -> answer.listed() && Objects.equals(answer.total(), total))
                 .orElse(true);
         return listsAll.test(term)
                 && values.stream().limit(2).allMatch(value -> listsAll.test(Term.equal(field, value)));
     }
 
-    private Reaction react(Term term) {
-        return react(term, grammar.probe(term).map(Probe::rule).orElse("error"));
+    /** The fields that the server forbids filters on. */
+    List<Field> secrets() {
+        return secrets;
     }
 
-    private Reaction react(Term term, String ruleIfItCrashes) {
+    /** A crash belongs to the type that the field seems to have, even when it is asked for as text. */
+    private Reaction react(Term term) {
+        Field seen =
+                sample.fields(field -> field.path().equals(term.field().path())).get(0);
+        String rule =
+                subject.isFirstRevision() ? grammar.probe(term).map(Probe::rule).orElse("error") : ruleOf(seen);
+        Reaction reaction = react(term, rule, seen);
+        return reaction == Reaction.FORBIDS ? Reaction.REFUSES : reaction;
+    }
+
+    private Reaction react(Term term, String ruleIfItCrashes, Field seen) {
+        Topic topic = term.literals().get(0).isReal() ? term.topic() : Hazard.malformed(seen);
         return grammar.probe(term)
-                .map(probe -> subject.glance(ruleIfItCrashes, probe.params()))
-                .filter(Answer::listed)
-                .map(answer -> answer.rows().isEmpty() ? Reaction.LISTS_NOTHING : Reaction.LISTS_ROWS)
+                .map(probe -> reactionOf(subject.glance(ruleIfItCrashes, topic, probe.params())))
                 .orElse(Reaction.REFUSES);
+    }
+
+    private Reaction reactionOf(Answer answer) {
+        if (answer.listed()) {
+            return answer.rows().isEmpty() ? Reaction.LISTS_NOTHING : Reaction.LISTS_ROWS;
+        }
+        return answer.reply().status() == 403 && !subject.isFirstRevision() ? Reaction.FORBIDS : Reaction.REFUSES;
     }
 }

@@ -20,40 +20,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compares one answer with the rows as they were before it and after it. A row that changed in between is excused. */
+/** Compares one answer with the rows as they were before it and after it. A value that changed is excused. */
 final class Comparison {
     /** How many known rows must come in their usual order before that order is trusted. */
     private static final int ENOUGH_IN_ORDER = 10;
 
+    static final String IGNORED = "The filter is ignored: every row comes back.";
+
     private final Probe probe;
     private final RowTest test;
     private final Universe universe;
-    private final Snapshot before;
     private final Snapshot after;
-    private final boolean changed;
+    private final Drift drift;
+    private final boolean rowsMoved;
     private final Map<String, Truth> truths = new LinkedHashMap<>();
 
-    Comparison(Probe probe, RowTest test, Universe universe, Snapshot before, Snapshot after) {
-        this.probe = probe;
+    Comparison(RowTest test, Drift drift) {
         this.test = test;
-        this.universe = universe;
-        this.before = before;
-        this.after = after;
-        changed = !before.sameDataAs(after);
-        before.rows().keySet().forEach(key -> truths.put(key, Truth.MAYBE));
-        after.rows().forEach((key, row) -> truths.put(key, truth(row)));
-    }
-
-    private Truth truth(Row row) {
-        if (before.holdsSame(after, row.key())) {
-            return test.on(row);
-        }
-        Row earlier = before.rows().get(row.key());
-        return earlier == null || probe.isLaw() ? Truth.MAYBE : test.on(row).agree(test.on(earlier));
+        this.drift = drift;
+        probe = drift.probe();
+        universe = drift.universe();
+        after = drift.after();
+        rowsMoved = drift.movesRows();
+        drift.before().rows().keySet().forEach(key -> truths.put(key, Truth.MAYBE));
+        after.rows().forEach((key, row) -> truths.put(key, drift.truth(row, test)));
     }
 
     private long count(Truth truth) {
         return truths.values().stream().filter(truth::equals).count();
+    }
+
+    /** Whether the number of matches is known for certain, and is above {@code rows}. */
+    boolean expectsExactlyMoreThan(int rows) {
+        return after.complete() && count(Truth.MAYBE) == 0 && count(Truth.YES) > rows;
     }
 
     /** Whether the total alone shows that the pages not yet read hide a fault. */
@@ -66,7 +65,10 @@ final class Comparison {
     }
 
     /** Whether a server that made the probe's mistake would have been caught. */
-    boolean couldHaveFailed() {
+    boolean couldHaveFailed(Answer answer) {
+        if (isShifted(answer) && !drift.anyChangeExcuses()) {
+            return false;
+        }
         Order order = probe.order();
         if (order != null) {
             return !order.firstBreach(after.list()).isEmpty() || probe.advice();
@@ -77,9 +79,13 @@ final class Comparison {
         });
     }
 
+    /** Rows that come, go or move shift the pages under the reader. */
+    private boolean isShifted(Answer answer) {
+        return rowsMoved && answer.pages().size() > 1;
+    }
+
     Optional<Blame> blame(Answer answer, Protocol protocol) {
-        // Rows that come and go shift the pages under the reader.
-        boolean shifted = changed && answer.pages().size() > 1;
+        boolean shifted = isShifted(answer);
         Optional<Blame> listing = shifted
                 ? Optional.empty()
                 : Listing.fault(answer, universe.source().key(), probe.rule(), protocol);
@@ -139,12 +145,17 @@ final class Comparison {
             return Optional.empty();
         }
         String summary = missing.isEmpty() && listsEverything(answer)
-                ? "The filter is ignored: every row comes back."
+                ? IGNORED
                 : "Wrong rows: " + missing.size() + " missing, " + surplus.size() + " surplus.";
         if (probe.isLaw()) {
             summary += " This contradicts the server's own answers to related requests.";
         }
-        Fault fault = new Fault(answer.request(), summary, missing, surplus, Fault.Weight.REQUIRED);
+        Fault fault = new Fault(
+                answer.request(),
+                summary,
+                missing,
+                surplus,
+                probe.isFirm() ? Fault.Weight.ALWAYS : Fault.Weight.REQUIRED);
         return Optional.of(new Blame(probe.rule(), fault.adviceIf(probe.advice())));
     }
 
@@ -162,15 +173,15 @@ final class Comparison {
         }
         List<Row> rows = answer.rows().stream()
                 .map(json -> universe.source().row(json, false))
-                .filter(row -> !truths.containsKey(row.key()) || before.holdsSame(after, row.key()))
+                .filter(row -> !truths.containsKey(row.key()) || drift.isSteady(row.key()))
                 .map(row -> after.rows().getOrDefault(row.key(), row))
                 .toList();
         List<Row> breach = order.firstBreach(rows);
-        if (breach.isEmpty() && !answer.exhaustive() && !rows.isEmpty() && !changed) {
+        if (breach.isEmpty() && !answer.exhaustive() && !rows.isEmpty() && !rowsMoved) {
             Row last = rows.get(rows.size() - 1);
             Set<String> listed = new HashSet<>(answer.keys(universe.source().key()));
             breach = after.rows().values().stream()
-                    .filter(row -> !listed.contains(row.key()) && order.isAfter(last, row))
+                    .filter(row -> !listed.contains(row.key()) && drift.isSteady(row.key()) && order.isAfter(last, row))
                     .findFirst()
                     .map(row -> List.of(last, row))
                     .orElse(List.of());

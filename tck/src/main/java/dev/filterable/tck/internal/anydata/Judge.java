@@ -1,15 +1,19 @@
 package dev.filterable.tck.internal.anydata;
 
+import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Blame;
 import dev.filterable.tck.internal.protocol.BudgetSpentException;
 import dev.filterable.tck.internal.recording.NotRecordedException;
+import dev.filterable.tck.internal.rules.Coverage;
 import dev.filterable.tck.internal.rules.Fault;
 import dev.filterable.tck.internal.rules.Scorecard;
 import java.util.Iterator;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs probes, shrinks those that fail, and enters what came of each on the scorecard. */
 final class Judge {
@@ -27,21 +31,33 @@ final class Judge {
 
     private final Subject subject;
     private final Scorecard scorecard;
-    private final Set<String> declared;
-    private final Predicate<Probe> mayBeIgnored;
+    private final boolean lenient;
+    private final Repeats repeats = new Repeats();
+    private final SortKeys sortKeys;
 
-    Judge(Subject subject, Set<String> declared, Predicate<Probe> mayBeIgnored) {
+    /** {@code lenient} says whether the server ignores a name that it does not know. */
+    Judge(Subject subject, boolean lenient) {
         this.subject = subject;
         this.scorecard = subject.scorecard();
-        this.declared = declared;
-        this.mayBeIgnored = mayBeIgnored;
+        this.lenient = lenient;
+        sortKeys = new SortKeys(subject);
+    }
+
+    /** Announces a probe that is to be run later. */
+    void expect(Probe probe) {
+        sortKeys.expect(probe);
     }
 
     Outcome run(Probe probe) {
-        if (scorecard.hasEnoughFailures(probe.rule())) {
+        if (subject.isFirstRevision() ? scorecard.hasEnoughFailures(probe.rule()) : repeats.isRepeat(probe)) {
+            scorecard.skippedAsRepeat(probe.rule(), probe.topic());
             return Outcome.SKIPPED;
         }
         try {
+            if (!subject.isFirstRevision() && sortKeys.isNotOffered(probe)) {
+                scorecard.notOffered(probe.rule(), "The server ignores the sort key in " + probe.params() + ".");
+                return marked(probe, Coverage.Mark.NOT_OFFERED, Outcome.REFUSED);
+            }
             return enter(new Trial(subject, probe).run());
         } catch (NotRecordedException e) {
             scorecard.notRecorded(probe.rule(), e.getMessage());
@@ -53,60 +69,121 @@ final class Judge {
         Probe probe = result.probe();
         Answer answer = result.answer();
         if (answer == null) {
-            scorecard.inconclusive(probe.rule(), "The server did not answer the requests that this check builds on.");
+            scorecard.inconclusive(
+                    probe.rule(), "Not reachable: the server refuses the requests that the check builds on.");
             return Outcome.SKIPPED;
         }
-        boolean isDeclared = probe.offer() != null && declared.contains(probe.offer());
-        if (answer.refused() && isDeclared) {
-            String summary = "The OpenAPI document declares this filter, and the server refuses it with "
-                    + answer.reply().describe();
-            scorecard.fail(probe.rule(), Fault.of(answer.request(), summary).adviceIf(probe.advice()));
-            return Outcome.REFUSED;
+        if (answer.refused()) {
+            return enterRefusal(probe, answer);
         }
-        boolean excused = result.blame() != null && result.ignored() && !isDeclared && mayBeIgnored.test(probe);
-        if (answer.refused() || excused) {
+        if (result.blame() != null && result.ignored() && mayBeIgnored(probe)) {
             scorecard.notOffered(probe.rule(), answer.request(), answer.reply());
-            return Outcome.REFUSED;
+            return marked(probe, Coverage.Mark.NOT_OFFERED, Outcome.REFUSED);
         }
         if (result.blame() != null) {
-            Blame blame = shrink(result, result.blame());
+            Blame blame = Diagnosis.of(subject, shrink(result));
             scorecard.fail(blame.rule(), blame.fault());
+            scorecard.mark(probe.topic(), Coverage.Mark.NOT_CHECKED);
+            repeats.failed(probe, blame.fault());
             return Outcome.FAILED;
         }
         if (!result.couldHaveFailed()) {
             scorecard.inconclusive(
-                    probe.rule(), "No row of this data tells the right answer from the likely wrong one.");
-            return Outcome.UNTELLING;
+                    probe.rule(), "Not reachable: no unchanged row tells the right answer from the likely wrong one.");
+            return marked(probe, Coverage.Mark.INCONCLUSIVE, Outcome.UNTELLING);
         }
         scorecard.pass(probe.rule());
-        return Outcome.PASSED;
+        return marked(probe, Coverage.Mark.PASSED, Outcome.PASSED);
+    }
+
+    private Outcome enterRefusal(Probe probe, Answer answer) {
+        if (probe.isRefusable()) {
+            scorecard.rightlyRefused(probe.rule());
+            return Outcome.REFUSED;
+        }
+        boolean brokenPromise = isDeclared(probe)
+                && (subject.isFirstRevision() || subject.grammar().refusesTheName(answer.body()));
+        if (brokenPromise && subject.declarations().binding()) {
+            String summary = "The OpenAPI document declares this filter, and the server refuses it with "
+                    + answer.reply().describe();
+            scorecard.fail(
+                    probe.rule(),
+                    Fault.of(answer.request(), summary)
+                            .adviceIf(probe.advice())
+                            .about(probe.topic().causedBy("Filters that the OpenAPI document declares are refused")));
+            return Outcome.REFUSED;
+        }
+        if (brokenPromise) {
+            scorecard.note("The server refuses filters that its OpenAPI document declares."
+                    + " Name the document with --openapi to make that a failure.");
+        }
+        scorecard.notOffered(probe.rule(), answer.request(), answer.reply());
+        return marked(probe, Coverage.Mark.NOT_OFFERED, Outcome.REFUSED);
+    }
+
+    private Outcome marked(Probe probe, Coverage.Mark mark, Outcome outcome) {
+        scorecard.mark(probe.topic(), mark);
+        return outcome;
+    }
+
+    private boolean isDeclared(Probe probe) {
+        return probe.offer() != null && subject.declarations().offers().contains(probe.offer());
+    }
+
+    /** A lenient server ignores whatever it does not offer, and need not offer a search, a level or part of a choice. */
+    private boolean mayBeIgnored(Probe probe) {
+        boolean optional = subject.plan().profile().lenient()
+                || List.of("search", "atleast").contains(probe.rule())
+                || (!subject.isFirstRevision() && searchesInAChoice(probe.term()));
+        return lenient
+                && optional
+                && !(isDeclared(probe) && subject.declarations().binding());
+    }
+
+    private static boolean searchesInAChoice(@Nullable Term term) {
+        return term != null
+                && term.field().type() == Type.ENUM
+                && (term.op().isPartial()
+                        || term.op().ignoresCase()
+                        || term.op().isRegex());
     }
 
     /** Takes the first simpler probe that fails as badly, for as long as there is one. */
-    private Blame shrink(Trial.Result failure, Blame firstBlame) {
-        Probe smallest = failure.probe();
-        Blame blame = firstBlame;
-        if (!blame.rule().equals(smallest.rule()) && scorecard.hasEnoughFailures(blame.rule())) {
-            return blame;
+    private Trial.Result shrink(Trial.Result failure) {
+        Trial.Result smallest = failure;
+        String blamed = blameOf(failure).rule();
+        if (!blamed.equals(failure.probe().rule()) && scorecard.hasEnoughFailures(blamed)) {
+            return failure;
         }
         try {
-            Iterator<Probe> candidates = smallest.smaller().iterator();
+            Iterator<Probe> candidates = smallest.probe().smaller().iterator();
             for (int tries = 0; tries < MOST_SHRINKING_TRIES && candidates.hasNext(); tries++) {
                 Trial.Result result = new Trial(subject, candidates.next()).runQuickly();
-                if (result.blame() != null && isAsBad(result.blame(), blame)) {
-                    smallest = result.probe();
-                    blame = result.blame();
-                    candidates = smallest.smaller().iterator();
+                if (failsAsBadly(result, smallest)) {
+                    smallest = result;
+                    candidates = smallest.probe().smaller().iterator();
                 }
             }
-            Blame plain = new Trial(subject, smallest).runPlainly().blame();
-            return plain != null && plain.rule().equals(blame.rule()) && isAsBad(plain, blame) ? plain : blame;
+            Trial.Result plain = new Trial(subject, smallest.probe()).runPlainly();
+            boolean sameFault = failsAsBadly(plain, smallest)
+                    && blameOf(plain).rule().equals(blameOf(smallest).rule());
+            // The default page size can be too small to reach the end, and so to name the rows that pages lose.
+            return sameFault && !Diagnosis.isAcrossPages(blameOf(smallest)) ? plain : smallest;
         } catch (BudgetSpentException | NotRecordedException cutShort) {
-            return blame;
+            return smallest;
         }
     }
 
-    private static boolean isAsBad(Blame candidate, Blame known) {
-        return candidate.fault().weight().compareTo(known.fault().weight()) >= 0;
+    private static Blame blameOf(Trial.Result failure) {
+        return Objects.requireNonNull(failure.blame());
+    }
+
+    private static boolean failsAsBadly(Trial.Result candidate, Trial.Result known) {
+        return candidate.blame() != null
+                && blameOf(candidate)
+                                .fault()
+                                .weight()
+                                .compareTo(blameOf(known).fault().weight())
+                        >= 0;
     }
 }

@@ -10,6 +10,7 @@ import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.rules.Fault;
+import dev.filterable.tck.internal.rules.Topic;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +58,7 @@ final class Laws {
                                 ? answer.on(row).not()
                                 : opposite.test().on(row)))
                 .showing(probe.fields())
+                .about(opposite.topic())
                 .adviceIf(probe.advice() || opposite.advice());
     }
 
@@ -82,9 +84,11 @@ final class Laws {
         String rule = subject.endpoint().client().protocol().totalRule();
         Set<List<Long>> readings = new HashSet<>();
         for (int round = 1; round <= 3; round++) {
-            Answer answer = subject.glance(probe.rule(), probe.params());
+            Answer answer = subject.glance(probe.rule(), probe.topic(), probe.params());
             List<Long> totals = Stream.of(
-                            answer, subject.glance(opposite.rule(), opposite.params()), subject.glance(rule, List.of()))
+                            answer,
+                            subject.glance(opposite.rule(), opposite.topic(), opposite.params()),
+                            subject.glance(rule, Topic.NONE, List.of()))
                     .map(Answer::total)
                     .filter(Objects::nonNull)
                     .toList();

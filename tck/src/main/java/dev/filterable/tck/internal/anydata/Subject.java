@@ -1,34 +1,57 @@
 package dev.filterable.tck.internal.anydata;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.explore.Explorer;
+import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.http.Param;
+import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Endpoint;
 import dev.filterable.tck.internal.rules.Scorecard;
+import dev.filterable.tck.internal.rules.Topic;
 import java.util.List;
 import java.util.Optional;
 
 /** The collection under test: how to ask it, and which rows each answer is held against. */
-final class Subject implements Asker {
+final class Subject {
     static final int PAGE_SIZE = 250;
     static final int MOST_ROWS = 5000;
 
     /** A filter as it is sent, and the rows that it is judged on. */
     record Scope(List<Param> params, Universe universe) {}
 
-    private final Grammar grammar;
+    private final Plan plan;
+    private final Site site;
+    private final Explorer explorer;
     private final Universe collection;
     private Universe narrowest;
     private Endpoint endpoint;
 
-    Subject(Endpoint endpoint, Grammar grammar, Universe collection) {
-        this.endpoint = endpoint;
-        this.grammar = grammar;
+    Subject(Plan plan, Site site, Explorer explorer, Universe collection) {
+        this.plan = plan;
+        this.site = site;
+        this.explorer = explorer;
         this.collection = collection;
+        endpoint = site.endpoint();
         narrowest = collection;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    boolean isFirstRevision() {
+        return plan.isFirstRevision();
+    }
+
+    Explorer explorer() {
+        return explorer;
+    }
+
+    Declarations declarations() {
+        return site.declarations();
     }
 
     Endpoint endpoint() {
@@ -36,15 +59,15 @@ final class Subject implements Asker {
     }
 
     Grammar grammar() {
-        return grammar;
+        return site.grammar();
     }
 
     Scorecard scorecard() {
-        return endpoint.client().scorecard();
+        return site.scorecard();
     }
 
     String key() {
-        return collection.source().key();
+        return site.key();
     }
 
     Universe collection() {
@@ -65,38 +88,49 @@ final class Subject implements Asker {
     }
 
     Scope scope(List<Param> filter, boolean narrowable) {
-        Optional<List<Param>> bounded =
-                narrowable && !narrowest.bound().isEmpty() ? grammar.and(filter, narrowest.bound()) : Optional.empty();
+        Optional<List<Param>> bounded = narrowable && !narrowest.bound().isEmpty()
+                ? grammar().and(filter, narrowest.bound())
+                : Optional.empty();
         return bounded.map(params -> new Scope(params, narrowest)).orElseGet(() -> new Scope(filter, collection));
     }
 
     /** The first few rows for a filter. A crash is a failure wherever it is met. */
-    Answer glance(String rule, List<Param> filter) {
-        return noticingCrash(rule, endpoint.read(filter, 2, 1));
+    Answer glance(String rule, Topic topic, List<Param> filter) {
+        return noticingCrash(rule, topic, endpoint.read(filter, 2, 1));
     }
 
-    private Answer noticingCrash(String rule, Answer answer) {
+    private Answer noticingCrash(String rule, Topic topic, Answer answer) {
         if (answer.reply().crashed()) {
-            scorecard().fail(rule, answer.notAList());
+            scorecard().fail(rule, answer.notAList().about(topic));
         }
         return answer;
     }
 
-    @Override
-    public Optional<List<Row>> rows(List<Param> filter) {
-        Scope scope = scope(filter, true);
-        int mostRows = scope.universe().snapshot().complete() ? MOST_ROWS : 1;
-        Answer answer = noticingCrash("error", endpoint.read(scope.params(), 1000, mostRows));
-        return answer.exhaustive()
-                ? Optional.of(answer.rows().stream()
-                        .map(json -> collection.source().row(json, false))
-                        .toList())
-                : Optional.empty();
+    /** For questions that belong to no check. */
+    Asker sideQuestions() {
+        return asker("error", Topic.NONE);
     }
 
-    @Override
-    public Optional<JsonNode> refusal(List<Param> filter) {
-        Answer answer = glance("error", filter);
-        return answer.refused() ? Optional.of(answer.body()) : Optional.empty();
+    /** For the side questions of a check, under whose rule a crash is entered. */
+    Asker asker(String ruleOfCheck, Topic topic) {
+        String rule = isFirstRevision() ? "error" : ruleOfCheck;
+        return new Asker() {
+            @Override
+            public Optional<List<Row>> rows(List<Param> filter) {
+                Scope scope = scope(filter, true);
+                int mostRows = scope.universe().snapshot().complete() ? MOST_ROWS : 1;
+                Answer answer = noticingCrash(rule, topic, endpoint.read(scope.params(), 1000, mostRows));
+                return answer.exhaustive()
+                        ? Optional.of(answer.rows().stream()
+                                .map(json -> collection.source().row(json, false))
+                                .toList())
+                        : Optional.empty();
+            }
+
+            @Override
+            public Answer glance(List<Param> filter) {
+                return Subject.this.glance(rule, topic, filter);
+            }
+        };
     }
 }

@@ -3,21 +3,20 @@ package dev.filterable.tck.internal.anydata;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.dialect.Dialect;
 import dev.filterable.tck.internal.explore.Explorer;
-import dev.filterable.tck.internal.explore.Relations;
 import dev.filterable.tck.internal.explore.RowSource;
+import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Blank;
-import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.FieldFinder;
 import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.model.Sample;
-import dev.filterable.tck.internal.probe.Grammar;
+import dev.filterable.tck.internal.openapi.OpenApiFinder;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Client;
 import dev.filterable.tck.internal.protocol.Endpoint;
 import dev.filterable.tck.result.CannotRunException;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -31,16 +30,19 @@ final class Survey {
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_PAGES = 5;
 
-    private final Plan plan;
-    private final Explorer explorer;
-    private final Grammar grammar;
-    private final Client client;
+    /** Looking for a document takes about two dozen requests, which a small budget cannot spare. */
+    private static final int LEAST_BUDGET_TO_FIND_A_DOCUMENT = 400;
 
-    Survey(Plan plan, Dialect dialect, Client client) {
+    private final Plan plan;
+    private final Dialect dialect;
+    private final Client client;
+    private final Agenda agenda;
+
+    Survey(Plan plan, Dialect dialect, Client client, Agenda agenda) {
         this.plan = plan;
-        this.grammar = dialect.grammar();
-        this.explorer = dialect.explorer();
+        this.dialect = dialect;
         this.client = client;
+        this.agenda = agenda;
     }
 
     /** Gives nothing if the server fails on the plain list, which is then on the scorecard. */
@@ -56,17 +58,42 @@ final class Survey {
             return Optional.empty();
         }
         List<JsonNode> rows = requireRows(first);
-        RowSource source = explorer.rows(new Relations(endpoint, grammar, key(rows), rows), plan.declarations());
+        Site site = new Site(endpoint, dialect.grammar(), key(rows), first, declarations(endpoint.path()));
+        site.declarations().notes().forEach(client.scorecard()::note);
+        Explorer explorer = dialect.explorer().apply(site);
+        RowSource source = plan.isFirstRevision()
+                ? explorer.namedRows()
+                : agenda.attempt("looking for related rows", explorer::allRows).orElseGet(site::plainRows);
         int pages = Math.min(MOST_PAGES, Math.max(SAMPLE_PAGES, client.budget() / 40));
         int whole = Math.min(Subject.MOST_ROWS, rows.size() * pages);
         boolean big = Objects.requireNonNullElse(first.total(), 0L) > whole && !first.exhaustive();
         Universe collection = new Universe(
                 source, List.of(), big ? Math.min(SAMPLE_ROWS, rows.size() * SAMPLE_PAGES) : Math.max(2 * whole, 100));
-        collection.listingFault(client.protocol()).ifPresent(blame -> client.scorecard()
+        collection.listingFault(client.protocol(), plan.isFirstRevision()).ifPresent(blame -> client.scorecard()
                 .fail(blame.rule(), blame.fault()));
         return collection.snapshot().rows().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Subject(endpoint, grammar, collection));
+                : Optional.of(new Subject(plan, site, explorer, collection));
+    }
+
+    /** What the user's OpenAPI document declares, or else the one that the server has at a usual address. */
+    private Declarations declarations(String path) {
+        if (plan.isFirstRevision()
+                || !plan.declarations().isEmpty()
+                || client.budget() < LEAST_BUDGET_TO_FIND_A_DOCUMENT) {
+            return plan.declarations();
+        }
+        plan.declarations().notes().forEach(client.scorecard()::note);
+        try {
+            return agenda.attempt("reading the OpenAPI document", () -> OpenApiFinder.forCollection(client::peek, path)
+                            .map(document -> document.declarations(path).asHints(document.source()))
+                            .orElse(Declarations.NONE))
+                    .orElse(Declarations.NONE);
+        } catch (CannotRunException tooSlowOrTooLarge) {
+            client.scorecard()
+                    .note("The search for an OpenAPI document was given up. " + tooSlowOrTooLarge.getMessage());
+            return Declarations.NONE;
+        }
     }
 
     /** The largest page that the server will give. */
@@ -88,9 +115,9 @@ final class Survey {
                     "The server answered " + first.reply().status() + " to " + plan.path() + ". " + mend);
         }
         if (!first.listed()) {
-            throw new CannotRunException(
-                    plan.path() + " gives no '" + client.protocol().rowsKey() + "' array, as a list in the "
-                            + plan.dialect() + " dialect would. Check --url and --dialect.");
+            throw new CannotRunException(plan.path() + " gives no '"
+                    + client.protocol().rowsKey() + "' array, as a list in the " + plan.dialect()
+                    + " dialect would. Check --url and --dialect. If this is the root of an API, add --all.");
         }
         if (first.rows().isEmpty()) {
             throw new CannotRunException(
@@ -110,14 +137,12 @@ final class Survey {
                         () -> new CannotRunException("No member tells the rows apart. Name the key in a --profile."));
     }
 
-    /** The fields by the dialect's names, with the types that the rows suggest. */
-    Sample sample(Universe universe) {
+    /** The members of the rows, with the types that their values suggest. */
+    Sample members(Universe universe) {
         List<Row> rows = universe.snapshot().list();
-        List<Field> fields = FieldFinder.find(rows, plan.profile(), plan.declarations()).stream()
-                .flatMap(field -> grammar.names(field).stream())
-                .sorted(Comparator.comparingInt(Field::depth))
-                .toList();
-        return new Sample(fields, rows);
+        // A document can be wrong, so its types do not stand in for asking the server.
+        Declarations trusted = plan.isFirstRevision() ? plan.declarations() : Declarations.NONE;
+        return new Sample(FieldFinder.find(rows, plan.profile(), trusted), rows);
     }
 
     /** Narrows the subject to a slice if it could not be read whole, and says how it is tested. */
@@ -126,7 +151,8 @@ final class Survey {
         if (!isBig(subject)) {
             return;
         }
-        Sample sample = sample(subject.collection());
+        Sample members = members(subject.collection());
+        Sample sample = new Sample(Filters.named(members, dialect.grammar()), members.rows());
         Optional<Universe> slice = sample.fields(field -> field.path().equals(List.of(subject.key()))).stream()
                 .filter(key -> !sample.has(key, Blank.UNKNOWN))
                 .findFirst()

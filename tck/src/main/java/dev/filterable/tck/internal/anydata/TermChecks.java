@@ -16,54 +16,85 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Tries every operator on every field, and remembers what the server accepts. */
 final class TermChecks {
     private record Ranked(Probe probe, Term term, int rank) {}
 
-    private record Offer(Field field, Op op, boolean negated) {}
+    private record Offer(Field field, Op op, boolean negated) {
+        static Offer of(Term term) {
+            return new Offer(term.field(), term.op(), term.negated());
+        }
+    }
 
+    private final Subject subject;
     private final Judge judge;
+    private final Agenda agenda;
     private final List<Probe> passed = new ArrayList<>();
     private final Set<Field> answered = new HashSet<>();
     private final Set<Offer> accepted = new HashSet<>();
     private final Set<Offer> refused = new HashSet<>();
-    private final Set<Op> broken = EnumSet.noneOf(Op.class);
+    private final Set<Op> brokenOnAnOwnField = EnumSet.noneOf(Op.class);
     private int failed;
 
-    TermChecks(Judge judge) {
+    TermChecks(Subject subject, Judge judge, Agenda agenda) {
+        this.subject = subject;
         this.judge = judge;
+        this.agenda = agenda;
     }
 
     /** One check for each term, the most telling first. */
-    List<Runnable> checks(Scene scene) {
-        return plan(scene).stream()
-                .<Runnable>map(ranked -> () -> run(ranked.probe(), ranked.term()))
-                .toList();
-    }
-
-    private static List<Ranked> plan(Scene scene) {
-        Grammar grammar = scene.grammar();
+    List<Check> checks(Scene scene) {
         Map<Object, Integer> turns = new HashMap<>();
         List<Ranked> plan = new ArrayList<>();
         for (Field field : scene.sample().fields()) {
-            for (Term term : Terms.of(field, scene.sample(), scene.random(), candidate -> grammar.spell(candidate)
-                    .isPresent())) {
-                Probe probe = grammar.probe(term).orElseThrow();
-                int nthValue = turns.merge(new Offer(field, term.op(), term.negated()), 1, Integer::sum);
-                int nthOfItsKind = turns.merge(
-                        List.of(probe.rule(), term.op(), field.type(), term.negated(), field.depth(), nthValue),
-                        1,
-                        Integer::sum);
-                plan.add(new Ranked(probe, term, rank(term, nthValue, nthOfItsKind)));
-            }
+            plan.addAll(agenda.plan("choosing values for '" + field.member() + "'", () -> plan(scene, field, turns)));
         }
         plan.sort(Comparator.comparingInt(Ranked::rank).thenComparing(ranked -> !isBasic(ranked.term())));
+        return plan.stream()
+                .map(ranked -> new Check(
+                        ranked.probe().rule(),
+                        ranked.term().topic(),
+                        () -> run(ranked.probe(), ranked.term()),
+                        () -> isNeeded(ranked.term())))
+                .toList();
+    }
+
+    private List<Ranked> plan(Scene scene, Field field, Map<Object, Integer> turns) {
+        Grammar grammar = scene.grammar();
+        Predicate<Term> canSpell =
+                term -> !term.losesSpaces() && grammar.spell(term).isPresent();
+        List<Ranked> plan = new ArrayList<>();
+        for (Term term : Terms.of(field, scene.sample(), scene.random(), canSpell)) {
+            Probe probe = grammar.probe(term).orElseThrow();
+            int nthValue = turns.merge(Offer.of(term), 1, Integer::sum);
+            int nthOfItsKind = turns.merge(
+                    List.of(probe.rule(), term.op(), field.type(), term.negated(), field.depth(), nthValue),
+                    1,
+                    Integer::sum);
+            int rank = subject.isFirstRevision()
+                    ? rankByDepth(term, nthValue, nthOfItsKind)
+                    : rankByKind(term, nthValue, nthOfItsKind);
+            plan.add(new Ranked(probe, term, rank));
+        }
         return plan;
     }
 
+    /**
+     * First each kind of term once, then each operator on each of the row's own fields, then awkward values. However
+     * wide the rows are, relations and negations get their turn.
+     */
+    private static int rankByKind(Term term, int nthValue, int nthOfItsKind) {
+        boolean own = term.field().depth() == 0;
+        if (nthOfItsKind == 1 && term.field().depth() <= 1) {
+            return nthValue == 1 ? 0 : 1 + nthValue / (own ? 4 : 1);
+        }
+        return own ? nthValue + (term.negated() ? 1 : 0) : 1 + rankByDepth(term, nthValue, nthOfItsKind);
+    }
+
     /** First each operator once, then the own fields' awkward values, then the rest of the related rows' fields. */
-    private static int rank(Term term, int nthValue, int nthOfItsKind) {
+    private static int rankByDepth(Term term, int nthValue, int nthOfItsKind) {
         int depth = term.field().depth();
         if (depth == 0) {
             return nthValue;
@@ -79,12 +110,13 @@ final class TermChecks {
         return term.field().isOwn() && !term.negated();
     }
 
+    private boolean isNeeded(Term term) {
+        boolean givenUp = subject.isFirstRevision() && !isBasic(term) && brokenOnAnOwnField.contains(term.op());
+        return !givenUp && !refused.contains(Offer.of(term));
+    }
+
     private void run(Probe probe, Term term) {
-        Offer offer = new Offer(term.field(), term.op(), term.negated());
-        // An operator that fails on a plain field would only put the blame on paths and negation too.
-        if (refused.contains(offer) || (!isBasic(term) && broken.contains(term.op()))) {
-            return;
-        }
+        Offer offer = Offer.of(term);
         Judge.Outcome outcome = judge.run(probe);
         if (outcome == Judge.Outcome.PASSED || outcome == Judge.Outcome.UNTELLING) {
             accepted.add(offer);
@@ -98,7 +130,7 @@ final class TermChecks {
         } else if (outcome == Judge.Outcome.FAILED) {
             failed++;
             if (isBasic(term) && !probe.advice()) {
-                broken.add(term.op());
+                brokenOnAnOwnField.add(term.op());
             }
         }
     }

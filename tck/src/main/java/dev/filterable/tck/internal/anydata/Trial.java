@@ -22,6 +22,11 @@ final class Trial {
     private static final int STRIKES = 3;
     private static final int STRIKES_ON_CHANGING_DATA = 4;
 
+    /** Once a run has read this much, its rows are wide or many, and reading them is most of its time. */
+    private static final long CHARACTERS_IN_FULL_PAGES = 20_000_000;
+
+    private static final int SHORT_PAGE = 25;
+
     /** What came of a probe. The answer is null if the probe's own side questions went unanswered. */
     record Result(
             Probe probe, @Nullable Answer answer, @Nullable Blame blame, boolean couldHaveFailed, boolean ignored) {}
@@ -43,7 +48,12 @@ final class Trial {
     }
 
     Result run() {
+        Snapshot earliest = universe.snapshot();
         Result result = once(false, true);
+        if (result.blame() == null && universe.snapshot() != earliest && !subject.isFirstRevision()) {
+            // The answer looked wrong on rows that had changed meanwhile. On fresh rows the probe can tell.
+            result = client.confirming(() -> once(false, true));
+        }
         for (int strikes = 1; isOpenToDoubt(result) && strikes < strikesNeeded(); strikes++) {
             Result earlier = result;
             result = client.confirming(() -> once(false, universe.isChanging()));
@@ -85,12 +95,12 @@ final class Trial {
 
     private Result once(boolean plainly, boolean readAgainOnFault) {
         Snapshot before = universe.snapshot();
-        Optional<RowTest> test = probe.test(subject);
+        Optional<RowTest> test = probe.test(subject.asker(probe.rule(), probe.topic()));
         if (test.isEmpty()) {
             return new Result(probe, null, null, false, false);
         }
-        Comparison comparison = new Comparison(probe, test.get(), universe, before, before);
-        Answer answer = plainly ? askPlainly() : ask(before);
+        Comparison comparison = compare(test.get(), before, before);
+        Answer answer = plainly ? askPlainly() : askBriefly(comparison).orElseGet(() -> ask(before));
         if (answer.listed() && !answer.exhaustive() && comparison.totalIsOff(answer)) {
             Answer start = answer;
             int mostRows = before.complete() ? Subject.MOST_ROWS : before.rows().size();
@@ -104,11 +114,33 @@ final class Trial {
         }
         Optional<Blame> blame = comparison.blame(answer, protocol);
         if (blame.isPresent() && readAgainOnFault) {
-            comparison = new Comparison(probe, test.get(), universe, before, client.confirming(universe::readAgain));
+            comparison = compare(test.get(), before, client.confirming(universe::readAgain));
             blame = comparison.blame(answer, protocol);
         }
         return new Result(
-                probe, answer, blame.orElse(null), comparison.couldHaveFailed(), comparison.listsEverything(answer));
+                probe,
+                answer,
+                blame.orElse(null),
+                comparison.couldHaveFailed(answer),
+                comparison.listsEverything(answer));
+    }
+
+    private Comparison compare(RowTest test, Snapshot before, Snapshot after) {
+        return new Comparison(test, new Drift(probe, universe, before, after, subject.isFirstRevision()));
+    }
+
+    /** Where the kit knows the exact total, that and a short page will do, unless either is wrong. */
+    private Optional<Answer> askBriefly(Comparison comparison) {
+        if (subject.isFirstRevision()
+                || client.charactersReceived() < CHARACTERS_IN_FULL_PAGES
+                || probe.order() != null
+                || !comparison.expectsExactlyMoreThan(2 * SHORT_PAGE)) {
+            return Optional.empty();
+        }
+        return Optional.of(subject.endpoint().read(scope.params(), SHORT_PAGE, 1))
+                .filter(answer -> !answer.listed()
+                        || (!comparison.totalIsOff(answer)
+                                && comparison.blame(answer, protocol).isEmpty()));
     }
 
     private Answer ask(Snapshot snapshot) {

@@ -10,15 +10,20 @@ import dev.filterable.tck.internal.protocol.Page;
 import dev.filterable.tck.internal.protocol.Protocol;
 import dev.filterable.tck.result.CannotRunException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** The rows that answers are compared with: a whole collection, a slice that a filter bounds, or a first few. */
 final class Universe {
     private final RowSource source;
     private final List<Param> bound;
     private final int mostRows;
+    private final Map<String, Set<String>> changedMembers = new HashMap<>();
     private Snapshot snapshot;
     private boolean changing;
 
@@ -54,13 +59,21 @@ final class Universe {
         }
         if (!fresh.sameDataAs(snapshot)) {
             changing = true;
+            fresh.rows().keySet().forEach(key -> changedMembers
+                    .computeIfAbsent(key, unused -> new HashSet<>())
+                    .addAll(snapshot.changedMembers(fresh, key)));
             snapshot = fresh;
         }
         return snapshot;
     }
 
+    /** The members of a row that have ever differed between two readings. */
+    Set<String> changedMembers(String key) {
+        return changedMembers.getOrDefault(key, Set.of());
+    }
+
     /** What is wrong with the plain list, if it shows in three readings that no change of data explains. */
-    Optional<Blame> listingFault(Protocol protocol) {
+    Optional<Blame> listingFault(Protocol protocol, boolean anyChangeExcuses) {
         List<Snapshot> readings = new ArrayList<>(List.of(snapshot));
         Optional<Blame> blame =
                 Listing.fault(snapshot.answer(), source.key(), protocol.paging().rule(), protocol);
@@ -71,7 +84,9 @@ final class Universe {
                     snapshot.answer(), source.key(), protocol.paging().rule(), protocol);
         }
         changing = readings.size() > 1 && showChange(readings);
+        boolean rowsMoved = readings.stream().anyMatch(reading -> !reading.samePlacesAs(snapshot));
         return changing
+                        && (rowsMoved || anyChangeExcuses)
                         && snapshot.answer().pages().size() > 1
                         && snapshot.answer().brokenLink() == null
                 ? Optional.empty()

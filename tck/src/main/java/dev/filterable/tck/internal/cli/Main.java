@@ -46,7 +46,7 @@ public final class Main {
 
     public static void main(String[] args) {
         if (List.of(args).contains("run")) {
-            ShortLivedJvm.skipOptimizingCompiler();
+            ShortLivedJvm.limitOptimizingCompiler();
         }
         UserHeaders.allowRestricted();
         HttpProxy.allowLoginForTunnels();

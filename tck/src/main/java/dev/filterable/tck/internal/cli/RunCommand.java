@@ -5,7 +5,10 @@ import dev.filterable.tck.internal.anydata.Plan;
 import dev.filterable.tck.internal.dialect.Dialects;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.report.ConsoleReport;
+import dev.filterable.tck.internal.rules.ApiResults;
 import dev.filterable.tck.internal.rules.KnownFailures;
+import dev.filterable.tck.internal.rules.Results;
+import dev.filterable.tck.internal.run.OpenApiSource;
 import dev.filterable.tck.internal.run.Settings;
 import dev.filterable.tck.result.CannotRunException;
 import dev.filterable.tck.result.Report;
@@ -35,8 +38,26 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--dialect", paramLabel = "D", description = "awx, nautobot, manageiq, concrete or bluecat.")
     private @Nullable String dialect;
 
-    @Option(names = "--url", paramLabel = "URL", description = "A collection, or with --fixture the base of all eight.")
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "A collection; with --all or --fixture, the root of the API.")
     private @Nullable String url;
+
+    @Option(names = "--all", description = "Find the API's collections, and test each.")
+    private boolean all;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "PATH",
+            description = "With --all, leave out a path. * is a wildcard. May repeat.")
+    private List<String> exclusions = new ArrayList<>();
+
+    @Option(
+            names = "--concurrency",
+            paramLabel = "N",
+            description = "With --all, the collections tested at a time. Default: 4.")
+    private @Nullable Integer concurrency;
 
     @Option(names = "--fixture", description = "The server holds the inventory: run its cases.")
     private boolean fixture;
@@ -83,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Let advice fail the run too.")
     private boolean strict;
 
-    @Option(names = "--budget", paramLabel = "N", description = "The most requests of an any-data run.")
+    @Option(names = "--budget", paramLabel = "N", description = "The most requests for each collection.")
     private @Nullable Integer budget;
 
     @Option(names = "--rate", paramLabel = "N", description = "The most requests a second.")
@@ -108,21 +129,25 @@ final class RunCommand implements Callable<Integer> {
         ifGiven(record, tck::recordTo);
         ifGiven(report, tck::reportTo);
         ifGiven(knownFailures, tck::knownFailures);
+        ifGiven(concurrency, tck::concurrency);
         if (strict) {
             tck.strict();
         }
         Report result = tck.run();
-        out.print(ConsoleReport.of(result));
+        if (result instanceof ApiResults api) {
+            out.print(ConsoleReport.of(api));
+            ifGiven(newKnownFailures, file -> KnownFailures.write(file, api.collections(), true));
+        } else if (result instanceof Results one) {
+            out.print(ConsoleReport.of(one));
+            ifGiven(newKnownFailures, file -> KnownFailures.write(file, List.of(one), false));
+        }
         out.println(result.conforms() ? "Conforms." : "Does not conform.");
-        ifGiven(newKnownFailures, file -> KnownFailures.write(file, result));
         return result.conforms() ? 0 : 1;
     }
 
     private Tck live() {
-        if (dialect == null || url == null) {
-            throw new CannotRunException("Give --dialect and --url, or --replay. Try 'filterable-tck run --help'.");
-        }
-        Tck tck = fixture ? Tck.fixture(dialect, Urls.parse(url)) : Tck.anyData(dialect, Urls.parse(url));
+        Tck tck = target();
+        exclusions.forEach(tck::exclude);
         headers.forEach(header -> addHeader(tck, header));
         environmentHeaders.forEach(header -> addEnvironmentHeader(tck, header));
         ifGiven(seed, tck::seed);
@@ -134,6 +159,22 @@ final class RunCommand implements Callable<Integer> {
         ifGiven(maxResponseBytes, tck::maxResponseBytes);
         ifGiven(caCertificates, tck::caCertificates);
         return tck;
+    }
+
+    private Tck target() {
+        if (all && fixture) {
+            throw new CannotRunException("Give either --all or --fixture, not both.");
+        }
+        if (dialect != null && all && url == null && openApi != null && OpenApiSource.isUrl(openApi)) {
+            return Tck.wholeApi(dialect, Urls.parse(Urls.origin(Urls.checked(Urls.parse(openApi)))));
+        }
+        if (dialect == null || url == null) {
+            throw new CannotRunException("Give --dialect and --url, or --replay. Try 'filterable-tck run --help'.");
+        }
+        if (all) {
+            return Tck.wholeApi(dialect, Urls.parse(url));
+        }
+        return fixture ? Tck.fixture(dialect, Urls.parse(url)) : Tck.anyData(dialect, Urls.parse(url));
     }
 
     /** Other settings would lead to requests that were never recorded. */

@@ -8,17 +8,23 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /**
- * Turns off HotSpot's optimizing compiler, which a jar's manifest cannot do. A run ends before that compiler pays off,
- * and meanwhile it takes half of the kit's processor time from a server on the same machine.
+ * Limits HotSpot's optimizing compiler to the code that scans responses, which a jar's manifest cannot do. For other
+ * code a run ends before that compiler pays off, and meanwhile it takes processor time from a server on the same machine.
  */
 final class ShortLivedJvm {
+    private static final String DIRECTIVES =
+            """
+            [{match: ["com/fasterxml/jackson/core/*.*", "*/PageText.*", "java/lang/String*.*"], c2: {Exclude: false}},
+             {match: "*.*", c2: {Exclude: true}}]
+            """;
+
     private ShortLivedJvm() {}
 
-    static void skipOptimizingCompiler() {
+    static void limitOptimizingCompiler() {
         try {
             Path directives = Files.createTempFile("filterable-tck", ".json");
             try {
-                Files.writeString(directives, "[{match: \"*.*\", c2: {Exclude: true}}]");
+                Files.writeString(directives, DIRECTIVES);
                 ManagementFactory.getPlatformMBeanServer()
                         .invoke(
                                 new ObjectName("com.sun.management:type=DiagnosticCommand"),

@@ -11,6 +11,7 @@ import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
+import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
@@ -158,7 +159,7 @@ final class AwxSpecials {
             String name = term.field().name("__");
             refusals.add(Refusal.required("unknown", name + "__" + Literal.NONSENSE, term.text()));
             refusals.add(Refusal.advised("key", "not__or__" + name, term.text()));
-            refusals.add(Refusal.unlessIgnored("regex", name + "__regex", "("));
+            refusals.add(Refusal.unlessIgnored("regex", name + "__regex", "(").about(Hazard.badPattern(name)));
             refusals.add(Refusal.advised("boolean", name + "__isnull", Literal.NONSENSE));
         }
         for (Term term : scene.equalities(Type.INTEGER).stream().limit(1).toList()) {

@@ -1,13 +1,14 @@
 package dev.filterable.tck.internal.dialect;
 
 import dev.filterable.tck.internal.explore.Explorer;
-import dev.filterable.tck.internal.explore.Relations;
+import dev.filterable.tck.internal.explore.References;
 import dev.filterable.tck.internal.explore.RowSource;
-import dev.filterable.tck.internal.model.Declarations;
+import dev.filterable.tck.internal.explore.Site;
 
-final class BlueCatExplorer implements Explorer {
+/** BlueCat's rows name their relations by id, and its filters are named like the members. */
+record BlueCatExplorer(Site site) implements Explorer {
     @Override
-    public RowSource rows(Relations relations, Declarations declarations) {
-        return relations.byIds();
+    public RowSource namedRows() {
+        return new RowSource(site.endpoint(), site.key(), new References(site).find());
     }
 }

@@ -122,13 +122,7 @@ final class BlueCatGrammar implements Grammar {
     }
 
     private static Function<Object, Truth> inEitherCase(Term term, Function<Object, Truth> exact) {
-        Op folded =
-                switch (term.op()) {
-                    case CONTAINS -> Op.ICONTAINS;
-                    case STARTS -> Op.ISTARTS;
-                    case ENDS -> Op.IENDS;
-                    default -> Op.IEQ;
-                };
+        Op folded = term.op().ignoringCase();
         return value -> exact.apply(value)
                 .agree(term.texts().stream()
                         .map(text -> Meaning.match(folded, value.toString(), text))

@@ -143,7 +143,7 @@ final class ConcreteGrammar implements Grammar {
         } else if (field.type() == Type.INSTANT && !field.is(Trait.COARSE)) {
             positive = RowTest.some(field, Truth.NO, value -> onInstant(term, (Instant) value));
         } else if (term.op() == Op.EQ && field.type().isText() && !field.is(Trait.CUSTOM)) {
-            positive = RowTest.where(field, term.text().strip()::equals);
+            positive = Meaning.of(Term.equal(field, term.text().strip()));
         } else {
             return Meaning.of(term);
         }

@@ -11,36 +11,40 @@ import dev.filterable.tck.internal.rules.Rule;
 import dev.filterable.tck.internal.rules.Rules;
 import dev.filterable.tck.result.CannotRunException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The registry of dialects. */
 public final class Dialects {
     private static final List<Dialect> ALL = List.of(
-            new Dialect("awx", new AwxProtocol(), new AwxGrammar(), new AwxExplorer(), FixtureExtras.AWX),
+            new Dialect("awx", new AwxProtocol(), new AwxGrammar(), AwxExplorer::new, FixtureExtras.AWX),
             new Dialect(
                     "nautobot",
                     new NautobotProtocol(),
                     new NautobotGrammar(),
-                    new NautobotExplorer(),
+                    NautobotExplorer::new,
                     FixtureExtras.NAUTOBOT),
             new Dialect(
                     "manageiq",
                     new ManageIqProtocol(),
                     new ManageIqGrammar(),
-                    new ManageIqExplorer(),
+                    ManageIqExplorer::new,
                     FixtureExtras.MANAGEIQ),
             new Dialect(
                     "concrete",
                     new ConcreteProtocol(),
                     new ConcreteGrammar(),
-                    new ConcreteExplorer(),
+                    ConcreteExplorer::new,
                     FixtureExtras.CONCRETE),
             new Dialect(
                     "bluecat",
                     new BlueCatProtocol(),
                     new BlueCatGrammar(),
-                    new BlueCatExplorer(),
+                    BlueCatExplorer::new,
                     FixtureExtras.BLUECAT));
+
+    private static final Map<String, List<Rule>> RULES = new ConcurrentHashMap<>();
 
     private Dialects() {}
 
@@ -61,7 +65,7 @@ public final class Dialects {
     public static Optional<Rule> rule(String id) {
         return names().stream()
                 .filter(name -> id.startsWith(name + "."))
-                .flatMap(name -> Rules.of(name).stream())
+                .flatMap(name -> RULES.computeIfAbsent(name, Rules::of).stream())
                 .filter(rule -> rule.id().equals(id))
                 .findFirst();
     }

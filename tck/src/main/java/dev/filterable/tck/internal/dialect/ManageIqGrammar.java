@@ -130,6 +130,9 @@ final class ManageIqGrammar implements Grammar {
         if (field.depth() > 0) {
             return field.is(Trait.MANY) ? "to-many" : "to-one";
         }
+        if (field.is(Trait.COMPUTED)) {
+            return "virtual";
+        }
         return switch (term.op()) {
             case NULL -> "null";
             case IN -> term.anyText(text -> !text.strip().equals(text)) ? "list-items" : "list";

@@ -8,6 +8,7 @@ import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
+import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
@@ -112,7 +113,7 @@ final class ManageIqSpecials {
         for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().lastName();
             refusals.add(Refusal.advised("list", FILTER, name + "!=[a,b]"));
-            refusals.add(Refusal.unlessIgnored("regex", FILTER, name + "=~/(/"));
+            refusals.add(Refusal.unlessIgnored("regex", FILTER, name + "=~/(/").about(Hazard.badPattern(name)));
         }
         for (Term term : scene.equalities(Type.INSTANT)) {
             refusals.add(Refusal.advised("instant-ops", FILTER, term.field().lastName() + ">=" + term.text()));

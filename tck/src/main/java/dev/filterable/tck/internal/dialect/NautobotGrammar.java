@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.dialect;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.io.Texts;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class NautobotGrammar implements Grammar {
     static final String UNKNOWN = "Unknown filter field";
 
-    private static final Set<String> RESERVED = Set.of(
+    static final Set<String> RESERVED = Set.of(
             "limit",
             "offset",
             "sort",
@@ -63,7 +64,12 @@ final class NautobotGrammar implements Grammar {
 
     @Override
     public Optional<Field> refine(Field field, Sample sample, Asker asker) {
-        return NautobotRelations.refine(field, sample, asker);
+        return field.is(Trait.GUESSED) ? Optional.of(field) : NautobotRelations.refine(field, sample, asker);
+    }
+
+    @Override
+    public boolean refusesTheName(JsonNode refusal) {
+        return refusal.toString().contains(UNKNOWN);
     }
 
     @Override
@@ -105,6 +111,9 @@ final class NautobotGrammar implements Grammar {
         if (type.isIp() || term.anyText(text -> text.isEmpty() || text.equals("null"))) {
             return false;
         }
+        if (term.op() == Op.NULL && field.is(Trait.GUESSED)) {
+            return false;
+        }
         if (term.op().isComparison()) {
             return !term.negated() && (type.isNumber() || type.isTime());
         }
@@ -117,9 +126,11 @@ final class NautobotGrammar implements Grammar {
     private static RowTest meaning(Term term) {
         Field field = term.field();
         if (term.op() == Op.IN && field.is(Trait.MANY) && !term.negated()) {
-            return term.literals().stream()
+            RowTest all = term.literals().stream()
                     .map(literal -> Meaning.of(Term.of(field, Op.EQ, literal)))
                     .reduce(RowTest.EVERY_ROW, RowTest::and);
+            // Under a name of its own, the filter may be meant as "any of these".
+            return field.is(Trait.GUESSED) ? all.agree(Meaning.of(term)) : all;
         }
         if (term.op() == Op.EQ && field.is(Trait.CUSTOM) && field.type().isText() && !term.negated()) {
             // Rows do not show whether a custom text field is loose.

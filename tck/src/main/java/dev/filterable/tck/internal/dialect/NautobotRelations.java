@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Learns what rows do not show: which plain members are relations, and which relations are trees. */
 final class NautobotRelations {
@@ -37,7 +38,7 @@ final class NautobotRelations {
                 // With no answer to go by, a tree cannot be ruled out.
                 return Optional.of(named.with(Trait.TREE));
             }
-            reached.put(value, valuesIn(rows.get(), named));
+            reached.put(value, valuesIn(rows.get(), named, sample));
         }
         return Optional.of(!named.is(Trait.MANY) && isTree(reached) ? named.with(Trait.TREE) : named);
     }
@@ -59,14 +60,19 @@ final class NautobotRelations {
         return field.named(List.of(type == Type.INTEGER ? idName : name)).with(Trait.RELATION);
     }
 
-    private static Set<Object> valuesIn(List<Row> rows, Field field) {
-        return rows.stream()
+    /** An answer may show less of the related rows than the sample does. */
+    private static Set<Object> valuesIn(List<Row> rows, Field field, Sample sample) {
+        Set<String> hiding = rows.stream()
+                .filter(row -> row.cells(field).contains(Blank.UNKNOWN))
+                .map(Row::key)
+                .collect(Collectors.toSet());
+        return Stream.concat(rows.stream(), sample.rows().stream().filter(row -> hiding.contains(row.key())))
                 .flatMap(row -> row.cells(field).stream())
                 .filter(cell -> cell != Blank.UNKNOWN)
                 .collect(Collectors.toSet());
     }
 
-    /** Some value reaches others,  none reaches a null, and no two reach each other. */
+    /** Some value reaches others, none reaches a null, and no two reach each other. */
     private static boolean isTree(Map<Object, Set<Object>> reached) {
         for (Map.Entry<Object, Set<Object>> entry : reached.entrySet()) {
             Object value = entry.getKey();

@@ -9,6 +9,7 @@ import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
 import dev.filterable.tck.internal.probe.Combinations;
+import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
@@ -103,12 +104,13 @@ final class NautobotSpecials {
         for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().name("");
             refusals.add(scene.grammar().unknown(name + "__" + Literal.NONSENSE));
-            refusals.add(Refusal.unlessIgnored("regex", name + "__re", "("));
+            refusals.add(Refusal.unlessIgnored("regex", name + "__re", "(").about(Hazard.badPattern(name)));
         }
         for (Field field : scene.sample().own(Type.ENUM)) {
             refusals.add(Refusal.unlessIgnored("choice", field.name(""), Literal.NONSENSE));
         }
-        for (Field field : scene.sample().fields(field -> field.is(Trait.RELATION) && !field.is(Trait.MANY))) {
+        for (Field field : scene.sample()
+                .fields(field -> field.is(Trait.RELATION) && !field.is(Trait.MANY) && !field.is(Trait.GUESSED))) {
             Object unknown = field.type() == Type.INTEGER ? Integer.MAX_VALUE : Literal.NONSENSE;
             refusals.add(Refusal.unlessIgnored("fk-unknown", field.name(""), unknown));
         }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A member of the rows that holds related rows' ids, and where the rest of those rows can be read. */
-final class Reference {
+final class Reference implements Expansion {
     private static final int MOST_ROWS = 1000;
 
     private final String member;
@@ -28,7 +28,8 @@ final class Reference {
         this.collection = collection;
     }
 
-    void refresh() {
+    @Override
+    public void refresh() {
         if (collection == null) {
             return;
         }
@@ -47,7 +48,8 @@ final class Reference {
     }
 
     /** Puts the related rows under the relation's name. */
-    void expandIn(ObjectNode row) {
+    @Override
+    public void expandIn(ObjectNode row) {
         JsonNode ids = row.path(member);
         JsonNode summary = row.path("summary_fields").path(relation);
         if (ids.isArray()) {

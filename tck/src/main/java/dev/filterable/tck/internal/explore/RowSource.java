@@ -17,12 +17,12 @@ public final class RowSource {
 
     private final Endpoint endpoint;
     private final String key;
-    private final List<Reference> references;
+    private final List<Expansion> expansions;
 
-    public RowSource(Endpoint endpoint, String key, List<Reference> references) {
+    public RowSource(Endpoint endpoint, String key, List<Expansion> expansions) {
         this.endpoint = endpoint;
         this.key = key;
-        this.references = references;
+        this.expansions = expansions;
     }
 
     public String key() {
@@ -30,7 +30,7 @@ public final class RowSource {
     }
 
     public Snapshot read(List<Param> bound, int mostRows) {
-        references.forEach(Reference::refresh);
+        expansions.forEach(Expansion::refresh);
         Answer answer = endpoint.read(bound, PAGE_SIZE, mostRows);
         if (answer.reply().crashed()) {
             endpoint.client()
@@ -48,7 +48,7 @@ public final class RowSource {
     public Row row(JsonNode json, boolean fullyShown) {
         ObjectNode even = Json.object();
         json.forEachEntry((name, value) -> even.set(name, isLabelledChoice(value) ? value.path("value") : value));
-        references.forEach(reference -> reference.expandIn(even));
+        expansions.forEach(expansion -> expansion.expandIn(even));
         even.remove("summary_fields");
         return new Row(json.path(key).asText(), even, fullyShown);
     }

@@ -25,16 +25,29 @@ import org.jspecify.annotations.Nullable;
 /** Talks to one origin and follows no redirect, so the headers cannot reach another. */
 public final class HttpTransport implements Transport {
     private static final int MOST_RETRIES = 6;
+    private static final String JSON = "application/json";
 
     private final String origin;
     private final Connection settings;
     private final Secrets secrets;
+    private final boolean verbatim;
     private final @Nullable SSLSocketFactory privateCa;
     private final @Nullable HttpProxy proxy;
     private final boolean plainLoopback;
     private boolean everAnswered;
 
+    /** Blanks the credentials in every reply. */
     public HttpTransport(String origin, Connection settings) {
+        this(origin, settings, false);
+    }
+
+    /** For a recording, whose replies must reach the checks as they did when it was made. */
+    public static HttpTransport verbatim(String origin, Connection settings) {
+        return new HttpTransport(origin, settings, true);
+    }
+
+    private HttpTransport(String origin, Connection settings, boolean verbatim) {
+        this.verbatim = verbatim;
         this.origin = origin;
         this.settings = settings;
         secrets = new Secrets(settings.headers());
@@ -47,18 +60,24 @@ public final class HttpTransport implements Transport {
     @Override
     public Reply send(Request request) {
         boolean droppedBefore = false;
+        String accepted = JSON;
         for (int attempt = 0; attempt <= MOST_RETRIES; attempt++) {
             settings.pacer().awaitTurn();
             try {
-                HttpURLConnection http = open(request);
+                HttpURLConnection http = open(request, accepted);
                 Reply reply = read(http);
+                if (reply.status() == HttpURLConnection.HTTP_NOT_ACCEPTABLE && accepted.equals(JSON) && !verbatim) {
+                    // OpenAPI documents have media types of their own.
+                    accepted = "*/*";
+                    continue;
+                }
                 if (proxy != null && reply.status() == HttpURLConnection.HTTP_PROXY_AUTH) {
                     throw proxy.refusal("status 407");
                 }
                 everAnswered = true;
                 String retryAfter = http.getHeaderField("Retry-After");
                 if (reply.status() != 429 && (reply.status() != 503 || retryAfter == null)) {
-                    return reply;
+                    return verbatim ? reply : secrets.scrub(request, reply);
                 }
                 settings.pacer().holdBack(retryAfter, attempt);
             } catch (ConnectException | NoRouteToHostException | UnknownHostException e) {
@@ -98,7 +117,7 @@ public final class HttpTransport implements Transport {
         return Texts.excerpt(secrets.scrub(String.valueOf(e.getMessage())), 100);
     }
 
-    private HttpURLConnection open(Request request) throws IOException {
+    private HttpURLConnection open(Request request, String accepted) throws IOException {
         URL url = URI.create(origin + request.target()).toURL();
         HttpURLConnection http = proxy == null ? (HttpURLConnection) url.openConnection() : proxy.open(url);
         if (privateCa != null && http instanceof HttpsURLConnection https) {
@@ -111,7 +130,7 @@ public final class HttpTransport implements Transport {
         http.setInstanceFollowRedirects(false);
         http.setUseCaches(false);
         http.setRequestMethod(request.method());
-        http.setRequestProperty("Accept", "application/json");
+        http.setRequestProperty("Accept", accepted);
         http.setRequestProperty("Accept-Encoding", "identity");
         http.setRequestProperty("User-Agent", "filterable-tck");
         if (plainLoopback) {
@@ -135,7 +154,7 @@ public final class HttpTransport implements Transport {
         try (InputStream in = status >= 400 ? http.getErrorStream() : http.getInputStream()) {
             if (in != null) {
                 boolean gzip = "gzip".equalsIgnoreCase(http.getContentEncoding());
-                body = readCapped(gzip ? new GZIPInputStream(in) : in, deadline);
+                body = readCapped(gzip ? new GZIPInputStream(in) : in, http.getContentLength(), deadline);
             }
         }
         // A redirect's query often carries a login ticket.
@@ -143,11 +162,11 @@ public final class HttpTransport implements Transport {
                 .replaceFirst("[?#;].*", "")
                 .replaceFirst("//[^/]*@", "//");
         String contentType = Objects.requireNonNullElse(http.getContentType(), "");
-        return new Reply(status, secrets.scrub(contentType), secrets.scrub(location), secrets.scrub(body));
+        return new Reply(status, contentType, location, body);
     }
 
-    private String readCapped(InputStream in, long deadline) throws IOException {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private String readCapped(InputStream in, int expectedBytes, long deadline) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream(Math.max(32, Math.min(expectedBytes, 1 << 22)));
         byte[] buffer = new byte[16_384];
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             body.write(buffer, 0, count);

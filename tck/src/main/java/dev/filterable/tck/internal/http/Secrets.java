@@ -1,91 +1,69 @@
 package dev.filterable.tck.internal.http;
 
 import dev.filterable.tck.internal.io.Json;
-import dev.filterable.tck.internal.io.Texts;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Blanks credentials in responses as they arrive, so that none can reach a recording, report or log, and so that a
- * live run and its replay see the same text.
+ * Blanks credentials in responses as they arrive, so that none can reach a recording, a report, a log or a filter, and
+ * so that a live run and its replay see the same text.
  */
 public final class Secrets {
     public static final String MARK = "[redacted]";
 
-    private static final Pattern CREDENTIAL_HEADER =
-            Pattern.compile("auth|token|key|secret|cookie|session|pass|credential", Pattern.CASE_INSENSITIVE);
-    private static final Pattern HARMLESS_HEADER =
-            Pattern.compile("accept.*|content-type|user-agent|x-user|host|origin", Pattern.CASE_INSENSITIVE);
-    private static final Pattern CREDENTIAL_MEMBER = Pattern.compile(
-            "(\"\\w{0,40}(?:password|passwd|secret|token|api_?key|private_?key)\"\\s*+:\\s*+)\"(?:[^\"\\\\]++|\\\\.)*+\"",
-            Pattern.CASE_INSENSITIVE);
-    private static final List<String> CREDENTIAL_MEMBER_ENDS = List.of("ord\"", "swd\"", "ret\"", "ken\"", "key\"");
+    private static final Pattern OPENAPI_IN_JSON = Pattern.compile("\"(?:openapi|swagger)\"\\s*+:\\s*+\"[23]\\.");
+    private static final Pattern OPENAPI_IN_YAML = Pattern.compile("(?m)^(?:openapi|swagger): ++[\"']?[23]\\.");
 
-    private final List<String> spellings;
+    /** It has a value to lose, so that rows in an array with a credential's name do not go unnoticed. */
+    private static final String STAND_IN_FOR_A_ROW = "{\"row\":1}";
+
+    private final Echoes echoes;
+    private final CredentialsInJson inRows;
+    private final RowCache<String> cleanRows;
 
     Secrets(Map<String, String> headers) {
-        Set<String> found = new LinkedHashSet<>();
-        headers.forEach((name, value) -> {
-            if (HARMLESS_HEADER.matcher(name).matches()) {
-                return;
-            }
-            // Blanking a short value, such as a tenant number or a cookie's "false", would only spoil the data.
-            int shortest = CREDENTIAL_HEADER.matcher(name).find() ? 6 : 8;
-            for (String secret : partsOf(value)) {
-                if (secret.length() >= shortest) {
-                    String inJson = Json.tree(secret).toString();
-                    found.add(secret);
-                    found.add(Param.encode(secret));
-                    found.add(inJson.substring(1, inJson.length() - 1));
-                    found.add(secret.replace("/", "\\/"));
-                }
-            }
-        });
-        spellings = found.stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList();
+        echoes = Echoes.ofHeaders(headers);
+        inRows = new CredentialsInJson(echoes, name -> false, false);
+        cleanRows = new RowCache<>(inRows::blank);
     }
 
-    /** The value, and whatever of it a server might echo alone: a token, a cookie's value, a Basic password. */
-    private static List<String> partsOf(String value) {
-        List<String> parts = new ArrayList<>(List.of(value));
-        String token = value.substring(value.indexOf(' ') + 1).strip();
-        parts.add(token);
-        for (String pair : value.split("[;,]", -1)) {
-            parts.add(pair.substring(pair.indexOf('=') + 1).replace("\"", "").strip());
-        }
-        if (Texts.lower(value).startsWith("basic ")) {
-            String login = decoded(token);
-            parts.add(login);
-            parts.add(login.substring(login.indexOf(':') + 1));
-        }
-        return parts;
+    /** For a response's header or an error's message. */
+    String scrub(String line) {
+        return echoes.blank(line);
     }
 
-    private static String decoded(String base64) {
-        try {
-            return new String(Base64.getDecoder().decode(base64), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException notBase64) {
-            return base64;
-        }
+    synchronized Reply scrub(Request request, Reply reply) {
+        return new Reply(reply.status(), scrub(reply.contentType()), scrub(reply.location()), body(request, reply));
     }
 
-    String scrub(String text) {
-        String clean = text;
-        for (String spelling : spellings) {
-            clean = clean.replace(spelling, MARK);
+    private String body(Request request, Reply reply) {
+        String body = reply.body();
+        // An error names the filter that it refuses, and a link repeats the query. Both hold only what the kit sent.
+        Predicate<String> asked = name -> request.params().stream()
+                .anyMatch(param -> param.name().contains(name) || param.value().contains(name));
+        if (reply.status() >= 400 && reply.status() < 500) {
+            return new CredentialsInJson(echoes, asked, false).blank(body);
         }
-        // The pattern is slow on big pages, and few hold such a member.
-        if (CREDENTIAL_MEMBER_ENDS.stream().noneMatch(Texts.lower(clean)::contains)) {
-            return clean;
+        if (request.method().equals("OPTIONS")) {
+            return new CredentialsInJson(echoes, name -> false, true).blank(body);
         }
-        return CREDENTIAL_MEMBER.matcher(clean).replaceAll("$1\"" + MARK + "\"");
+        PageText page = cleanRows.cut(body);
+        String envelope = page.with(Collections.nCopies(page.rows().size(), STAND_IN_FOR_A_ROW));
+        if (!Json.parse(envelope).isObject()) {
+            boolean document = reply.status() == 200
+                    && !reply.isHtml()
+                    && OPENAPI_IN_YAML.matcher(body).find();
+            return document ? echoes.blank(body) : inRows.blank(body);
+        }
+        if (OPENAPI_IN_JSON.matcher(envelope).find()) {
+            return new CredentialsInJson(echoes, name -> false, true).blank(body);
+        }
+        List<String> rows = page.rows().stream().map(cleanRows::valueOf).toList();
+        String withCleanRows = rows.equals(page.rows()) ? body : page.with(rows);
+        var inEnvelope = new CredentialsInJson(echoes, reply.status() == 200 ? asked : name -> false, false);
+        return inEnvelope.blank(envelope).equals(envelope) ? withCleanRows : inEnvelope.blank(withCleanRows);
     }
 }

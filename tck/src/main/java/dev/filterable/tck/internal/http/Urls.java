@@ -6,9 +6,15 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Checks and takes apart the URLs that users give. */
 public final class Urls {
+    private static final Pattern PLAIN_PATH = Pattern.compile("/(?!/)(?:[\\w.~:@,;=+/-]|%\\p{XDigit}{2})*+");
+
     private Urls() {}
 
     public static URI parse(String url) {
@@ -62,5 +68,32 @@ public final class Urls {
 
     public static String withoutFinalSlash(String path) {
         return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    }
+
+    /** The paths above a path, without final slashes: {@code ""} and {@code "/api"} for {@code "/api/books/"}. */
+    public static List<String> ancestors(String path) {
+        String whole = withoutFinalSlash(path);
+        List<String> ancestors = new ArrayList<>(List.of(""));
+        for (int slash = whole.indexOf('/', 1); slash > 0; slash = whole.indexOf('/', slash + 1)) {
+            ancestors.add(whole.substring(0, slash));
+        }
+        return ancestors;
+    }
+
+    /** Whether a path is the root or lies below it. */
+    public static boolean isWithin(String path, String root) {
+        return (withoutFinalSlash(path) + "/").startsWith(withoutFinalSlash(root) + "/");
+    }
+
+    /** The path of an absolute URL, or of a link that starts with a slash, if it can safely be requested. */
+    public static Optional<String> pathOfLink(String link) {
+        String path = link.replaceFirst("^(?i)https?://[^/]*", "");
+        boolean climbs = Texts.split(decoded(path), "/").contains("..");
+        return PLAIN_PATH.matcher(path).matches() && !climbs ? Optional.of(path) : Optional.empty();
+    }
+
+    /** The path with its final slash taken off, or with one added. */
+    public static String withOtherEnding(String path) {
+        return path.endsWith("/") ? withoutFinalSlash(path) : path + "/";
     }
 }

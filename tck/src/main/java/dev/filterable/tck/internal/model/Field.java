@@ -31,7 +31,15 @@ public record Field(List<String> path, List<String> name, Type type, Set<Trait> 
         /** A value also stands for its descendants. */
         TREE,
         /** The server leaves it out of a row when it is null. */
-        OMITS_NULL
+        OMITS_NULL,
+        /** The server ignores its case in every test for equality. */
+        FOLDS_CASE,
+        /** The server drops the spaces around its value in every test for equality. */
+        TRIMS,
+        /** Only an experiment ties the filter to this member, so only the values that were tried are sure to hold. */
+        GUESSED,
+        /** The server computes it, and shows it only on request. */
+        COMPUTED
     }
 
     public boolean is(Trait trait) {
@@ -42,6 +50,13 @@ public record Field(List<String> path, List<String> name, Type type, Set<Trait> 
         Set<Trait> more = EnumSet.of(trait);
         more.addAll(traits);
         return new Field(path, name, type, more);
+    }
+
+    public Field without(Trait trait) {
+        Set<Trait> fewer = EnumSet.noneOf(Trait.class);
+        fewer.addAll(traits);
+        fewer.remove(trait);
+        return new Field(path, name, type, fewer);
     }
 
     public Field as(Type other) {
@@ -61,6 +76,11 @@ public record Field(List<String> path, List<String> name, Type type, Set<Trait> 
 
     public String name(String separator) {
         return String.join(separator, name);
+    }
+
+    /** Where rows show it, with dots into related rows. */
+    public String member() {
+        return String.join(".", path);
     }
 
     public String lastName() {

@@ -72,7 +72,7 @@ public final class Row {
         StringJoiner values = new StringJoiner(", ", shownKey + " (", ")").setEmptyValue(shownKey);
         for (Field field : fields.stream().distinct().toList()) {
             String shown = cells(field).stream().map(Row::show).collect(Collectors.joining(" | "));
-            values.add(String.join(".", field.path()) + ": " + shown);
+            values.add(field.member() + ": " + shown);
         }
         return values.toString();
     }

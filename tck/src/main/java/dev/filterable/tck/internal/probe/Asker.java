@@ -5,6 +5,7 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Truth;
+import dev.filterable.tck.internal.protocol.Answer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,8 +15,14 @@ public interface Asker {
     /** All the rows under test that the server lists for a filter, as it shows them. */
     Optional<List<Row>> rows(List<Param> filter);
 
+    /** The first few rows for a filter, or whatever else the server answers. */
+    Answer glance(List<Param> filter);
+
     /** The body of the refusal, if the server refuses the filter. */
-    Optional<JsonNode> refusal(List<Param> filter);
+    default Optional<JsonNode> refusal(List<Param> filter) {
+        Answer answer = glance(filter);
+        return answer.refused() ? Optional.of(answer.body()) : Optional.empty();
+    }
 
     /** The server's own answer to a filter, as a test. */
     default Optional<RowTest> answer(List<Param> filter) {

@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.probe;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.RowTest;
@@ -59,12 +60,25 @@ public interface Grammar {
         return nameRepeats ? Optional.empty() : Optional.of(Param.join(first, second));
     }
 
+    /** Whether a refusal says that the filter does not exist, and not just that its value is wrong. */
+    default boolean refusesTheName(JsonNode refusal) {
+        return true;
+    }
+
+    /** The term with a value that its type cannot hold, or that the kit itself could not read. */
+    default Optional<List<Param>> misspell(Term term, String value) {
+        return spell(term.spelled(Literal.NONSENSE)).map(probe -> probe.params().stream()
+                .map(param -> new Param(param.name(), param.value().replace(Literal.NONSENSE, value)))
+                .toList());
+    }
+
     default Optional<Probe> probe(Term term) {
-        return spell(term).map(probe -> {
+        return spell(term).filter(probe -> !term.losesSpaces()).map(probe -> {
             if (term.op().ignoresCase() && !term.op().isRegex() && !term.negated()) {
                 // Such a probe shows nothing about its rule unless case makes a difference.
                 probe.against(RowTest.where(term.field(), value -> Mistakes.wrongCase(term.op())
                         .apply(term.text())
+                        .orElseThrow()
                         .test(value.toString())));
             }
             return probe.from(term)

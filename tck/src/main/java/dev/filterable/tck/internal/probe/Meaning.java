@@ -49,15 +49,34 @@ public final class Meaning {
             case RANGE ->
                 value -> compare(field, Op.GTE, value, literals.get(0))
                         .and(compare(field, Op.LTE, value, literals.get(1)));
-            case REGEX, IREGEX -> regex(term.text(), op.ignoresCase());
-            default -> value -> match(op, value.toString(), term.text());
+            case REGEX, IREGEX -> inItsCase(term, regex(term.text(), op.ignoresCase()), regex(term.text(), true));
+            default ->
+                inItsCase(
+                        term,
+                        value -> match(op, value.toString(), term.text()),
+                        value -> match(op.ignoringCase(), value.toString(), term.text()));
         };
     }
 
+    /** A field whose equality ignores case may do so under the other operators too. */
+    private static Function<Object, Truth> inItsCase(
+            Term term, Function<Object, Truth> asWritten, Function<Object, Truth> ignoringCase) {
+        return term.field().is(Trait.FOLDS_CASE)
+                ? value -> asWritten.apply(value).agree(ignoringCase.apply(value))
+                : asWritten;
+    }
+
     private static Truth equal(Field field, Object value, Literal literal) {
-        Truth truth =
-                field.type().isText() ? Truth.of(value.equals(literal.value())) : compare(field, Op.EQ, value, literal);
+        Truth truth = field.type().isText()
+                ? equalText(field, value.toString(), literal.value().toString())
+                : compare(field, Op.EQ, value, literal);
         return field.is(Trait.TREE) ? truth.or(Truth.MAYBE) : truth;
+    }
+
+    private static Truth equalText(Field field, String text, String value) {
+        Op op = field.is(Trait.FOLDS_CASE) ? Op.IEQ : Op.EQ;
+        Truth truth = match(op, text, value);
+        return field.is(Trait.TRIMS) ? truth.agree(match(op, text.strip(), value)) : truth;
     }
 
     private static Truth compare(Field field, Op op, Object value, Literal literal) {
@@ -65,6 +84,9 @@ public final class Meaning {
             return Truth.MAYBE;
         }
         Truth truth = compare(op, value, literal.value());
+        if (field.is(Trait.FOLDS_CASE)) {
+            return truth.agree(compare(op, Texts.lower(value.toString()), Texts.lower(literal.text())));
+        }
         return field.is(Trait.DOUBTFUL) ? truth.agree(compare(op, Values.text(value), literal.text())) : truth;
     }
 
@@ -86,8 +108,10 @@ public final class Meaning {
         if (!op.ignoresCase()) {
             return Truth.of(fits(op, text, value));
         }
-        List<UnaryOperator<String>> folds = Pieces.isAscii(text) && Pieces.isAscii(value) ? FOLDS.subList(0, 1) : FOLDS;
-        return folds.stream()
+        if (Pieces.isAscii(text) && Pieces.isAscii(value)) {
+            return Truth.of(fits(op, Texts.lower(text), Texts.lower(value)));
+        }
+        return FOLDS.stream()
                 .map(fold -> Truth.of(fits(op, fold.apply(text), fold.apply(value))))
                 .reduce(Truth::agree)
                 .orElseThrow();

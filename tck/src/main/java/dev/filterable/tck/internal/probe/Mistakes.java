@@ -3,7 +3,10 @@ package dev.filterable.tck.internal.probe;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Truth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -14,13 +17,13 @@ import java.util.stream.Collectors;
 final class Mistakes {
     private Mistakes() {}
 
-    /** Given a value, a mistake says which texts a server that makes it would match. */
-    interface Mistake extends Function<String, Predicate<String>> {}
+    /** Given a value, a mistake says which texts a server that makes it would match, or nothing if it has no effect. */
+    interface Mistake extends Function<String, Optional<Predicate<String>>> {}
 
     static List<Mistake> of(Op op) {
         UnaryOperator<String> fold = op.ignoresCase() ? Texts::lower : text -> text;
         List<Mistake> mistakes = new ArrayList<>();
-        mistakes.add(value -> text -> true);
+        mistakes.add(value -> Optional.of(text -> true));
         mistakes.add(wrongCase(op));
         for (Op other : List.of(Op.EQ, Op.CONTAINS, Op.STARTS, Op.ENDS)) {
             if (other.opensStart() != op.opensStart() || other.opensEnd() != op.opensEnd()) {
@@ -38,7 +41,7 @@ final class Mistakes {
         mistakes.add(misreading(op, String::strip));
         mistakes.add(misreading(op, value -> value.replace('+', ' ')));
 
-        mistakes.add(misreading(op, value -> Texts.split(value, ",").get(0)));
+        mistakes.add(misreading(op, value -> value.split(",", -1)[0]));
         for (String special : List.of("%", "_", "\\")) {
             // Stripped out, or escaped once too often.
             mistakes.add(misreading(op, value -> value.replace(special, "")));
@@ -52,31 +55,35 @@ final class Mistakes {
     }
 
     private static Mistake folding(Op op, UnaryOperator<String> fold) {
+        Map<String, String> foldedTexts = new HashMap<>();
         return value -> {
             String folded = fold.apply(value);
-            return text -> Meaning.fits(op, fold.apply(text), folded);
+            return Optional.of(text -> Meaning.fits(op, foldedTexts.computeIfAbsent(text, fold), folded));
         };
     }
 
     private static Mistake misreading(Op op, UnaryOperator<String> misread) {
         return value -> {
             String read = misread.apply(value);
-            return text -> Meaning.match(op, text, read) == Truth.YES;
+            return read.equals(value)
+                    ? Optional.empty()
+                    : Optional.of(text -> Meaning.match(op, text, read) == Truth.YES);
         };
     }
 
     private static Mistake wildcard(Op op, String character, String regex) {
         return value -> {
-            List<String> parts = Texts.split(value, character);
+            List<String> parts = value.contains(character) ? Texts.split(value, character) : List.of(value);
             // Many wildcards would make the pattern slow.
             if (parts.size() == 1 || parts.size() > 3) {
-                return text -> Meaning.match(op, text, value) == Truth.YES;
+                return Optional.empty();
             }
             String pattern = parts.stream()
                     .map(Pattern::quote)
                     .collect(Collectors.joining(regex, op.opensStart() ? "" : "^", op.opensEnd() ? "" : "\\z"));
-            return Pattern.compile(pattern, op.ignoresCase() ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
-                    .asPredicate();
+            return Optional.of(
+                    Pattern.compile(pattern, op.ignoresCase() ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
+                            .asPredicate());
         };
     }
 

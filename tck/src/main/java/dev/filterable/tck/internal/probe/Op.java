@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.probe;
 
+import dev.filterable.tck.internal.io.Texts;
 import java.util.List;
 
 /** What a term asks of a field. */
@@ -25,8 +26,29 @@ public enum Op {
     public static final List<Op> TEXT_MATCHES = List.of(EQ, IEQ, CONTAINS, ICONTAINS, STARTS, ISTARTS, ENDS, IENDS);
     public static final List<Op> COMPARISONS = List.of(GT, GTE, LT, LTE);
 
+    /** The operator's name in reports. */
+    public String label() {
+        return switch (this) {
+            case EQ -> "equals";
+            case IEQ -> "iequals";
+            case STARTS, ISTARTS, ENDS, IENDS -> Texts.lower(name()) + "with";
+            default -> Texts.lower(name());
+        };
+    }
+
     public boolean ignoresCase() {
         return this == IEQ || this == ICONTAINS || this == ISTARTS || this == IENDS || this == IREGEX;
+    }
+
+    /** For a test of text: the same test, ignoring case. */
+    public Op ignoringCase() {
+        return switch (this) {
+            case CONTAINS -> ICONTAINS;
+            case STARTS -> ISTARTS;
+            case ENDS -> IENDS;
+            case EQ, IN -> IEQ;
+            default -> this;
+        };
     }
 
     public boolean isRegex() {

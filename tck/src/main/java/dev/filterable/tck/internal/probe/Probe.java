@@ -4,6 +4,7 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.RowTest;
 import dev.filterable.tck.internal.model.Truth;
+import dev.filterable.tck.internal.rules.Topic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +19,11 @@ public final class Probe {
     private RowTest test;
     private RowTest rival = RowTest.EVERY_ROW;
     private boolean advice;
+    private boolean firm;
+    private boolean refusable;
+    private boolean walkedByLinks;
     private boolean narrowable = true;
+    private @Nullable Topic topic;
     private @Nullable String offer;
     private @Nullable Term term;
     private @Nullable Order order;
@@ -81,6 +86,35 @@ public final class Probe {
         return this;
     }
 
+    /** Makes wrong rows a failure whatever the rule's basis, because they break a law or misread the value. */
+    public Probe firm() {
+        firm = true;
+        advice = false;
+        return this;
+    }
+
+    /** A firm probe that the server may also refuse. What it must not do is give the value another meaning. */
+    public Probe orRefused() {
+        refusable = true;
+        return firm();
+    }
+
+    /** Marks a filter whose meaning a careless link to the next page would change. */
+    public Probe alsoByLinks() {
+        walkedByLinks = true;
+        return this;
+    }
+
+    public Probe about(Topic other) {
+        topic = other;
+        return this;
+    }
+
+    /** Names the cause of a failure, where the probe is aimed at one particular mistake. */
+    public Probe catching(String cause) {
+        return about(topic().causedBy(cause));
+    }
+
     /** Marks a filter that another condition cannot simply be added to. */
     public Probe notNarrowable() {
         narrowable = false;
@@ -139,6 +173,33 @@ public final class Probe {
 
     public boolean advice() {
         return advice;
+    }
+
+    public boolean isFirm() {
+        return firm;
+    }
+
+    public boolean isRefusable() {
+        return refusable;
+    }
+
+    public boolean isWalkedByLinks() {
+        return walkedByLinks;
+    }
+
+    public Topic topic() {
+        if (topic != null) {
+            return topic;
+        }
+        if (term != null) {
+            return term.topic();
+        }
+        List<String> filters =
+                fields.stream().map(field -> field.name(".")).distinct().toList();
+        if (filters.size() != 1) {
+            return Topic.NONE;
+        }
+        return Topic.of(filters.get(0), order != null ? Topic.SORT : isLaw() ? Topic.LAWS : Topic.OTHER_FORMS);
     }
 
     public boolean narrowable() {

@@ -1,6 +1,8 @@
 package dev.filterable.tck.internal.probe;
 
 import dev.filterable.tck.internal.model.Field;
+import dev.filterable.tck.internal.model.Field.Trait;
+import dev.filterable.tck.internal.rules.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -44,6 +46,11 @@ public record Term(Field field, Op op, List<Literal> literals, boolean negated) 
         return with(List.of(new Literal(value(), text, false)));
     }
 
+    /** A timestamp spelled with a fraction, since Concrete takes a time without one for a whole second. */
+    public Term toTheMillisecond() {
+        return spelled(text().contains(".") ? text() : text().replace("Z", ".000Z"));
+    }
+
     public Object value() {
         return literals.get(0).value();
     }
@@ -63,6 +70,15 @@ public record Term(Field field, Op op, List<Literal> literals, boolean negated) 
     /** Whether a server that offers this operator on this field has no ground to refuse the values. */
     public boolean mustBeAccepted() {
         return op.isPartial() || op.isRegex() || literals.stream().allMatch(Literal::isReal);
+    }
+
+    /** Whether the term relies on spaces around a value that the server is known to drop. */
+    public boolean losesSpaces() {
+        return field.is(Trait.TRIMS) && anyText(text -> !text.strip().equals(text));
+    }
+
+    public Topic topic() {
+        return Topic.of(field.name("."), (negated ? "not " : "") + op.label());
     }
 
     /** Simpler terms, to try when this one fails. */

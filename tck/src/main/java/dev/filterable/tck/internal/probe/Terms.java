@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Derives one field's terms from its real values: many for the row's own fields, a few for those further away. */
@@ -205,7 +207,8 @@ public final class Terms {
         if (thorough && field.type() != Type.TEXT) {
             bounds.add(values.get(0));
             // Where 9 comes after 10, a server compares numbers as text.
-            first(bound -> sorted.stream().anyMatch(value -> ordersDifferAsText(value, bound)))
+            Map<Object, String> texts = sorted.stream().collect(Collectors.toMap(value -> value, Values::text));
+            first(bound -> texts.keySet().stream().anyMatch(value -> ordersDifferAsText(value, bound, texts)))
                     .ifPresent(bounds::add);
             edgeValues().stream().limit(2).forEach(bounds::add);
         }
@@ -222,8 +225,8 @@ public final class Terms {
         add(List.of(Term.of(field, Op.RANGE, low, high), Term.of(field, Op.RANGE, high, high)));
     }
 
-    private static boolean ordersDifferAsText(Object value, Object bound) {
+    private static boolean ordersDifferAsText(Object value, Object bound, Map<Object, String> texts) {
         return Integer.signum(Values.compare(value, bound))
-                != Integer.signum(Values.text(value).compareTo(Values.text(bound)));
+                != Integer.signum(texts.getOrDefault(value, "").compareTo(texts.getOrDefault(bound, "")));
     }
 }

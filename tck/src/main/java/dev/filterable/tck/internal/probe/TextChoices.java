@@ -118,9 +118,10 @@ final class TextChoices {
     }
 
     private static boolean shows(Op op, Mistakes.Mistake mistake, Candidate candidate, Collection<String> texts) {
-        Predicate<String> wrong = mistake.apply(candidate.value());
-        return texts.stream()
-                .anyMatch(text -> Meaning.match(op, text, candidate.value()) == Truth.of(!wrong.test(text)));
+        return mistake.apply(candidate.value())
+                .filter(wrong -> texts.stream()
+                        .anyMatch(text -> Meaning.match(op, text, candidate.value()) == Truth.of(!wrong.test(text))))
+                .isPresent();
     }
 
     /** Patterns in the syntax that all regular expression engines share. */

@@ -6,7 +6,6 @@ import dev.filterable.tck.internal.http.Reply;
 import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.http.Transport;
 import dev.filterable.tck.internal.http.Urls;
-import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.rules.Fault;
 import dev.filterable.tck.internal.rules.Scorecard;
@@ -20,8 +19,10 @@ public final class Client {
     private final Protocol protocol;
     private final Scorecard scorecard;
     private final boolean exactForm;
+    private final PageParser parser = new PageParser();
     private int budget = Integer.MAX_VALUE;
     private int sent;
+    private long charactersReceived;
     private int largestPage;
 
     /** With {@code exactForm}, points of form that a deployment may change are required, and not just advised. */
@@ -49,6 +50,10 @@ public final class Client {
         return sent;
     }
 
+    public long charactersReceived() {
+        return charactersReceived;
+    }
+
     public int budget() {
         return budget;
     }
@@ -68,13 +73,9 @@ public final class Client {
 
     /** Sends one request. If the answer is a list, its envelope is judged on the way. */
     public Answer ask(Request request) {
-        if (sent >= budget) {
-            throw new BudgetSpentException();
-        }
-        sent++;
-        Reply reply = transport.send(request);
+        Reply reply = peek(request);
         requireAccess(request, reply);
-        JsonNode body = reply.status() == 200 ? Json.parse(reply.body()) : MissingNode.getInstance();
+        JsonNode body = reply.status() == 200 ? parser.parse(reply.body()) : MissingNode.getInstance();
         if (!body.path(protocol.rowsKey()).isArray()) {
             return new Answer(request, reply, List.of(), null);
         }
@@ -83,6 +84,22 @@ public final class Client {
         protocol.inspect(request, page, inspection);
         scorecard.judge("envelope", inspection.worst());
         return new Answer(request, reply, List.of(page), null);
+    }
+
+    /** Sends one request whose answer is neither judged nor taken as a reason to stop. */
+    public Reply peek(Request request) {
+        if (sent >= budget) {
+            throw new BudgetSpentException();
+        }
+        sent++;
+        Reply reply = transport.send(request);
+        charactersReceived += reply.body().length();
+        return reply;
+    }
+
+    /** Whether the run has so far used less than this share of its budget. */
+    public boolean isWithin(double shareOfBudget) {
+        return sent < budget * shareOfBudget;
     }
 
     /** Takes a second look at a suspected fault. If the budget ends first, the run cannot be called a success. */
@@ -124,10 +141,8 @@ public final class Client {
     public void inspectError(Answer refusal) {
         Reply reply = refusal.reply();
         scorecard.judge(
-                "error",
-                protocol.errorFlaw(reply.status(), refusal.body())
-                        .map(lack -> Fault.of(
-                                refusal.request(),
-                                "The error body should hold " + lack + ". Got " + reply.describe())));
+                "error", protocol.errorFlaw(reply.status(), refusal.body()).map(lack -> Fault.of(
+                                refusal.request(), "The error body should hold " + lack + ". Got " + reply.describe())
+                        .weighing(Fault.Weight.ERROR_FORM)));
     }
 }

@@ -18,7 +18,7 @@ public record Endpoint(Client client, String path, List<Param> defaults) {
         if (!endpoint.page(client.protocol().paging().size(1)).reply().redirected()) {
             return endpoint;
         }
-        return endpoint.at(path.endsWith("/") ? Urls.withoutFinalSlash(path) : path + "/");
+        return endpoint.at(Urls.withOtherEnding(path));
     }
 
     public Endpoint at(String otherPath) {

@@ -1,10 +1,14 @@
 package dev.filterable.tck.internal.protocol;
 
 import dev.filterable.tck.internal.rules.Fault;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 
 /** What can be wrong with a list whichever rows belong in it. */
 public final class Listing {
+    public static final String PAGES_LOSE_ROWS = "Pages repeat some rows and lose others";
+
     private Listing() {}
 
     /** A broken link, a repeated row (blamed on {@code rule}), or a total that is not the number of rows listed. */
@@ -18,8 +22,16 @@ public final class Listing {
                                 .distinct()
                                 .count()
                         < page.rows().size());
-        return Blame.repeats(withinAPage ? rule : protocol.paging().rule(), answer, answer.repeatedKeys(key))
-                .or(() -> wrongTotal(answer, protocol));
+        List<String> repeated = answer.repeatedKeys(key);
+        if (withinAPage || repeated.isEmpty()) {
+            return Blame.repeats(rule, answer, repeated).or(() -> wrongTotal(answer, protocol));
+        }
+        String summary = "The " + answer.pages().size() + " pages that follow from this request by their links hold "
+                + answer.rows().size() + " rows, but only "
+                + new HashSet<>(answer.keys(key)).size()
+                + " different ones. The surplus rows are on more than one page.";
+        Fault fault = new Fault(answer.request(), summary, List.of(), repeated, Fault.Weight.ALWAYS);
+        return Optional.of(new Blame(protocol.paging().rule(), fault.causedBy(PAGES_LOSE_ROWS)));
     }
 
     private static Optional<Blame> wrongTotal(Answer answer, Protocol protocol) {

@@ -68,9 +68,15 @@ final class PageWalk {
         List<String> repeated =
                 page.keys(key).stream().filter(found -> !seen.add(found)).toList();
         if (!repeated.isEmpty()) {
-            String summary = "The page repeats rows of the pages before it.";
-            Fault fault = new Fault(page.request(), summary, List.of(), repeated, Fault.Weight.ALWAYS);
-            return Optional.of(new Blame(paging.rule(), fault));
+            List<String> lost = whole.keys(key).stream()
+                    .limit(before + expected)
+                    .filter(found -> !seen.contains(found))
+                    .toList();
+            String summary = "The page repeats rows of the pages before it (surplus), in place of rows that one big"
+                    + " page lists by here (missing). Check the offset, and that the default order ends with '" + key
+                    + "' as a tie-break.";
+            Fault fault = new Fault(page.request(), summary, lost, repeated, Fault.Weight.ALWAYS);
+            return Optional.of(new Blame(paging.rule(), fault.causedBy(Listing.PAGES_LOSE_ROWS)));
         }
         if (page.total() != null && page.total() != count) {
             return Blame.of(
@@ -113,7 +119,8 @@ final class PageWalk {
         if (reached != null && reached.keys(key).equals(pages.get(to).keys(key))) {
             return Optional.empty();
         }
-        return Blame.of("envelope", pages.get(from), "The link to the " + name + " page leads elsewhere: " + link);
+        Fault fault = Fault.of(pages.get(from).request(), "The link to the " + name + " page leads elsewhere: " + link);
+        return Optional.of(new Blame("envelope", fault.causedBy("A link to another page changes the request")));
     }
 
     private Optional<Blame> checkCollectionSize() {
@@ -143,11 +150,12 @@ final class PageWalk {
             return Optional.empty();
         }
         String expected = paging.byNumber() ? "a 404" : "a list with no rows";
-        return Blame.of(
-                paging.rule(),
-                beyond,
+        Fault fault = Fault.of(
+                beyond.request(),
                 "A page past the end should be " + expected + ". Got "
                         + beyond.reply().describe());
+        boolean otherRefusal = paging.byNumber() && beyond.refused();
+        return Optional.of(new Blame(paging.rule(), otherRefusal ? fault.weighing(Fault.Weight.ERROR_FORM) : fault));
     }
 
     private Optional<Blame> checkLast(int pageCount) {

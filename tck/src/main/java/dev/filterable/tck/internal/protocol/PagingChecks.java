@@ -19,8 +19,15 @@ public final class PagingChecks {
     private final Protocol protocol;
     private final Scorecard scorecard;
     private final String key;
+    private final boolean anyChangeExcuses;
 
     public PagingChecks(Endpoint endpoint, String key) {
+        this(endpoint, key, true);
+    }
+
+    /** Without {@code anyChangeExcuses}, a value that changes excuses a fault only if it moves a row. */
+    public PagingChecks(Endpoint endpoint, String key, boolean anyChangeExcuses) {
+        this.anyChangeExcuses = anyChangeExcuses;
         this.endpoint = endpoint;
         this.protocol = endpoint.client().protocol();
         this.scorecard = endpoint.client().scorecard();
@@ -33,7 +40,7 @@ public final class PagingChecks {
         Answer whole = endpoint.read(filter, MOST_ROWS, MOST_ROWS);
         long count = whole.exhaustive() ? whole.rows().size() : Objects.requireNonNullElse(whole.total(), 0L);
         if (count < 2 || whole.pages().get(0).rows().isEmpty()) {
-            scorecard.inconclusive(rule, "Paging needs at least two rows.");
+            scorecard.inconclusive(rule, "Not reachable: paging needs at least two rows.");
             return;
         }
         Supplier<Optional<Blame>> walk = () -> new PageWalk(endpoint, key, filter, whole, count).walk();
@@ -52,13 +59,14 @@ public final class PagingChecks {
         if (certain) {
             scorecard.fail(blame.get().rule(), blame.get().fault());
         } else {
-            scorecard.inconclusive(rule, "The data changed while its pages were read.");
+            scorecard.inconclusive(rule, "Not reachable: rows came, went or moved while the pages were read.");
         }
     }
 
-    private static boolean same(Answer before, Answer after) {
-        return Objects.equals(before.total(), after.total())
-                && new HashSet<>(before.rows()).equals(new HashSet<>(after.rows()));
+    private boolean same(Answer before, Answer after) {
+        boolean sameRows = new HashSet<>(before.rows()).equals(new HashSet<>(after.rows()));
+        boolean samePlaces = !anyChangeExcuses && before.keys(key).equals(after.keys(key));
+        return Objects.equals(before.total(), after.total()) && (sameRows || samePlaces);
     }
 
     /** The default and the largest page. They are often settings, so only the fixture insists on them. */

@@ -47,10 +47,13 @@ public interface Protocol {
             return Param.list(sizeName, rows);
         }
 
+        public String positionName() {
+            return byNumber ? "page" : "offset";
+        }
+
         /** Asks for the page at an index that counts from 0. */
         public List<Param> page(int index, int size) {
-            return Param.join(
-                    size(size), byNumber ? Param.list("page", index + 1) : Param.list("offset", index * size));
+            return Param.join(size(size), Param.list(positionName(), byNumber ? index + 1 : index * size));
         }
     }
 }

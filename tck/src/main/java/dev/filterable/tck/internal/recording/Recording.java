@@ -1,6 +1,5 @@
 package dev.filterable.tck.internal.recording;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
@@ -10,50 +9,26 @@ import dev.filterable.tck.internal.http.ProxyVariables;
 import dev.filterable.tck.internal.http.Reply;
 import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.http.Transport;
-import dev.filterable.tck.internal.io.Json;
-import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.result.CannotRunException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A recording, served by WireMock on loopback until it is closed. */
 public final class Recording implements Transport, AutoCloseable {
-    static final int VERSION = 1;
-    static final String MANIFEST = "recording.json";
-    static final String MAPPINGS = "mappings";
-
     /** WireMock answers a miss with 404, which would look like the server's own refusal. */
     private static final String MISS = "filterable-tck: not recorded";
 
     private final WireMockServer wireMock;
     private final Transport client;
+    private boolean missedARequest;
 
     private Recording(WireMockServer wireMock) {
         this.wireMock = wireMock;
-        client = new HttpTransport(
+        client = HttpTransport.verbatim(
                 "http://127.0.0.1:" + wireMock.port(),
                 new Connection(Map.of(), null, Connection.DEFAULT_TIMEOUT, 0, Integer.MAX_VALUE, ProxyVariables.NONE));
-    }
-
-    /** The settings of the run that made the recording. */
-    public static JsonNode settings(Path folder) {
-        Path file = folder.resolve(MANIFEST);
-        if (!Files.isRegularFile(file) || !Files.isDirectory(folder.resolve(MAPPINGS))) {
-            throw new CannotRunException(folder + " is not a recording: it lacks " + MANIFEST + " or " + MAPPINGS
-                    + ". Make one with --record.");
-        }
-        JsonNode manifest = Json.parse(TextFiles.read(file));
-        if (!manifest.path("version").isInt()) {
-            throw new CannotRunException(file + " is damaged. Record again.");
-        }
-        if (manifest.path("version").asInt() > VERSION) {
-            throw new CannotRunException(
-                    file + " has format version " + manifest.path("version") + ". Use a newer kit to replay it.");
-        }
-        return manifest;
     }
 
     public static Recording serve(Path folder) {
@@ -64,6 +39,7 @@ public final class Recording implements Transport, AutoCloseable {
                     .usingFilesUnderDirectory(folder.toAbsolutePath().toString())
                     .disableRequestJournal()
                     .templatingEnabled(false)
+                    .extensions(new BodyTransformer(folder))
                     .gzipDisabled(true)
                     .stubRequestLoggingDisabled(true));
             requireCannedAnswers(wireMock, folder);
@@ -95,9 +71,14 @@ public final class Recording implements Transport, AutoCloseable {
     public Reply send(Request request) {
         Reply reply = client.send(request);
         if (reply.body().equals(MISS)) {
+            missedARequest = true;
             throw new NotRecordedException(request);
         }
         return reply;
+    }
+
+    public boolean missedARequest() {
+        return missedARequest;
     }
 
     @Override

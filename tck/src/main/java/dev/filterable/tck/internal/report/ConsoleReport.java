@@ -1,58 +1,84 @@
 package dev.filterable.tck.internal.report;
 
 import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.rules.ApiResults;
+import dev.filterable.tck.internal.rules.Cause;
+import dev.filterable.tck.internal.rules.Results;
 import dev.filterable.tck.result.Finding;
 import dev.filterable.tck.result.Report;
 import dev.filterable.tck.result.RuleResult;
-import dev.filterable.tck.result.Verdict;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.List;
 
 /** The report as plain text. */
 public final class ConsoleReport {
     private ConsoleReport() {}
 
-    public static String of(Report report) {
+    public static String of(Results results) {
+        StringBuilder text =
+                new StringBuilder(causes(results)).append(brokenRules(results)).append('\n');
+        results.notes().forEach(note -> text.append("Note: " + note + "\n"));
+        if (results.coverage().offered() > 0) {
+            text.append(Labels.checked(results.coverage()) + "\n");
+        }
+        return text.append(lastLine(results)).toString();
+    }
+
+    public static String of(ApiResults api) {
         StringBuilder text = new StringBuilder();
-        report.rules().stream()
+        for (Results results : api.collections()) {
+            if (!results.causes().isEmpty() || !results.conforms()) {
+                text.append("\n=== " + results.path() + " ===\n").append(of(results));
+            }
+        }
+        text.append('\n');
+        for (Results results : api.collections()) {
+            text.append(results.path() + " " + Labels.outcome(results) + ": " + Labels.tally(results) + "\n");
+        }
+        api.notes().forEach(note -> text.append("Note: " + note + "\n"));
+        return text.append(lastLine(api)).toString();
+    }
+
+    private static String lastLine(Report report) {
+        return report.dialect() + ", " + report.mode() + ": " + Labels.tally(report) + " (" + report.requests()
+                + " requests, seed " + report.seed() + ")\n";
+    }
+
+    private static String causes(Results results) {
+        StringBuilder text = new StringBuilder();
+        int number = 0;
+        for (Cause cause : results.causes()) {
+            text.append("\n" + ++number + ". " + cause.title() + " [" + Labels.status(cause, results) + "]\n");
+            text.append("  " + Labels.extent(cause) + "\n").append(body(cause.notes(), cause.evidence()));
+        }
+        return text.toString();
+    }
+
+    /** What fails the run comes last, where a log is read first. */
+    private static String brokenRules(Results results) {
+        List<RuleResult> broken = results.rules().stream()
                 .filter(rule -> rule.failsRun() || !rule.findings().isEmpty())
                 .sorted(Comparator.comparing(RuleResult::failsRun))
-                .forEach(rule -> text.append('\n')
-                        .append(Texts.upper(status(rule)) + "  " + rule.id() + "\n")
-                        .append(details(rule)));
-        text.append('\n');
-        report.notes().forEach(note -> text.append("Note: " + note + "\n"));
-        return text.append(report.dialect() + ", " + report.mode() + ": " + tally(report) + " (" + report.requests()
-                        + " requests, seed " + report.seed() + ")\n")
-                .toString();
-    }
-
-    /** The verdict's label, except that a failure that does not fail the run is called advice. */
-    static String status(RuleResult rule) {
-        if (rule.verdict() == Verdict.FAILED && !rule.failsRun()) {
-            return "advice";
+                .toList();
+        StringBuilder text = new StringBuilder(broken.isEmpty() ? "" : "\n");
+        for (RuleResult rule : broken) {
+            text.append(Texts.upper(Labels.status(rule)) + "  " + rule.id() + "\n  " + rule.summary() + "\n");
+            if (rule.findings().isEmpty()) {
+                text.append(body(rule.notes(), List.of()));
+            }
         }
-        return rule.verdict() == Verdict.PASSED && rule.failsRun()
-                ? "now passes"
-                : rule.verdict().label();
-    }
-
-    static String tally(Report report) {
-        Map<String, Long> counts = report.rules().stream()
-                .sorted(Comparator.comparing(RuleResult::verdict))
-                .collect(Collectors.groupingBy(ConsoleReport::status, LinkedHashMap::new, Collectors.counting()));
-        return counts.entrySet().stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey())
-                .collect(Collectors.joining(", "));
+        return text.toString();
     }
 
     /** The rule in a sentence, the notes, and each finding. */
     public static String details(RuleResult rule) {
-        StringBuilder text = new StringBuilder("  " + rule.summary() + "\n");
-        rule.notes().forEach(note -> text.append("  " + note + "\n"));
-        for (Finding finding : rule.findings()) {
+        return "  " + rule.summary() + "\n" + body(rule.notes(), rule.findings());
+    }
+
+    private static String body(List<String> notes, List<? extends Finding> findings) {
+        StringBuilder text = new StringBuilder();
+        notes.forEach(note -> text.append("  " + note + "\n"));
+        for (Finding finding : findings) {
             text.append("\n  " + finding.request() + "\n");
             text.append("    " + (finding.advice() ? "Advice: " : "") + finding.summary() + "\n");
             finding.missing().forEach(row -> text.append("    missing  " + row + "\n"));

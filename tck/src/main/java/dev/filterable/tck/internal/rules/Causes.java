@@ -76,6 +76,12 @@ final class Causes {
         Set<String> filters =
                 by(group, breach -> String.valueOf(breach.topic().filter())).keySet();
         Set<String> operators = by(group, breach -> breach.topic().operator()).keySet();
+        Set<String> rules = by(group, breach -> breach.rule().id()).keySet();
+        if (rules.size() == 1
+                && Set.of(Topic.LAWS, Topic.OTHER_FORMS, Topic.BAD_VALUES).containsAll(operators)) {
+            return "Broken rule on " + listed(filters) + ": "
+                    + sentenceOf(group.get(0).rule());
+        }
         return filters.size() == 1
                 ? "The filter " + listed(filters) + " goes wrong with " + listed(operators)
                 : "The operator " + listed(operators) + " goes wrong on " + listed(filters);
@@ -86,8 +92,11 @@ final class Causes {
     }
 
     private static String ownTitle(Breach breach) {
-        return Objects.requireNonNullElse(
-                breach.topic().cause(), "The rule " + breach.rule().id() + " is broken");
+        return Objects.requireNonNullElse(breach.topic().cause(), "Broken rule: " + sentenceOf(breach.rule()));
+    }
+
+    private static String sentenceOf(Rule rule) {
+        return rule.summary().replaceFirst("\\.$", "");
     }
 
     private void add(String title, List<Breach> group) {

@@ -1,5 +1,6 @@
 package dev.filterable.tck.internal.rules;
 
+import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.result.Report;
 import dev.filterable.tck.result.RuleResult;
 import java.net.URI;
@@ -24,6 +25,9 @@ public record Results(
         Coverage coverage,
         @Nullable String whyIncomplete)
         implements Report {
+    public static final String NOTHING_JUDGED =
+            "No filter could be judged: the server refuses them all, or the rows tell nothing."
+                    + " Check --dialect, or name the fields in a --profile.";
 
     @Override
     public List<RuleResult> rules() {
@@ -33,8 +37,20 @@ public record Results(
     /** Applies {@code --strict} and the known failures to results that have not been judged yet. */
     public Results judged(boolean strict, Set<String> knownFailures) {
         List<RuleOutcome> judged = outcomes.stream()
-                .map(outcome -> outcome.judged(strict, knownFailures.contains(outcome.id())))
+                .map(outcome -> outcome.judged(
+                        strict,
+                        knownFailures.contains(outcome.id())
+                                || knownFailures.contains(KnownFailures.entry(path(), outcome.id()))))
                 .toList();
         return new Results(dialect, mode, url, seed, requests, judged, notes, causes, coverage, whyIncomplete);
+    }
+
+    public String path() {
+        return Urls.path(url);
+    }
+
+    /** Why there is no verdict, or null. The failures of an incomplete run stand, but it cannot be called a success. */
+    public @Nullable String whyNoVerdict() {
+        return conforms() ? whyIncomplete : null;
     }
 }

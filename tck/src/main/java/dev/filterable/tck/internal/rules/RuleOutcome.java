@@ -43,4 +43,9 @@ public record RuleOutcome(
                 evidence,
                 allNotes);
     }
+
+    RuleOutcome named(String otherId) {
+        return new RuleOutcome(
+                otherId, summary, verdict, advice, failsRun, checksPassed, checksFailed, evidence, notes);
+    }
 }

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Topic(@Nullable String filter, String operator, @Nullable String cause) {
     public static final Topic NONE = new Topic(null, "", null);
+    public static final String SORT = "sort";
+    public static final String LAWS = "laws";
+    public static final String BAD_VALUES = "bad values";
+    public static final String OTHER_FORMS = "other forms";
 
     public static Topic of(String filter, String operator) {
         return new Topic(filter, operator, null);

@@ -8,8 +8,7 @@ import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.http.Transport;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.TextFiles;
-import dev.filterable.tck.internal.model.Declarations;
-import dev.filterable.tck.internal.openapi.OpenApiReader;
+import dev.filterable.tck.internal.openapi.OpenApiDocument;
 import dev.filterable.tck.result.CannotRunException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,14 +18,13 @@ import java.util.List;
 public final class OpenApiSource {
     private OpenApiSource() {}
 
-    public static Declarations read(String location, URI collection, Connection connection) {
-        String path = Urls.path(collection);
-        if (!location.matches("(?is)https?://.*")) {
+    public static OpenApiDocument read(String location, URI server, Connection connection) {
+        if (!isUrl(location)) {
             Path file = Path.of(location);
-            return OpenApiReader.read(TextFiles.read(file), location, file, path);
+            return OpenApiDocument.parse(TextFiles.read(file), location, file);
         }
         URI url = Urls.checked(Urls.parse(location));
-        boolean sameOrigin = Urls.origin(url).equals(Urls.origin(collection));
+        boolean sameOrigin = Urls.origin(url).equals(Urls.origin(server));
         Transport transport =
                 new HttpTransport(Urls.origin(url), sameOrigin ? connection : connection.withoutHeaders());
         Reply reply = transport.send(
@@ -36,6 +34,10 @@ public final class OpenApiSource {
             throw new CannotRunException(source + " gives no OpenAPI document (status " + reply.status()
                     + (reply.isHtml() ? ", HTML" : "") + "). Check --openapi, or save the document and pass the file.");
         }
-        return OpenApiReader.read(reply.body(), source, null, path);
+        return OpenApiDocument.parse(reply.body(), source, null);
+    }
+
+    public static boolean isUrl(String location) {
+        return location.matches("(?is)https?://.*");
     }
 }

@@ -9,58 +9,91 @@ import dev.filterable.tck.internal.http.Connection;
 import dev.filterable.tck.internal.http.HttpTransport;
 import dev.filterable.tck.internal.http.Reply;
 import dev.filterable.tck.internal.http.Request;
+import dev.filterable.tck.internal.http.SeenCredentials;
 import dev.filterable.tck.internal.http.Transport;
 import dev.filterable.tck.internal.http.Urls;
+import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.protocol.Client;
+import dev.filterable.tck.internal.recording.Manifest;
 import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.recording.Recorder;
 import dev.filterable.tck.internal.recording.Recording;
-import dev.filterable.tck.internal.report.ReportFiles;
-import dev.filterable.tck.internal.report.Timing;
+import dev.filterable.tck.internal.recording.StoredResults;
 import dev.filterable.tck.internal.rules.Curl;
 import dev.filterable.tck.internal.rules.Results;
 import dev.filterable.tck.internal.rules.Scorecard;
 import dev.filterable.tck.result.CannotRunException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the checks over a transport, and writes what was asked for. */
-public record Session(Settings settings, Consumer<String> progress, @Nullable Path reportFolder) {
+/** Runs the checks on one collection or on the fixture. Its results are not yet judged, and may be incomplete. */
+public record Session(Settings settings, Consumer<String> progress) {
     private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofSeconds(3);
 
     public Results live(Connection connection, @Nullable Path recordFolder) {
-        return requireComplete(liveEvenIfIncomplete(connection, recordFolder));
+        Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
+        if (recordFolder == null) {
+            return check(server);
+        }
+        Recorder recorder = new Recorder(server, recordFolder);
+        Results results = check(recorder);
+        recorder.write(settings.toJson(), results);
+        return results;
     }
 
     public Results replay(Path folder) {
-        return requireComplete(replayEvenIfIncomplete(folder));
-    }
-
-    /** Leaves {@link Results#whyIncomplete} to the caller. It still throws if the server cannot be tested at all. */
-    public Results liveEvenIfIncomplete(Connection connection, @Nullable Path recordFolder) {
-        Instant start = Instant.now();
-        Transport server = new HttpTransport(Urls.origin(settings.url()), connection);
-        if (recordFolder == null) {
-            return finish(check(server), start);
+        Manifest manifest = Manifest.read(folder);
+        if (manifest.holdsResults() && !manifest.isFromThisKit()) {
+            return stored(manifest);
         }
-        Recorder recorder = new Recorder(server, recordFolder);
-        Client client = check(recorder);
-        recorder.write(settings.toJson());
-        return finish(client, start);
-    }
-
-    /** Leaves {@link Results#whyIncomplete} to the caller. It still throws if the recording cannot be used. */
-    public Results replayEvenIfIncomplete(Path folder) {
-        Instant start = Instant.now();
         try (Recording recording = Recording.serve(folder)) {
-            return finish(check(recording), start);
+            return manifest.holdsResults() ? repeat(manifest, recording) : repeatVersion1(recording);
         }
     }
 
-    private Client check(Transport transport) {
+    private Results repeatVersion1(Recording recording) {
+        SeenCredentials credentials = new SeenCredentials(recording);
+        Results results = check(credentials);
+        return StoredResults.rewritten(results, credentials.cleaner());
+    }
+
+    private Results repeat(Manifest manifest, Recording recording) {
+        if (!manifest.isIntact()) {
+            return check(recording);
+        }
+        // Two builds with one version number may still ask different questions.
+        return checkIfRecorded(recording, manifest.results().requests()).orElseGet(() -> stored(manifest));
+    }
+
+    private static Results stored(Manifest manifest) {
+        if (!manifest.isIntact()) {
+            throw new CannotRunException("The files in " + manifest.folder() + " have changed since kit "
+                    + Texts.excerpt(manifest.kit(), 40) + " recorded them. Restore them, or record again.");
+        }
+        return StoredResults.withNote(
+                manifest.results(),
+                "These are the results that kit " + Texts.excerpt(manifest.kit(), 40) + " stored in the recording."
+                        + " The checks were not repeated, because this kit may ask other questions.");
+    }
+
+    /** Empty if the checks turn out to ask for other things than the recorded run did. */
+    private Optional<Results> checkIfRecorded(Recording recording, int recordedRequests) {
+        try {
+            Results results = check(recording);
+            boolean sameQuestions = !recording.missedARequest() && results.requests() == recordedRequests;
+            return sameQuestions ? Optional.of(results) : Optional.empty();
+        } catch (CannotRunException e) {
+            if (recording.missedARequest()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private Results check(Transport transport) {
         Plan plan = settings.plan();
         Dialect dialect = Dialects.named(plan.dialect());
         Scorecard scorecard = new Scorecard(dialect.name(), settings.fixture() || plan.isFirstRevision());
@@ -74,7 +107,7 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         } catch (NotRecordedException e) {
             scorecard.notRecorded("envelope", e.getMessage());
         }
-        return client;
+        return results(scorecard, client.sent());
     }
 
     private Transport showingProgress(Transport transport) {
@@ -94,27 +127,9 @@ public record Session(Settings settings, Consumer<String> progress, @Nullable Pa
         };
     }
 
-    private Results finish(Client client, Instant start) {
+    private Results results(Scorecard scorecard, int requests) {
         Curl curl = new Curl(Urls.origin(settings.url()), settings.headerNames());
-        Results results = client.scorecard()
-                .results(settings.mode(), settings.url(), settings.plan().seed(), client.sent(), curl)
-                .judged(settings.strict(), settings.knownFailures());
-        if (reportFolder != null) {
-            ReportFiles.write(reportFolder, results, Timing.since(start), whyNoVerdict(results));
-        }
-        return results;
-    }
-
-    private static Results requireComplete(Results results) {
-        String why = whyNoVerdict(results);
-        if (why != null) {
-            throw new CannotRunException(why);
-        }
-        return results;
-    }
-
-    /** The failures of an incomplete run stand, but it cannot be called a success. */
-    private static @Nullable String whyNoVerdict(Results results) {
-        return results.conforms() ? results.whyIncomplete() : null;
+        return scorecard.results(
+                settings.mode().label(), settings.url(), settings.plan().seed(), requests, curl);
     }
 }

@@ -8,7 +8,7 @@ import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Profile;
-import dev.filterable.tck.internal.recording.Recording;
+import dev.filterable.tck.internal.recording.Manifest;
 import dev.filterable.tck.result.CannotRunException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -21,10 +21,10 @@ import java.util.TreeSet;
 
 /** What a recording must keep for its replay to send the same requests and reach the same verdicts. */
 public record Settings(
-        boolean fixture, URI url, Plan plan, boolean strict, Set<String> knownFailures, List<String> headerNames) {
+        Mode mode, URI url, Plan plan, boolean strict, Set<String> knownFailures, List<String> headerNames) {
 
     /** The defaults for a live run. */
-    public static Settings of(boolean fixture, String dialect, URI given) {
+    public static Settings of(Mode mode, String dialect, URI given) {
         URI url = Urls.withoutQuery(given);
         // Only the day is kept, so that recording the same server twice gives the same files.
         Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
@@ -37,11 +37,11 @@ public record Settings(
                 Profile.NONE,
                 Declarations.NONE,
                 Plan.LATEST_REVISION);
-        return new Settings(fixture, url, plan, false, Set.of(), List.of());
+        return new Settings(mode, url, plan, false, Set.of(), List.of());
     }
 
     public static Settings recordedIn(Path folder) {
-        JsonNode json = Recording.settings(folder);
+        JsonNode json = Manifest.read(folder).json();
         try {
             URI url = Urls.withoutQuery(URI.create(json.path("url").asText()));
             Plan plan = new Plan(
@@ -54,7 +54,7 @@ public record Settings(
                     Declarations.of(json.path("openapi")),
                     json.path("planRevision").asInt(Plan.FIRST_REVISION));
             return new Settings(
-                    json.path("mode").asText().equals("fixture"),
+                    Mode.labelled(json.path("mode").asText()),
                     url,
                     plan,
                     json.path("strict").asBoolean(),
@@ -65,19 +65,29 @@ public record Settings(
         }
     }
 
-    String mode() {
-        return fixture ? "fixture" : "any-data";
+    public boolean fixture() {
+        return mode == Mode.FIXTURE;
     }
 
-    /** The same requests, judged more strictly or against other known failures. */
-    public Settings judged(boolean strictly, Set<String> otherKnownFailures) {
-        return new Settings(fixture, url, plan, strictly, otherKnownFailures, headerNames);
+    /** The settings for one collection of a whole API. */
+    Settings forCollection(String path, Declarations declarations) {
+        Plan own = new Plan(
+                plan.dialect(),
+                path,
+                plan.seed(),
+                plan.now(),
+                plan.budget(),
+                plan.profile(),
+                declarations,
+                plan.revision());
+        return new Settings(
+                Mode.ANY_DATA, URI.create(Urls.origin(url) + path), own, strict, knownFailures, headerNames);
     }
 
     ObjectNode toJson() {
         ObjectNode json = Json.object()
                 .put("dialect", plan.dialect())
-                .put("mode", mode())
+                .put("mode", mode.label())
                 .put("url", url.toString())
                 .put("seed", plan.seed())
                 .put("day", plan.now().toString())

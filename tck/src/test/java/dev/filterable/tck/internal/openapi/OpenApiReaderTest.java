@@ -19,7 +19,8 @@ class OpenApiReaderTest {
     Path folder;
 
     private Declarations read(String text) {
-        return OpenApiReader.read(text, "api.yaml", folder.resolve("api.yaml"), "/books");
+        return OpenApiDocument.parse(text, "api.yaml", folder.resolve("api.yaml"))
+                .declarations("/books");
     }
 
     private static String withParameters(String parameters) {
@@ -98,7 +99,7 @@ class OpenApiReaderTest {
         String document = withParameters("{$ref: 'parts/my%20filters.yaml#/since'}");
 
         assertThat(read(document).types()).isEqualTo(Map.of("since", Type.DATE));
-        Declarations fetched = OpenApiReader.read(document, "a URL", null, "/books");
+        Declarations fetched = OpenApiDocument.parse(document, "a URL", null).declarations("/books");
         assertThat(fetched.offers()).isEmpty();
         assertThat(fetched.notes()).singleElement().asString().contains("a document from a URL cannot refer");
     }
@@ -135,10 +136,46 @@ class OpenApiReaderTest {
     }
 
     @Test
-    void anUnreadableDocumentOrPathIsAnError() {
+    void anUnreadableDocumentIsAnError() {
         assertThatThrownBy(() -> read("a: b\nc: *nothing"))
                 .hasMessage("api.yaml is neither JSON nor YAML near line 2.");
-        assertThatThrownBy(() -> read("paths: {/books: {$ref: books.yaml}}"))
-                .hasMessageContainingAll("describes no GET /books", "'books.yaml'", "no such file");
+    }
+
+    @Test
+    void aPathThatIsNotDescribedGetsANote() {
+        Declarations read = read("paths: {/books: {$ref: books.yaml}}");
+
+        assertThat(read.isEmpty()).isTrue();
+        assertThat(String.join(" ", read.notes())).contains("describes no GET /books", "'books.yaml'", "no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            servers: [{url: /api}]                                          | /            | /api/shop/books/ /api/loans
+            servers: [{url: 'https://elsewhere.example/api/'}]              | /api/shop    | /api/shop/books/
+            servers: [{url: '/{v}', variables: {v: {default: v2}}}]         | /            | /v2/shop/books/ /v2/loans
+            basePath: /api                                                  | /proxy/api/  | /proxy/api/shop/books/ /proxy/api/loans
+            basePath: /api                                                  | /shop-api    | /shop-api/shop/books/ /shop-api/loans
+            openapi: 3.1.0                                                  | /shop/       | /shop/books/
+            """)
+    void listsAreFoundWhereverTheApiIsMounted(String server, String root, String expected) {
+        String paths =
+                """
+                paths:
+                  /shop/books/: {get: {}}
+                  /shop/books/{id}/: {get: {}}
+                  /shop/orders/: {post: {}}
+                  /../admin: {get: {}}
+                  /status: {get: {responses: {200: {schema: {properties: {up: {type: boolean}}}}}}}
+                  /loans: {get: {responses: {200: {schema: {properties: {results: {items: {}}}}}}}}
+                """;
+
+        assertThat(OpenApiDocument.parse(server + "\n" + paths, "api.yaml", null)
+                        .listsUnder(root))
+                .containsExactly(expected.split(" "));
     }
 }

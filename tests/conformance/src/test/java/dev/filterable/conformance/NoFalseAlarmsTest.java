@@ -128,6 +128,7 @@ class NoFalseAlarmsTest {
     @Test
     void changingDataHidesNoFault() {
         Api broken = new Bookshop(60).churningEvery(3).renaming("__icontains$", "__contains");
+
         assertThat(Run.against(broken, "awx", "books", "--budget", 500).exits(1).rules("FAILED"))
                 .contains("awx.contains");
     }

@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,20 +100,64 @@ class RecordingTest {
     }
 
     @Test
-    void stockWireMockServesARecording() throws IOException {
-        Run.against(shop, "awx", "vouchers", "--record", folder).exits(0);
+    void threeHundredWideRowsTakeLittleRoomAndStockWireMockServesThem() throws IOException {
+        Api wide = new Bookshop(300)
+                .editingRows(row -> row.put("blurb", "{{braces}} \"é海😀\" " + "long text ".repeat(200)));
+        Map<String, Response> answers = new ConcurrentHashMap<>();
+        Api noted = call -> {
+            Response response = wide.answer(call);
+            answers.put(call.method() + call.path() + call.readable(), response);
+            return response;
+        };
+        Run.against(noted, "awx", "books", "--record", folder).exits(0);
+
+        assertThat(contents(folder).values().stream().mapToLong(String::length).sum())
+                .isLessThan(5_000_000);
         WireMockServer wireMock = new WireMockServer(WireMockConfiguration.options()
                 .bindAddress("127.0.0.1")
                 .dynamicPort()
                 .usingFilesUnderDirectory(folder.toString()));
         wireMock.start();
         try {
-            Run.at("awx", "http://127.0.0.1:" + wireMock.port() + "/awx/vouchers")
-                    .exits(0);
-            assertThat(wireMock.findAllUnmatchedRequests()).isEmpty();
+            List<String> urls = wireMock.getStubMappings().stream()
+                    .filter(stub -> stub.getResponse().getBodyFileName() != null)
+                    .map(stub -> stub.getRequest().getUrl())
+                    .sorted()
+                    .toList();
+            assertThat(urls).hasSizeGreaterThan(500);
+            for (int i = 0; i < urls.size(); i += 50) {
+                URI uri = URI.create("http://127.0.0.1:" + wireMock.port() + urls.get(i));
+                try (InputStream body =
+                        uri.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+                    assertThat(new String(body.readAllBytes(), StandardCharsets.UTF_8))
+                            .isEqualTo(answers.get("GET" + uri.getPath() + uri.getQuery())
+                                    .body());
+                }
+            }
         } finally {
             wireMock.stop();
         }
+    }
+
+    @Test
+    void anotherReleaseJudgesTheStoredResultsIfTheFilesAreIntact() throws IOException {
+        Run.against(shop.renaming("^percent__lt$", "percent__lte"), "awx", "vouchers", "--record", folder)
+                .exits(1);
+        Path manifest = folder.resolve("recording.json");
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst("(\"kit\" : \")[^\"]*", "$10.1.9"));
+
+        assertThat(Run.of("run", "--replay", folder).exits(1).out())
+                .contains("FAILED  awx.compare", "kit 0.1.9 stored");
+        Run.of(
+                        "run",
+                        "--replay",
+                        folder,
+                        "--known-failures",
+                        Files.writeString(folder.resolve("known.txt"), "awx.compare"))
+                .exits(0);
+
+        Files.writeString(folder.resolve("mappings/tck.json"), "{\"mappings\": []}");
+        Run.of("run", "--replay", folder).cannotRun("have changed");
     }
 
     @Test

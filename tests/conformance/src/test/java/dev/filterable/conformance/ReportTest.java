@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.DynamicTest;
@@ -65,7 +66,7 @@ class ReportTest {
     }
 
     @Test
-    void aFailureIsShrunkToTheSmallestRequest() throws IOException {
+    void aFailureIsShrunkToTheSmallestRequest() {
         Api broken = shop.renaming("^title__endswith$", "title__contains")
                 .revaluing("stock__in", list -> list.replaceAll(",.*", ""));
         Run.against(broken, "awx", "books", "--report", folder).exits(1);
@@ -99,6 +100,73 @@ class ReportTest {
                 .contains("The original breaks its own manual here: it ignores timestamp_end alone");
     }
 
+    @Test
+    void anotherFaultUnderTheSameRuleIsNotCalledTheOriginals() {
+        Api broken = shop.ignoring("timestamp_start");
+
+        Run run = Run.against(broken, "concrete", "books").exits(1);
+
+        assertThat(run.rules("FAILED")).contains("concrete.timestamp");
+        assertThat(run.out()).doesNotContain("it ignores timestamp_end alone");
+    }
+
+    @Test
+    void oneFieldsDefectIsOneEntryAndTheOtherFieldsAreStillTested() {
+        Api broken =
+                shop.editingRows(row -> row.put("isbn", "x" + row.path("isbn").asText()));
+
+        Run run = Run.against(broken, "awx", "books", "--report", folder).exits(1);
+
+        Findings findings = Findings.in(folder);
+        assertThat(run.rules("FAILED")).hasSizeGreaterThan(1);
+        assertThat(findings.defectTitles()).singleElement().asString().startsWith("The filter 'isbn'");
+        assertThat(findings.mark("isbn", "equals")).isEqualTo("failed");
+        assertThat(List.of("title", "author", "topics")).allSatisfy(filter -> {
+            assertThat(findings.mark(filter, "equals")).isEqualTo("passed");
+            assertThat(findings.mark(filter, "not equals")).isEqualTo("passed");
+        });
+    }
+
+    @Test
+    void oneOperatorsDefectIsOneEntry() {
+        Run.against(shop.renaming("__gte$", "__gt"), "awx", "books", "--report", folder)
+                .exits(1);
+
+        assertThat(Findings.in(folder).defectTitles().get(0))
+                .startsWith("The operator 'gte' goes wrong on")
+                .contains("'stock'", "'price'");
+    }
+
+    @Test
+    void theMatrixSaysWhatWasChecked() {
+        Run run = Run.against(shop, "awx", "loans", "--report", folder).exits(0);
+
+        Findings findings = Findings.in(folder);
+        JsonNode coverage = findings.json().path("coverage");
+        assertThat(findings.mark("days", "gte")).isEqualTo("passed");
+        assertThat(findings.mark("days", "lt")).isEqualTo("not offered");
+        assertThat(coverage.path("checked").asInt())
+                .isBetween(10, coverage.path("offered").asInt());
+        String share = "Checked " + coverage.path("checked") + " of " + coverage.path("offered") + " pairs";
+        assertThat(run.out()).contains(share);
+        assertThat(folder.resolve("index.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains(share, "title=\"lt: not offered\"");
+    }
+
+    @Test
+    void anInconclusiveRuleGivesItsTrueReason() {
+        Api withText = shop.editingRows(
+                        row -> row.put("note", "Shelf " + row.path("id").asText()))
+                .when("(^|&|__)(slug|name)", Breakage.answering(400, "{}"));
+        Run.against(withText, "awx", "topics", "--report", folder).exits(0);
+        assertThat(Findings.in(folder).notesOn("awx.many")).contains("No such type here", "a to-many relation");
+        assertThat(Findings.in(folder).notesOn("awx.iexact")).contains("Not reachable", "no filter for slug, note");
+
+        Run.against(shop, "awx", "books", "--report", folder, "--budget", 120).exits(0);
+        assertThat(Findings.in(folder).rule("awx.same").toString()).contains("inconclusive", "Out of budget");
+    }
+
     /** This module runs on JUnit 6, and the kit's own on JUnit 5. */
     @TestFactory
     Stream<DynamicTest> theAdapterGivesATestForEachRule() {
@@ -107,17 +175,11 @@ class ReportTest {
         }
     }
 
-    private JsonNode rule(String id) throws IOException {
-        return Response.JSON
-                .readTree(folder.resolve("report.json").toFile())
-                .path("rules")
-                .valueStream()
-                .filter(rule -> rule.path("id").asText().equals(id))
-                .findFirst()
-                .orElseThrow();
+    private JsonNode rule(String id) {
+        return Findings.in(folder).rule(id);
     }
 
-    private JsonNode finding(String rule) throws IOException {
+    private JsonNode finding(String rule) {
         return rule(rule).path("findings").path(0);
     }
 }

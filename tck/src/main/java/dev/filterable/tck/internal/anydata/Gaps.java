@@ -29,7 +29,7 @@ record Gaps(List<Field> shown, List<Field> filterable, List<Field> outOfBudget) 
             return "No such type here: the rule needs " + need.description() + ", and the rows show none.";
         }
         if (!meeting(need, filterable).isEmpty()) {
-            return "Not reachable: the rows hold no values that would tell a right answer from a wrong one.";
+            return "Not reachable: with these filters and these rows, no request would tell a right answer from a wrong one.";
         }
         return meeting(need, outOfBudget).isEmpty()
                 ? "Not reachable: the kit found no filter for " + listed(candidates) + "."

@@ -20,7 +20,13 @@ import java.util.function.Predicate;
 
 /** Tries every operator on every field, and remembers what the server accepts. */
 final class TermChecks {
-    private record Ranked(Probe probe, Term term, int rank) {}
+    private static final int MOST_STAND_INS = 3;
+
+    private record Ranked(Probe probe, Term term, int rank) {
+        List<Object> kind() {
+            return List.of(probe.rule(), term.op(), term.negated());
+        }
+    }
 
     private record Offer(Field field, Op op, boolean negated) {
         static Offer of(Term term) {
@@ -36,6 +42,9 @@ final class TermChecks {
     private final Set<Offer> accepted = new HashSet<>();
     private final Set<Offer> refused = new HashSet<>();
     private final Set<Op> brokenOnAnOwnField = EnumSet.noneOf(Op.class);
+    private final List<Ranked> planned = new ArrayList<>();
+    private final Set<Probe> tried = new HashSet<>();
+    private final Set<List<Object>> seenKinds = new HashSet<>();
     private int failed;
 
     TermChecks(Subject subject, Judge judge, Agenda agenda) {
@@ -47,17 +56,17 @@ final class TermChecks {
     /** One check for each term, the most telling first. */
     List<Check> checks(Scene scene) {
         Map<Object, Integer> turns = new HashMap<>();
-        List<Ranked> plan = new ArrayList<>();
         for (Field field : scene.sample().fields()) {
-            plan.addAll(agenda.plan("choosing values for '" + field.member() + "'", () -> plan(scene, field, turns)));
+            planned.addAll(
+                    agenda.plan("choosing values for '" + field.member() + "'", () -> plan(scene, field, turns)));
         }
-        plan.sort(Comparator.comparingInt(Ranked::rank).thenComparing(ranked -> !isBasic(ranked.term())));
-        return plan.stream()
+        planned.sort(Comparator.comparingInt(Ranked::rank).thenComparing(ranked -> !isBasic(ranked.term())));
+        return planned.stream()
                 .map(ranked -> new Check(
                         ranked.probe().rule(),
                         ranked.term().topic(),
-                        () -> run(ranked.probe(), ranked.term()),
-                        () -> isNeeded(ranked.term())))
+                        () -> runOrReplace(ranked),
+                        () -> isNeeded(ranked)))
                 .toList();
     }
 
@@ -110,14 +119,35 @@ final class TermChecks {
         return term.field().isOwn() && !term.negated();
     }
 
-    private boolean isNeeded(Term term) {
+    private boolean isNeeded(Ranked ranked) {
+        Term term = ranked.term();
         boolean givenUp = subject.isFirstRevision() && !isBasic(term) && brokenOnAnOwnField.contains(term.op());
-        return !givenUp && !refused.contains(Offer.of(term));
+        return !givenUp && !tried.contains(ranked.probe()) && !refused.contains(Offer.of(term));
     }
 
-    private void run(Probe probe, Term term) {
+    /** If the first term of its kind tells nothing, as when its row has gone, others need not wait for their turn. */
+    private void runOrReplace(Ranked first) {
+        boolean firstOfItsKind = seenKinds.add(first.kind());
+        if (run(first) != Judge.Outcome.UNTELLING || !firstOfItsKind || subject.isFirstRevision()) {
+            return;
+        }
+        List<Ranked> standIns = planned.stream()
+                .filter(other -> other.kind().equals(first.kind()) && isNeeded(other))
+                .limit(MOST_STAND_INS)
+                .toList();
+        for (Ranked standIn : standIns) {
+            if (run(standIn) != Judge.Outcome.UNTELLING) {
+                return;
+            }
+        }
+    }
+
+    private Judge.Outcome run(Ranked ranked) {
+        Probe probe = ranked.probe();
+        Term term = ranked.term();
         Offer offer = Offer.of(term);
         Judge.Outcome outcome = judge.run(probe);
+        tried.add(probe);
         if (outcome == Judge.Outcome.PASSED || outcome == Judge.Outcome.UNTELLING) {
             accepted.add(offer);
             answered.add(term.field());
@@ -133,6 +163,7 @@ final class TermChecks {
                 brokenOnAnOwnField.add(term.op());
             }
         }
+        return outcome;
     }
 
     List<Probe> passed() {

@@ -50,7 +50,7 @@ final class Trial {
     Result run() {
         Snapshot earliest = universe.snapshot();
         Result result = once(false, true);
-        if (result.blame() == null && universe.snapshot() != earliest && !subject.isFirstRevision()) {
+        if (result.blame() == null && !universe.snapshot().sameDataAs(earliest) && !subject.isFirstRevision()) {
             // The answer looked wrong on rows that had changed meanwhile. On fresh rows the probe can tell.
             result = client.confirming(() -> once(false, true));
         }

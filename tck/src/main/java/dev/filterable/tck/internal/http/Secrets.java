@@ -47,10 +47,11 @@ public final class Secrets {
         if (reply.status() >= 400 && reply.status() < 500) {
             return new CredentialsInJson(echoes, asked, false).blank(body);
         }
-        if (request.method().equals("OPTIONS")) {
+        PageText page = cleanRows.cut(body);
+        // Some servers answer OPTIONS with the list itself.
+        if (request.method().equals("OPTIONS") && page.rows().isEmpty()) {
             return new CredentialsInJson(echoes, name -> false, true).blank(body);
         }
-        PageText page = cleanRows.cut(body);
         String envelope = page.with(Collections.nCopies(page.rows().size(), STAND_IN_FOR_A_ROW));
         if (!Json.parse(envelope).isObject()) {
             boolean document = reply.status() == 200

@@ -34,8 +34,7 @@ record BodyTemplate(List<Body> bodies, String text) {
                   {{~/each~}}
                 {{/eq~}}
               {{/eq~}}
-            {{/each~}}
-            """;
+            {{/each}}""";
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .streamReadConstraints(StreamReadConstraints.builder()

@@ -53,7 +53,7 @@ final class Causes {
             add(titleOf(widest), widest);
             onFilters.removeAll(widest);
         }
-        by(others, Causes::ownTitle).forEach(this::add);
+        by(others, breach -> ownTitle(twinWithACause(breach, others))).forEach(this::add);
     }
 
     /** The one filter, or the one operator under one rule, that explains the most cells of the matrix. */
@@ -89,6 +89,18 @@ final class Causes {
 
     private static String listed(Set<String> names) {
         return names.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+    }
+
+    /** Two checks may send the same bad parameter, while only one of them can name what is bad about it. */
+    private static Breach twinWithACause(Breach breach, List<Breach> all) {
+        return all.stream()
+                .filter(other -> breach.topic().cause() == null && other.topic().cause() != null)
+                .filter(other -> other.fault().summary().equals(breach.fault().summary()))
+                .filter(other -> other.fault().request().params().stream()
+                        .limit(1)
+                        .anyMatch(breach.fault().request().params()::contains))
+                .findFirst()
+                .orElse(breach);
     }
 
     private static String ownTitle(Breach breach) {

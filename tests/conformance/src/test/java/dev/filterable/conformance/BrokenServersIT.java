@@ -65,6 +65,20 @@ class BrokenServersIT {
     }
 
     @Test
+    void nautobotsOwnNamesForNetworkFiltersAreFound() {
+        Api withOwnNames = Inventory.SAMPLE
+                .renaming("^within$", "network__net_contained")
+                .editingRows(row -> row.set("prefix", row.remove("network")));
+        Run.against(withOwnNames, "nautobot", "networks").exits(0);
+
+        Api keepsTheBlockItself = withOwnNames.renaming("^within$", "network__net_contained_or_equal");
+        assertThat(Run.against(keepsTheBlockItself, "nautobot", "networks")
+                        .exits(1)
+                        .out())
+                .contains("FAILED  nautobot.net-contained", "?within=");
+    }
+
+    @Test
     void aBreachOfOurOwnDecisionFailsOnlyAStrictRun() {
         Api swapped = Inventory.SAMPLE.revaluing("filter", filter -> filter.replace("name:ne(null)", "name:eq(null)"));
         assertThat(Run.against(swapped, "bluecat", "networks").exits(0).rules("ADVICE"))

@@ -148,12 +148,10 @@ final class NautobotExplorer implements Explorer {
             if (NautobotUnseenFilters.isBoolean(site, name)) {
                 continue;
             }
-            for (String value : List.of(Literal.NONSENSE, "null")) {
-                String what = "a value that '" + name + "' does not expect";
-                hazards.add(Hazard.onFilter("error", name, what, Param.list(name, value)));
-            }
+            hazards.add(Hazard.onFilter("error", name, Hazard.UNEXPECTED, Param.list(name, Literal.NONSENSE)));
+            hazards.add(Hazard.onFilter("error", name, Hazard.NULL_WORD, Param.list(name, "null")));
             if (unmatched.contains(name) && site.declarations().offers().contains(name + "__n")) {
-                hazards.add(Hazard.onFilter("negation", name, "'" + name + "__n'", Param.list(name + "__n", "null")));
+                hazards.add(Hazard.onFilter("negation", name, Hazard.NULL_WORD, Param.list(name + "__n", "null")));
             }
         }
         for (Term term : scene.equalities(Type.UUID)) {
@@ -162,7 +160,7 @@ final class NautobotExplorer implements Explorer {
                 List<Param> params = Param.list(name + "__" + lookup, term.text());
                 hazards.add(Hazard.onFilter("uuid", name, "a text lookup on a UUID", params));
             }
-            hazards.add(Hazard.onFilter("uuid", name, "a word for null", Param.list(name + "__ic", "null")));
+            hazards.add(Hazard.onFilter("uuid", name, Hazard.NULL_WORD, Param.list(name + "__ic", "null")));
             hazards.add(Hazard.onFilter("uuid", name, Hazard.BAD_PATTERN, Param.list(name + "__re", "(")));
         }
         return hazards;

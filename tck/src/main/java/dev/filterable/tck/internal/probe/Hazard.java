@@ -10,6 +10,8 @@ import java.util.UUID;
 /** A malformed request. The server may answer it in any way, but must not crash. */
 public record Hazard(String rule, List<Param> params, Topic topic) {
     public static final String NUL = "U+0000 in a value";
+    public static final String NULL_WORD = "a word for null";
+    public static final String UNEXPECTED = "a value that the filter does not expect";
     public static final String BAD_PATTERN = "a regular expression that its engine rejects";
 
     /** {@code what} completes the sentence "The server fails on". */
@@ -40,7 +42,7 @@ public record Hazard(String rule, List<Param> params, Topic topic) {
             case BOOLEAN -> "a malformed boolean";
             case UUID -> "a malformed UUID";
             case ADDRESS, NETWORK -> "a malformed address";
-            default -> "a value that '" + field.name(".") + "' does not expect";
+            default -> UNEXPECTED;
         };
     }
 

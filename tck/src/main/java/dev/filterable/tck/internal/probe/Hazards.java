@@ -51,8 +51,8 @@ public final class Hazards {
             return;
         }
         add(term, Hazard.NUL, text ? List.of(Op.EQ, Op.IN, Op.CONTAINS, Op.ICONTAINS) : List.of(Op.EQ), "a\0");
-        add(term, "a word for null", text ? List.of(Op.ICONTAINS, Op.REGEX) : List.of(Op.EQ, Op.GT), "null");
-        add(term, "a word for null", List.of(Op.IN), "None");
+        add(term, Hazard.NULL_WORD, text ? List.of(Op.ICONTAINS, Op.REGEX) : List.of(Op.EQ, Op.GT), "null");
+        add(term, Hazard.NULL_WORD, List.of(Op.IN), "None");
         if (text) {
             // Python accepts the first and PostgreSQL does not, and the second is the other way round.
             add(term, Hazard.BAD_PATTERN, List.of(Op.REGEX), "(?P<n>a)", "a\\y");

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param idPrefix keeps its anchors apart from those of other collections
  */
 record CollectionHtml(Html html, Results results, String idPrefix) {
+    private static final int MOST_CAUSES_WITHOUT_CONTENTS = 3;
     private static final Map<Coverage.Mark, String> SYMBOLS = Map.of(
             Coverage.Mark.FAILED, "✗",
             Coverage.Mark.ADVICE, "!",
@@ -29,6 +30,9 @@ record CollectionHtml(Html html, Results results, String idPrefix) {
         if (!results.causes().isEmpty()) {
             html.element("h2", "", "What went wrong");
         }
+        if (results.causes().size() > MOST_CAUSES_WITHOUT_CONTENTS) {
+            contents();
+        }
         for (int i = 0; i < results.causes().size(); i++) {
             cause(results.causes().get(i), i + 1);
         }
@@ -40,6 +44,20 @@ record CollectionHtml(Html html, Results results, String idPrefix) {
                         "<div class=\"scroll\"><table>\n<tr><th>Rule<th>Verdict<th>Passed<th>Failed<th>What it demands</tr>\n");
         results.rules().forEach(this::rule);
         html.markup("</table></div>\n");
+    }
+
+    private void contents() {
+        html.open("ol", "class", "contents");
+        for (int i = 0; i < results.causes().size(); i++) {
+            Cause cause = results.causes().get(i);
+            html.open("li")
+                    .open("a", "href", "#" + anchorOfCause(i + 1))
+                    .text(cause.title())
+                    .close("a")
+                    .badge(Labels.status(cause, results))
+                    .close("li");
+        }
+        html.close("ol");
     }
 
     private String anchorOfCause(int number) {

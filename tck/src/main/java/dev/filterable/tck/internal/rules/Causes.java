@@ -4,6 +4,7 @@ import dev.filterable.tck.internal.io.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -115,6 +116,11 @@ final class Causes {
         List<Fault> faults = group.stream().map(Breach::fault).toList();
         List<Fault> shown = Evidence.chosen(faults);
         List<String> notes = new ArrayList<>();
+        Set<String> filters = new LinkedHashSet<>();
+        faults.forEach(fault -> Optional.ofNullable(fault.topic().filter()).ifPresent(filters::add));
+        if (filters.stream().anyMatch(filter -> !title.contains("'" + filter + "'"))) {
+            notes.add(Texts.excerpt("Seen on " + listed(filters) + ".", 600));
+        }
         sharedValue(faults).ifPresent(value -> notes.add("Every wrong row shows " + value + "."));
         group.stream()
                 .filter(breach -> shown.contains(breach.fault()))

@@ -38,7 +38,7 @@ class WholeApiTest {
             case "/awx/" -> Response.json(200, INDEX);
             case "/awx/archive/" -> Response.json(200, "{\"count\": 0, \"results\": []}");
             case "/awx/staff/" -> Response.json(403, "{\"detail\": \"Not for you.\"}");
-            case "/awx/ping/" -> Response.json(200, "{\"up\": true, \"home\": \"/awx/\"}");
+            case "/awx/ping/" -> Response.json(200, "{\"home\": \"/awx/\", \"last\": \"/awx/ping/7/\"}");
             default -> lists.answer(call);
         };
     }
@@ -74,7 +74,7 @@ class WholeApiTest {
                             "/awx/loans/ conforms",
                             "/awx/archive/ was not tested. It has no rows.",
                             "/awx/staff/ was not tested.");
-            assertThat(server.calls()).extracting(Call::path).doesNotContain("/awx/logout/");
+            assertThat(server.calls()).extracting(Call::path).doesNotContain("/awx/logout/", "/awx/ping/7/");
             assertThat(Findings.in(folder).json().path("requests").asInt())
                     .isEqualTo(server.calls().size());
         }

@@ -16,6 +16,7 @@ import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.protocol.Answer;
+import dev.filterable.tck.internal.rules.Coverage;
 import dev.filterable.tck.internal.rules.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,6 +51,8 @@ final class NautobotUnseenFilters {
     List<Probe> laws(List<String> names) {
         int relations = 0;
         for (String name : names) {
+            // The matrix must show the filters for which no law is found, too.
+            site.scorecard().mark(Topic.of(name, Topic.LAWS), Coverage.Mark.NOT_CHECKED);
             if (isBoolean(site, name)) {
                 addBoolean(name);
             } else if (name.equals("q")) {

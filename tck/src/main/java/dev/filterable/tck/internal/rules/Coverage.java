@@ -19,7 +19,7 @@ public record Coverage(Map<String, Map<String, Mark>> filters) {
         /** The server answered rightly, but on these rows a wrong answer would have looked the same. */
         INCONCLUSIVE,
         NOT_OFFERED,
-        /** Left out to stay within the budget, or because it would only repeat a known fault. */
+        /** Left out for lack of budget or of values to try, or because it would only repeat a known fault. */
         NOT_CHECKED
     }
 

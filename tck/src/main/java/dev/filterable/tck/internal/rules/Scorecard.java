@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Scorecard {
     private final String dialect;
     private final Fault.Weight weightOfErrorForm;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, Map<String, Coverage.Mark>> marks = new LinkedHashMap<>();
+    private final Map<String, Map<String, Coverage.Mark>> marks = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private Function<Rule, String> whyUnreached = rule -> "Not reachable: the run has no check for this rule.";
     private @Nullable String whyIncomplete;

@@ -28,6 +28,9 @@ final class CollectionFinder {
     /** A GET on such a path may start or end a login. */
     private static final Pattern ABOUT_THE_LOGIN = Pattern.compile("(?i).*/(auth|(log|sign)[_-]?(in|out|off))/?");
 
+    /** Links to single rows would lead through all of the data. A root may link to a version number, though. */
+    private static final Pattern ONE_ROW = Pattern.compile(".*/(\\d+|\\p{XDigit}{8}-[\\p{XDigit}-]{27})/?");
+
     private final Transport server;
     private final Protocol protocol;
     private final Predicate<String> excluded;
@@ -91,8 +94,14 @@ final class CollectionFinder {
             untested.add(new Untested(path, "It has no rows.", false));
         } else if ((reply.status() == 200 && rows.isArray()) || (reply.status() == 500 && !isRoot)) {
             collections.add(path);
+        } else if (reply.status() == 200 && body.isArray() && !isRoot) {
+            untested.add(new Untested(
+                    path, "It is a bare array, without the dialect's '" + protocol.rowsKey() + "' member.", false));
         } else if (reply.status() == 200) {
-            linksIn(body).flatMap(link -> below(path, link).stream()).forEach(this::enqueue);
+            linksIn(body)
+                    .flatMap(link -> below(path, link).stream())
+                    .filter(link -> isRoot || !ONE_ROW.matcher(link).matches())
+                    .forEach(this::enqueue);
         } else if (reply.status() == 401) {
             throw new CannotRunException(
                     "The server answered 401 to " + path + ". Send valid credentials with --header or --header-env.");

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults that no manual allows, and that changing data must not hide. */
 class LawsTest {
@@ -68,6 +69,14 @@ class LawsTest {
         };
 
         Run.against(losesRows, "manageiq", "books").exits(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"published", "price", "modification_date"})
+    void aPatternThatCrashesBesideAComparisonOfOneType(String field) {
+        Api crashes = shop.when("=or [^&]*%[^&]*&filter\\[]=or " + field + "(!?=|[<>]=?)\\d", Breakage.crashing());
+
+        assertThat(Run.against(crashes, "manageiq", "books").exits(1).out()).contains("=or " + field);
     }
 
     @Test

@@ -167,6 +167,11 @@ class ReportTest {
         assertThat(Findings.in(folder).rule("awx.same").toString()).contains("inconclusive", "Out of budget");
     }
 
+    @Test
+    void aBudgetThatAllowsNoVerdictIsNotBlamedOnTheServer() {
+        Run.against(shop, "nautobot", "books", "--budget", 20).cannotRun("within 20 requests. Raise --budget.");
+    }
+
     /** This module runs on JUnit 6, and the kit's own on JUnit 5. */
     @TestFactory
     Stream<DynamicTest> theAdapterGivesATestForEachRule() {

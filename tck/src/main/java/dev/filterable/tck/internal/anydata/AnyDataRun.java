@@ -83,7 +83,11 @@ public final class AnyDataRun {
                 plan.isFirstRevision() ? UNTIL_TERMS_DONE_IN_FIRST_REVISION : UNTIL_TERMS_DONE,
                 terms.checks(scene(sample)));
         if (!terms.judgedAny()) {
-            scorecard.incomplete(Results.NOTHING_JUDGED);
+            boolean cutShort = filters.ranOutOfBudget() || !termsLeft.isEmpty();
+            scorecard.incomplete(
+                    cutShort
+                            ? "No filter could be judged within " + client.budget() + " requests. Raise --budget."
+                            : Results.NOTHING_JUDGED);
         }
 
         progress.accept("Checking paging, refusals, order, combinations and laws");

@@ -101,6 +101,10 @@ final class Filters {
         }
     }
 
+    boolean ranOutOfBudget() {
+        return !outOfBudget.isEmpty();
+    }
+
     /** The fields that the server forbids filters on. */
     List<Field> secrets() {
         return secrets;

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class Algebra {
     private static final int MOST_PARTNERS = 16;
+    private static final int MOST_UNIONS = 24;
 
     private final Grammar grammar;
     private final Sample sample;
@@ -71,18 +72,25 @@ public final class Algebra {
                                         .catching("A or B does not give the rows of A together with the rows of B")))));
     }
 
-    /** One probe of each kind, on a field with nulls where there is one. */
+    /** One probe of each kind, on a field with nulls where there is one, and else on one of the row's own. */
     private List<Probe> partnersOf(Probe pattern) {
         Set<List<Object>> kinds = new HashSet<>();
         return passed(term -> !term.op().isPartial() && !term.op().isRegex())
                 .filter(probe -> sample.separates(probe.test().or(pattern.test()), pattern.test()))
-                .sorted(Comparator.comparing(probe -> !sample.has(termOf(probe).field(), Blank.NULL)))
+                .sorted(Comparator.comparing(
+                                (Probe probe) -> !sample.has(termOf(probe).field(), Blank.NULL))
+                        .thenComparing(probe -> !termOf(probe).field().isOwn()))
                 .filter(probe -> kinds.add(kindOf(termOf(probe))))
-                .limit(MOST_PARTNERS)
+                .limit(MOST_UNIONS)
                 .toList();
     }
 
+    /** A null test reads no value, so it is alike on all types and cannot stand for a comparison. */
     private static List<Object> kindOf(Term term) {
+        if (term.op() == Op.NULL) {
+            return List.of(Op.NULL, term.field().is(Trait.MANY), term.negated());
+        }
+
         boolean holdsOfLowValues = term.negated() || term.op() == Op.LT || term.op() == Op.LTE;
         return List.of(term.field().type(), term.field().is(Trait.MANY), holdsOfLowValues);
     }

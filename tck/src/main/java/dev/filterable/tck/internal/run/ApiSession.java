@@ -63,7 +63,7 @@ public record ApiSession(Settings settings, int concurrency, Consumer<String> pr
                     "The kit found no list in the " + settings.plan().dialect() + " dialect under " + root
                             + ". Check --url and --dialect, or name the API's document with --openapi.");
         }
-        progress.accept("Testing " + found.collections().size() + " collections, " + concurrency + " at a time");
+        progress.accept("Collections to test: " + found.collections().size() + ", up to " + concurrency + " at a time");
         ApiResults results =
                 testEach(new ApiRecording(found.collections(), found.untested(), sent.get(), notes), path -> {
                     Declarations declarations = document.filter(known -> named != null || known.describes(path))

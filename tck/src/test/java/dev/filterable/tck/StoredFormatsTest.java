@@ -7,10 +7,13 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.model.Profile;
 import dev.filterable.tck.internal.model.Type;
+import dev.filterable.tck.internal.recording.ApiRecording;
 import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.recording.Recording;
 import dev.filterable.tck.internal.rules.KnownFailures;
 import dev.filterable.tck.internal.run.Settings;
+import dev.filterable.tck.result.Report;
+import dev.filterable.tck.result.RuleResult;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,9 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files that users have stored must open in every release, so the samples under version-1 never change. */
+/** Files that users have stored must open in every release, so the samples of each version never change. */
 class StoredFormatsTest {
     private static final Path SAMPLES = Path.of("src/test/resources/version-1");
+    private static final Path VERSION_2 = Path.of("src/test/resources/version-2");
 
     @TempDir
     Path folder;
@@ -66,6 +70,43 @@ class StoredFormatsTest {
                     .contains("a+b c");
             assertThatThrownBy(() -> server.send(Request.get("/books", Param.list("title", "a+b c", "page", 2))))
                     .isInstanceOf(NotRecordedException.class);
+        }
+    }
+
+    @Test
+    void aRecordingOfAWholeApiReplaysWithTheFailuresItHad() {
+        Report report = Tck.replay(VERSION_2.resolve("recording")).run();
+
+        assertThat(report.conforms()).isFalse();
+        assertThat(report.rules())
+                .filteredOn(RuleResult::failsRun)
+                .extracting(RuleResult::id)
+                .containsExactlyInAnyOrder(
+                        "/stock/api/vehicles nautobot.or",
+                        "/stock/api/vehicles nautobot.negation",
+                        "/stock/api/vehicles nautobot.null",
+                        "/stock/api/vehicles nautobot.regex",
+                        "/stock/api/vehicles nautobot.page");
+    }
+
+    @Test
+    void knownFailuresThatNameTheirCollectionExcuseIt() {
+        Tck replay = Tck.replay(VERSION_2.resolve("recording"));
+
+        Report report =
+                replay.knownFailures(VERSION_2.resolve("known-failures.txt")).run();
+
+        assertThat(report.conforms()).isTrue();
+    }
+
+    @Test
+    void aRecordingWithSharedRowsServesWholeBodies() {
+        Path vehicles = ApiRecording.folderOf(VERSION_2.resolve("recording"), "/stock/api/vehicles/");
+
+        try (Recording server = Recording.serve(vehicles)) {
+            String body = server.send(Request.get("/stock/api/vehicles/", Param.list("limit", 1000)))
+                    .body();
+            assertThat(body).contains("\"count\":60", "a_b van").doesNotContain("{{");
         }
     }
 

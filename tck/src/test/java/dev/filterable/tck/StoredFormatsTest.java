@@ -10,7 +10,7 @@ import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.recording.ApiRecording;
 import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.recording.Recording;
-import dev.filterable.tck.internal.rules.KnownFailures;
+import dev.filterable.tck.internal.run.KnownFailures;
 import dev.filterable.tck.internal.run.Settings;
 import dev.filterable.tck.result.Report;
 import dev.filterable.tck.result.RuleResult;

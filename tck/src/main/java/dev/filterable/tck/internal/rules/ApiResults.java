@@ -51,7 +51,7 @@ public record ApiResults(
     public List<RuleResult> rules() {
         List<RuleResult> rules = new ArrayList<>();
         for (Results results : collections) {
-            results.outcomes().forEach(rule -> rules.add(rule.named(KnownFailures.entry(results.path(), rule.id()))));
+            results.outcomes().forEach(rule -> rules.add(rule.named(Results.ruleOn(results.path(), rule.id()))));
         }
         return rules;
     }

@@ -39,10 +39,14 @@ public record Results(
         List<RuleOutcome> judged = outcomes.stream()
                 .map(outcome -> outcome.judged(
                         strict,
-                        knownFailures.contains(outcome.id())
-                                || knownFailures.contains(KnownFailures.entry(path(), outcome.id()))))
+                        knownFailures.contains(outcome.id()) || knownFailures.contains(ruleOn(path(), outcome.id()))))
                 .toList();
         return new Results(dialect, mode, url, seed, requests, judged, notes, causes, coverage, whyIncomplete);
+    }
+
+    /** Names one rule on one collection, as reports of a whole API and known-failures files do. */
+    public static String ruleOn(String path, String rule) {
+        return (path.equals("/") ? path : Urls.withoutFinalSlash(path)) + " " + rule;
     }
 
     public String path() {

@@ -1,9 +1,10 @@
-package dev.filterable.tck.internal.rules;
+package dev.filterable.tck.internal.run;
 
 import dev.filterable.tck.internal.dialect.Dialects;
-import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.TextFiles;
 import dev.filterable.tck.internal.io.Texts;
+import dev.filterable.tck.internal.rules.Results;
+import dev.filterable.tck.internal.rules.Rule;
 import dev.filterable.tck.result.CannotRunException;
 import dev.filterable.tck.result.RuleResult;
 import dev.filterable.tck.result.Verdict;
@@ -41,7 +42,7 @@ public final class KnownFailures {
             } else if (Dialects.rule(line).isPresent()) {
                 entries.add(line);
             } else if (withPath.matches() && Dialects.rule(withPath.group(2)).isPresent()) {
-                entries.add(entry(withPath.group(1), withPath.group(2)));
+                entries.add(Results.ruleOn(withPath.group(1), withPath.group(2)));
             } else if (!line.isEmpty()) {
                 throw new CannotRunException(file + ", line " + (i + 1) + ": '" + Texts.excerpt(line, 60)
                         + "' is not a rule id, or a path and a rule id. The command 'rules' lists the ids.");
@@ -50,18 +51,13 @@ public final class KnownFailures {
         return entries;
     }
 
-    /** The entry for one rule on one collection. */
-    public static String entry(String path, String rule) {
-        return (path.equals("/") ? path : Urls.withoutFinalSlash(path)) + " " + rule;
-    }
-
     /** Lists the rules that fail the run or are already known to. Entries that the run says nothing about stay. */
     public static void write(Path file, List<Results> collections, boolean wholeApi) {
         Set<String> entries = new TreeSet<>(Files.exists(file) ? read(file) : Set.of());
         boolean withPaths = wholeApi || hasPaths(entries);
         for (Results results : collections) {
             for (RuleResult rule : results.rules()) {
-                String own = entry(results.path(), rule.id());
+                String own = Results.ruleOn(results.path(), rule.id());
                 if (rule.verdict() == Verdict.PASSED) {
                     entries.removeAll(wholeApi ? Set.of(own) : Set.of(own, rule.id()));
                 } else if ((rule.failsRun() || rule.verdict() == Verdict.KNOWN_FAILURE)

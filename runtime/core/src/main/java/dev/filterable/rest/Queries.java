@@ -9,14 +9,15 @@ import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
-import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.write.QueryWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes query strings. The generated {@code parse} and {@code validate} methods call this class. */
+/**
+ * Reads and writes query strings. The generated {@code parse} and {@code validate} methods call this class. To write
+ * for a vendor's real product, use {@link TargetServer}.
+ */
 public final class Queries {
     private Queries() {}
 
@@ -72,10 +73,7 @@ public final class Queries {
      * @return the query string, encoded and without a {@code ?}
      * @throws UnwritableQueryException if the dialect cannot say exactly this
      */
-    @SuppressWarnings("unchecked") // The query's filter and order are those of its own schema.
     public static String write(Dialect dialect, ListQuery<?> query, RequestContext server) {
-        DialectRules rules = Dialects.rulesOf(dialect);
-        ListQuery<Object> erased = (ListQuery<Object>) query;
-        return new QueryWriter(erased.schema(), dialect, server, rules.writer(), rules::parse).write(erased);
+        return TargetServer.speaking(dialect).withContext(server).write(query);
     }
 }

@@ -55,7 +55,7 @@ final class AwxLayout {
                 throw refusal(choice.node(), choice.row());
             }
         }
-        List<Parameter> parameters = sequence.parameters();
+        List<Parameter> parameters = sequence.parameters(filter);
         return words.isEmpty() ? parameters : Lists.plus(parameters, new Parameter("search", String.join(" ", words)));
     }
 

@@ -91,7 +91,11 @@ final class AwxSequence {
         }
     }
 
-    List<Parameter> parameters() {
+    List<Parameter> parameters(Node filter) {
+        if (attempt.avoidsFaults()) {
+            bindThroughTheGroup();
+            refuseMisreadTerms(filter);
+        }
         List<Parameter> parameters = new ArrayList<>();
         for (Entry entry : ordered(required)) {
             AwxKey.Prefix prefix = mustBeChained(entry) ? AwxKey.Prefix.CHAIN : AwxKey.Prefix.NONE;
@@ -99,6 +103,74 @@ final class AwxSequence {
         }
         ordered(group).forEach(entry -> parameters.add(entry.term().parameter(AwxKey.Prefix.OR, attempt)));
         return parameters;
+    }
+
+    /** Required terms are read before alternatives whatever their order, so they always bind a lone alternative. */
+    private void bindThroughTheGroup() {
+        for (Entry entry : List.copyOf(required)) {
+            if (group.isEmpty() && entry.isBound() && !followsItsBinder(entry, required)) {
+                required.remove(entry);
+                group.add(entry);
+            }
+        }
+    }
+
+    private void refuseMisreadTerms(Node filter) {
+        try {
+            required.forEach(entry -> refuseMisread(entry, followsItsBinder(entry, required)));
+            for (Entry entry : group) {
+                List<Relation<Object, Object>> path = entry.term().sharedPath();
+                refuseMisread(entry, has(required, path, Entry::binds) || followsItsBinder(entry, group));
+                refuseBesideNegatedNullTest(entry);
+            }
+        } catch (Refusal refusal) {
+            throw new Unsaid(filter, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Tells whether a term that binds this one comes before it, once a link to the next page has sorted the keys. */
+    private boolean followsItsBinder(Entry negation, List<Entry> terms) {
+        return has(
+                terms,
+                negation.term().sharedPath(),
+                other -> other.binds() && keyOf(other).compareTo(keyOf(negation)) < 0);
+    }
+
+    /** The prefix makes no difference to the order of two terms that both have it. */
+    private String keyOf(Entry entry) {
+        return entry.term().parameter(AwxKey.Prefix.OR, attempt).name();
+    }
+
+    private void refuseMisread(Entry entry, boolean boundWhenSorted) {
+        boolean unchainedNegation = entry.mustStayUnbound() && (group.contains(entry) || !mustBeChained(entry));
+        if (entry.isBound() ? !boundWhenSorted : unchainedNegation && boundWhenSorted) {
+            throw attempt.fault("sorts the parameters in its link to the next page, which changes the related rows that"
+                    + " this negation speaks of. Send one request for each alternative.");
+        } else if (entry.isBound()
+                && has(
+                        required,
+                        entry.term().sharedPath(),
+                        other -> !other.term().negated() && mustBeChained(other))) {
+            throw attempt.fault("applies a negation to the wrong related row when another test has a row of its own.");
+        }
+    }
+
+    private void refuseBesideNegatedNullTest(Entry entry) {
+        for (Entry other : group) {
+            if (!other.equals(entry)
+                    && other.term().asksForNull()
+                    && areNegationsOnOneRelation(entry.term(), other.term())) {
+                throw attempt.fault(
+                        "loses rows when a negated null test and another negation on one relation are alternatives.");
+            }
+        }
+    }
+
+    private static boolean areNegationsOnOneRelation(AwxSpelling one, AwxSpelling other) {
+        return one.negated()
+                && other.negated()
+                && !one.relations().isEmpty()
+                && one.names().get(0).equals(other.names().get(0));
     }
 
     /** Puts each negation through a to-many relation first if it stands alone, and last if it is bound. */

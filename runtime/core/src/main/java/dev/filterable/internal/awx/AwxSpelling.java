@@ -46,6 +46,9 @@ record AwxSpelling(
         if (Set.copyOf(target.path()).size() < target.path().size()) {
             throw Unsaid.because("A path may use each relation only once.");
         }
+        if (attempt.avoidsFaults()) {
+            AwxFaults.refuse(chain, attempt);
+        }
         if (target.isRow()) {
             try {
                 return endingAt(target.relation(), chain, attempt);
@@ -65,7 +68,7 @@ record AwxSpelling(
         }
         Target target = chain.target();
         return new AwxSpelling(
-                target.names(end),
+                attempt.names(target.path(), end),
                 target.path(),
                 test.lookup(),
                 test.value(),
@@ -106,6 +109,7 @@ record AwxSpelling(
         // The original drops or refuses a null among the items, so that is a last resort.
         if (chain.orNull()
                 && attempt.lastResorts()
+                && !attempt.avoidsFaults()
                 && hasNullWords
                 && attempt.access().allows(end, Lookup.ISNULL)) {
             return new Test(Lookup.IN, Literals.list(Lists.plus(items, "null")));

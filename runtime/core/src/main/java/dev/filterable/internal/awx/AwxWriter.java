@@ -1,6 +1,5 @@
 package dev.filterable.internal.awx;
 
-import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Sort;
 import dev.filterable.internal.parse.PageSizes;
@@ -8,6 +7,7 @@ import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.PageShape;
 import dev.filterable.internal.write.Spellings;
 import java.util.List;
 
@@ -20,8 +20,8 @@ final class AwxWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys) {
-        return Spellings.signedOrder("order_by", keys, key -> Spellings.path(key, AwxKey.SEPARATOR, Member::name));
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+        return Spellings.signedOrder("order_by", keys, key -> Spellings.path(key, AwxKey.SEPARATOR, attempt::nameOf));
     }
 
     @Override
@@ -32,5 +32,10 @@ final class AwxWriter implements DialectWriter {
     @Override
     public PageSizes pageSizes() {
         return AwxParser.PAGE_SIZES;
+    }
+
+    @Override
+    public PageShape pageShape() {
+        return PageShape.ofRestFramework("page");
     }
 }

@@ -152,6 +152,7 @@ final class BlueCatSpelling {
                 || !BlueCatPath.resolve(names, attempt.request()).equals(new BlueCatPath(target.path(), subject))) {
             throw Unsaid.misread(path);
         }
-        return path;
+        String onServer = String.join(".", attempt.names(target.path(), subject.field()));
+        return custom == null ? onServer : onServer + "." + Names.camelCase(custom.name());
     }
 }

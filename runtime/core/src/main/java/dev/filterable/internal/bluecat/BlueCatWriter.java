@@ -1,7 +1,6 @@
 package dev.filterable.internal.bluecat;
 
 import dev.filterable.CustomField;
-import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Sort;
 import dev.filterable.internal.parse.PageSizes;
@@ -12,6 +11,7 @@ import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Junction;
 import dev.filterable.internal.write.Lowering;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.PageShape;
 import dev.filterable.internal.write.Spellings;
 import java.util.List;
 import java.util.function.Function;
@@ -42,14 +42,14 @@ final class BlueCatWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys) {
-        String value = keys.stream().map(BlueCatWriter::orderKey).collect(Collectors.joining(","));
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+        String value = keys.stream().map(key -> orderKey(key, attempt)).collect(Collectors.joining(","));
         return List.of(new Parameter("orderBy", value));
     }
 
-    private static String orderKey(Sort<Object> key) {
+    private static String orderKey(Sort<Object> key, Attempt attempt) {
         CustomField custom = key.customField();
-        String path = Spellings.path(key, ".", Member::camelName)
+        String path = Spellings.path(key, ".", attempt::nameOf)
                 + (custom == null ? "" : "." + Names.camelCase(custom.name()));
         return key.descending() ? "desc(" + path + ")" : path;
     }
@@ -67,5 +67,10 @@ final class BlueCatWriter implements DialectWriter {
     @Override
     public List<Parameter> total() {
         return List.of(new Parameter("total", "true"));
+    }
+
+    @Override
+    public PageShape pageShape() {
+        return new PageShape("data", List.of("_links", "next", "href"), "offset", List.of());
     }
 }

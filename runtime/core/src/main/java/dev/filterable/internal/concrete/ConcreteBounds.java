@@ -3,12 +3,14 @@ package dev.filterable.internal.concrete;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Comparison;
 import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Check;
 import dev.filterable.internal.write.Junction;
 import dev.filterable.internal.write.Literals;
 import dev.filterable.internal.write.Node;
 import dev.filterable.internal.write.Synonyms;
 import dev.filterable.internal.write.Unsaid;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -17,6 +19,8 @@ import java.util.List;
 final class ConcreteBounds {
     private static final String NO_OR = "There is no 'or'.";
 
+    private static final int DOUBLE_DIGITS = 15;
+
     private ConcreteBounds() {}
 
     /** A time with no fraction is a whole second, whose end gt and lte would look at. */
@@ -24,6 +28,27 @@ final class ConcreteBounds {
         String text = Literals.of(compare.operand());
         boolean looksAtEnd = compare.comparison() == Comparison.GT || compare.comparison() == Comparison.LTE;
         return looksAtEnd && isWholeSecond(compare.operand()) ? text.replace("Z", ".000000Z") : text;
+    }
+
+    /**
+     * The original reads a decimal bound as a double, which may land on the wrong side of a row that equals the bound.
+     * The next double lands on the right side, and no decimal of up to 15 digits lies between the two.
+     */
+    static Condition.Compare surviving(Condition.Compare compare, Attempt attempt) {
+        if (!(compare.operand() instanceof BigDecimal bound)) {
+            return compare;
+        } else if (bound.stripTrailingZeros().precision() > DOUBLE_DIGITS || !Double.isFinite(bound.doubleValue())) {
+            throw attempt.fault("reads a decimal bound as a double, which holds only " + DOUBLE_DIGITS + " digits.");
+        }
+        double read = bound.doubleValue();
+        int error = new BigDecimal(read).compareTo(bound);
+        boolean equalRowIsBelow = compare.comparison() == Comparison.GT || compare.comparison() == Comparison.LTE;
+        if (equalRowIsBelow ? error >= 0 : error <= 0) {
+            return compare;
+        } else if (!attempt.isForRealProduct()) {
+            throw attempt.fault("reads a decimal bound as a double.");
+        }
+        return new Condition.Compare(compare.comparison(), equalRowIsBelow ? Math.nextUp(read) : Math.nextDown(read));
     }
 
     /** Returns the range with one open end that means a comparison. */
@@ -46,14 +71,14 @@ final class ConcreteBounds {
     }
 
     /** Returns the range whose negation means "below, above or null": the one "or" that the dialect has. */
-    static String rangeOutside(Junction junction) {
+    static String rangeOutside(Junction junction, Attempt attempt) {
         List<Node> sides = junction.disjuncts();
         if (sides.size() == 2
                 && sides.get(0) instanceof Check one
                 && sides.get(1) instanceof Check other
                 && one.target().equals(other.target())
                 && (one.onNull() || other.onNull() || isNeverNull(one, other))) {
-            return joined(halfRangeOutside(one), halfRangeOutside(other));
+            return joined(halfRangeOutside(one, attempt), halfRangeOutside(other, attempt));
         }
         throw Unsaid.because(NO_OR);
     }
@@ -62,8 +87,8 @@ final class ConcreteBounds {
         return one.nullSettled() && other.nullSettled();
     }
 
-    private static String halfRangeOutside(Check side) {
-        for (Check synonym : Synonyms.of(side, false)) {
+    private static String halfRangeOutside(Check side, Attempt attempt) {
+        for (Check synonym : Synonyms.of(side, attempt)) {
             if (synonym.negated() && synonym.condition() instanceof Condition.Compare compare) {
                 try {
                     return halfRange(compare);

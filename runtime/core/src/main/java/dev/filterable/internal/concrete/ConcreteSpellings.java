@@ -54,6 +54,9 @@ final class ConcreteSpellings {
                         : candidates(end, chain);
                 for (Candidate candidate : candidates) {
                     try {
+                        if (attempt.avoidsFaults()) {
+                            ConcreteFaults.refuse(chain, end, candidate.operator(), candidate.negated(), attempt);
+                        }
                         found.add(parameter(target, end, keyOf(chain.check()), candidate));
                     } catch (Refusal refusal) {
                         objection = refusal;
@@ -119,7 +122,10 @@ final class ConcreteSpellings {
                             : new Candidate(
                                     ConcreteOperator.valueOf(
                                             compare.comparison().name()),
-                                    ConcreteBounds.of(compare),
+                                    ConcreteBounds.of(
+                                            attempt.avoidsFaults()
+                                                    ? ConcreteBounds.surviving(compare, attempt)
+                                                    : compare),
                                     false));
         } else if (condition instanceof Condition.Text text && text.place() == Place.ANYWHERE) {
             ConcreteOperator operator = text.ignoreCase() ? ConcreteOperator.ICONTAINS : ConcreteOperator.CONTAINS;
@@ -151,6 +157,7 @@ final class ConcreteSpellings {
         } else if (chain.orNull()
                 && kind == Kind.BOOLEAN
                 && attempt.lastResorts()
+                && !attempt.avoidsFaults()
                 && attempt.access().allows(end, Lookup.ISNULL)) {
             return List.of(
                     new Candidate(ConcreteOperator.IN, Literals.list(Lists.plus(listed, "None")), chain.negated()));
@@ -158,7 +165,7 @@ final class ConcreteSpellings {
         chain.requireNullApart();
         String first = items.get(0);
         List<Candidate> candidates = new ArrayList<>();
-        if (items.size() == 1 && !first.isEmpty() && first.strip().equals(first)) {
+        if (items.size() == 1 && !first.isEmpty() && !Literals.isPadded(first)) {
             candidates.add(new Candidate(ConcreteOperator.EXACT, first, chain.negated()));
             if (first.contains(",")) {
                 return candidates;
@@ -174,7 +181,10 @@ final class ConcreteSpellings {
     }
 
     private List<Parameter> outsideRange(Junction junction) {
-        Candidate range = new Candidate(ConcreteOperator.RANGE, ConcreteBounds.rangeOutside(junction), true);
+        Candidate range = new Candidate(ConcreteOperator.RANGE, ConcreteBounds.rangeOutside(junction, attempt), true);
+        if (attempt.avoidsFaults()) {
+            throw ConcreteFaults.negatedRange(attempt);
+        }
         Target target = ((Check) junction.parts().get(0)).target();
         return List.of(parameter(target, target.requireField(), null, range));
     }
@@ -214,10 +224,10 @@ final class ConcreteSpellings {
     /** Has the parser check the path and the operator. */
     private Parameter parameter(Target target, Member<Object> end, @Nullable String key, Candidate candidate) {
         ConcreteOperator operator = candidate.operator();
-        String name = String.join("__", target.names(end))
-                + (key == null ? "" : "__" + key)
+        String ending = (key == null ? "" : "__" + key)
                 + (operator == ConcreteOperator.EXACT ? "" : "__" + operator.spelling());
-        String sent = name + (candidate.negated() ? "!" : "");
+        String name = String.join("__", target.names(end)) + ending;
+        String sent = String.join("__", attempt.names(target.path(), end)) + ending + (candidate.negated() ? "!" : "");
         if (!ConcreteName.resolve(name, attempt.request())
                         .equals(new ConcreteName(target.path(), end, key, operator, false))
                 || name.endsWith("!")

@@ -1,8 +1,8 @@
 package dev.filterable.internal.concrete;
 
-import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Sort;
+import dev.filterable.Trait;
 import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Parameter;
@@ -10,72 +10,99 @@ import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Lowering;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.PageShape;
 import dev.filterable.internal.write.Spellings;
 import dev.filterable.internal.write.Unsaid;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Writes Concrete requests: one predicate for each name, all of which must hold. */
 final class ConcreteWriter implements DialectWriter {
     private static final String HOW_PREDICATES_JOIN = "There is no 'or', and of a repeated name only the last counts.";
+
+    private static final String CREATION_DATE = "creation_date";
 
     @Override
     public List<Parameter> filter(Node filter, Attempt attempt) {
         ConcreteSpellings spellings = new ConcreteSpellings(attempt);
         Map<String, Parameter> byName = new LinkedHashMap<>();
         List<String> words = new ArrayList<>();
-        Lowering<List<Parameter>> lowering = new Lowering<>(attempt, node -> unused(spellings.of(node), byName));
+        Lowering<List<Parameter>> lowering =
+                new Lowering<>(attempt, node -> usable(spellings.of(node), byName, attempt));
         for (Node part : filter.conjuncts()) {
             List<List<Parameter>> predicates = lowering.all(part);
             String word = predicates == null ? attempt.searchedWord(part) : null;
             if (word != null) {
                 words.add(word);
-            } else if (predicates == null || !predicates.stream().allMatch(options -> add(options, byName))) {
-                throw new Lowering<>(attempt, spellings::of).explain(part, HOW_PREDICATES_JOIN);
+            } else if (predicates == null || !predicates.stream().allMatch(options -> add(options, byName, attempt))) {
+                throw new Lowering<>(attempt, spellings::of).explain(part, howPredicatesJoin(attempt));
             }
         }
         List<Parameter> parameters = List.copyOf(byName.values());
+        if (attempt.avoidsFaults()) {
+            ConcreteFaults.refuseBesideLevel(filter, parameters, attempt);
+        }
         return words.isEmpty() ? parameters : Lists.plus(parameters, new Parameter("search", String.join(" ", words)));
     }
 
-    private static List<Parameter> unused(List<Parameter> options, Map<String, Parameter> byName) {
-        List<Parameter> unused = options.stream()
-                .filter(option -> !byName.containsKey(option.name()))
+    private static String howPredicatesJoin(Attempt attempt) {
+        return attempt.avoidsFaults()
+                ? HOW_PREDICATES_JOIN + " " + attempt.product() + " also misreads two negations of one operator."
+                : HOW_PREDICATES_JOIN;
+    }
+
+    private static List<Parameter> usable(List<Parameter> options, Map<String, Parameter> byName, Attempt attempt) {
+        List<Parameter> usable = options.stream()
+                .filter(option -> isUsable(option, byName, attempt))
                 .toList();
-        if (unused.isEmpty()) {
-            throw Unsaid.because(HOW_PREDICATES_JOIN);
+        if (usable.isEmpty()) {
+            throw Unsaid.because(howPredicatesJoin(attempt));
         }
-        return unused;
+        return usable;
     }
 
-    /** The original joins two negations of one operator wrongly, so a second one prefers another operator. */
-    private static boolean add(List<Parameter> options, Map<String, Parameter> byName) {
-        Set<String> negated = byName.keySet().stream()
-                .filter(name -> name.endsWith("!"))
-                .map(ConcreteWriter::operatorOf)
-                .collect(Collectors.toSet());
-        Optional<Parameter> best = options.stream()
-                .filter(option -> !byName.containsKey(option.name()))
-                .min(Comparator.comparing(
-                        option -> option.name().endsWith("!") && negated.contains(operatorOf(option.name()))));
-        best.ifPresent(parameter -> byName.put(parameter.name(), parameter));
-        return best.isPresent();
+    private static boolean add(List<Parameter> options, Map<String, Parameter> byName, Attempt attempt) {
+        Optional<Parameter> first = options.stream()
+                .filter(option -> isUsable(option, byName, attempt))
+                .findFirst();
+        first.ifPresent(parameter -> byName.put(parameter.name(), parameter));
+        return first.isPresent();
     }
 
-    private static String operatorOf(String name) {
-        int last = name.lastIndexOf("__");
-        return last < 0 ? "" : name.substring(last);
+    /** Of two negations with one operator, the original drops only the rows that match both. Equality is exempt. */
+    private static boolean isUsable(Parameter option, Map<String, Parameter> byName, Attempt attempt) {
+        String operator = operatorOf(option.name());
+        boolean merges = option.name().endsWith("!")
+                && !operator.isEmpty()
+                && byName.keySet().stream()
+                        .anyMatch(name -> name.endsWith("!") && operatorOf(name).equals(operator));
+        return !byName.containsKey(option.name()) && !(merges && attempt.avoidsFaults());
+    }
+
+    /** Returns the operator in a parameter's name, which is empty for equality. */
+    static String operatorOf(String name) {
+        int separator = name.lastIndexOf("__");
+        String last =
+                separator < 0 ? "" : name.substring(separator + "__".length()).replace("!", "");
+        return ConcreteOperator.spelled(last) != null ? last : "";
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys) {
-        return Spellings.signedOrder("ordering", keys, key -> Spellings.path(key, "__", Member::name));
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+        List<Parameter> order =
+                Spellings.signedOrder("ordering", keys, key -> Spellings.path(key, "__", attempt::nameOf));
+        if (!attempt.isForRealProduct()) {
+            return order;
+        } else if (keys.stream().anyMatch(key -> !key.path().isEmpty())) {
+            throw new Unsaid(Spellings.describe(keys), attempt.product() + " ignores an order through a relation.");
+        }
+        // The product mostly ignores uid as a tie-break, but always orders by the time of creation.
+        boolean breaksTies = keys.get(keys.size() - 1).field().is(Trait.KEY)
+                && keys.stream().noneMatch(key -> attempt.nameOf(key.field()).equals(CREATION_DATE));
+        return breaksTies ? List.of(new Parameter("ordering", order.get(0).value() + "," + CREATION_DATE)) : order;
     }
 
     @Override
@@ -89,5 +116,10 @@ final class ConcreteWriter implements DialectWriter {
     @Override
     public PageSizes pageSizes() {
         return ConcreteParser.PAGE_SIZES;
+    }
+
+    @Override
+    public PageShape pageShape() {
+        return PageShape.ofRestFramework("page");
     }
 }

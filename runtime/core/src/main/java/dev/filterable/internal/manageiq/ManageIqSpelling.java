@@ -6,6 +6,7 @@ import dev.filterable.Condition.Place;
 import dev.filterable.Condition.TextForm;
 import dev.filterable.Field;
 import dev.filterable.Kind;
+import dev.filterable.Quirk;
 import dev.filterable.ToOne;
 import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.write.Attempt;
@@ -42,7 +43,21 @@ final class ManageIqSpelling {
             return wholeDay(junction, attempt);
         }
         Check check = node instanceof Check plain ? plain : Chain.of(node).check();
-        return onAttribute(check.target(), test(check), attempt);
+        String test = test(check);
+        if (attempt.avoidsFaults()) {
+            ManageIqFaults.refuse(check, attempt);
+        }
+        String filter = onAttribute(check.target(), test, attempt);
+        return isInMegabytes(check, attempt) ? filter + ".megabytes" : filter;
+    }
+
+    private static boolean isInMegabytes(Check check, Attempt attempt) {
+        if (check.isNullTest() || !attempt.has(check.target().requireField(), Quirk.IN_MEGABYTES)) {
+            return false;
+        } else if (check.operands().size() != 1 || !(check.operands().get(0) instanceof Long)) {
+            throw Unsaid.because("A size in megabytes must be one whole number.");
+        }
+        return true;
     }
 
     /** A bare date is the one filter that has two ends, so only it can say a range among alternatives. */
@@ -77,9 +92,11 @@ final class ManageIqSpelling {
 
     private static String onAttribute(Target target, String test, Attempt attempt) {
         Field<Object, ?> field = target.requireField();
-        if (target.isRow() && target.relation() instanceof ToOne) {
+        // In the original, an association has a key column only if the key is on this side.
+        if (target.isRow() && target.relation() instanceof ToOne && !attempt.avoidsFaults()) {
             try {
-                return confirmed(String.join(".", target.names(target.relation())) + "_id", test, target, attempt);
+                confirm(String.join(".", target.names(target.relation())) + "_id", test, target, attempt);
+                return String.join(".", attempt.names(target.path(), target.relation())) + "_id" + test;
             } catch (Refusal notAsKeyColumn) {
                 // The related row's own key may offer what the relation does not.
             }
@@ -87,11 +104,12 @@ final class ManageIqSpelling {
         if (target.path().size() > 1) {
             throw Unsaid.because("A path crosses at most one association.");
         }
-        return confirmed(String.join(".", target.names(field)), test, target, attempt);
+        confirm(String.join(".", target.names(field)), test, target, attempt);
+        return String.join(".", attempt.names(target.path(), field)) + test;
     }
 
     /** Has the parser check the name, the operator and the lookups that the value needs. */
-    private static String confirmed(String path, String test, Target target, Attempt attempt) {
+    private static void confirm(String path, String test, Target target, Attempt attempt) {
         ManageIqFilter filter = ManageIqFilter.parse(path + test);
         ManageIqAttribute attribute = ManageIqAttribute.resolve(filter.path(), attempt.request());
         if (!filter.path().equals(path)
@@ -100,7 +118,6 @@ final class ManageIqSpelling {
             throw Unsaid.misread(path);
         }
         ManageIqPredicate.term(filter, attempt.request());
-        return path + test;
     }
 
     /** Returns the operator and the value. */
@@ -193,7 +210,7 @@ final class ManageIqSpelling {
         throw Unsaid.because("Addresses and networks are plain text here.");
     }
 
-    private static boolean hasWildcard(String text) {
+    static boolean hasWildcard(String text) {
         return text.indexOf('%') >= 0 || text.indexOf('*') >= 0;
     }
 

@@ -9,6 +9,7 @@ import dev.filterable.internal.write.Check;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Lowering;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.PageShape;
 import dev.filterable.internal.write.Some;
 import dev.filterable.internal.write.Spellings;
 import dev.filterable.internal.write.Unsaid;
@@ -27,27 +28,55 @@ final class ManageIqWriter implements DialectWriter {
 
     @Override
     public List<Parameter> filter(Node filter, Attempt attempt) {
-        Lowering<String> lowering = new Lowering<>(attempt, node -> ManageIqSpelling.of(node, attempt));
+        List<String> filters = filters(filter, new Lowering<>(attempt, node -> ManageIqSpelling.of(node, attempt)));
+        if (attempt.avoidsFaults()) {
+            ManageIqFaults.refuseSharedJoins(filter, attempt);
+            if (ManageIqFaults.mixesPatternsWithOr(filters)) {
+                filters = asPatterns(filter, attempt);
+            }
+        }
+        return filters.stream()
+                .map(text -> new Parameter(ManageIqParser.FILTER, text))
+                .toList();
+    }
+
+    private static List<String> asPatterns(Node filter, Attempt attempt) {
+        Lowering<String> patterns = new Lowering<>(attempt, node -> {
+            String spelled = ManageIqSpelling.of(node, attempt);
+            if (!ManageIqFaults.isPattern(spelled)) {
+                throw Unsaid.noOperator();
+            }
+            return spelled;
+        });
+        try {
+            return filters(filter, patterns);
+        } catch (Unsaid notAllPatterns) {
+            throw new Unsaid(
+                    filter,
+                    attempt.product() + " misreads the other filters of a request that has both a"
+                            + " pattern and an 'or'. Send one request for each alternative.");
+        }
+    }
+
+    private static List<String> filters(Node filter, Lowering<String> lowering) {
         List<String> required = List.of();
         List<String> alternatives = new ArrayList<>();
-        List<String> whole = conjunction(filter, attempt);
+        List<String> whole = conjunction(filter, lowering);
         for (Node alternative : whole == null ? alternativesOf(filter, lowering) : List.<Node>of()) {
             List<String> its = lowering.any(alternative);
             if (its != null) {
                 alternatives.addAll(its);
                 continue;
             }
-            List<String> joined = required.isEmpty() ? conjunction(alternative, attempt) : null;
+            List<String> joined = required.isEmpty() ? conjunction(alternative, lowering) : null;
             if (joined == null) {
-                throw refusal(required.isEmpty() ? alternative : filter, attempt);
+                throw refusal(required.isEmpty() ? alternative : filter, lowering);
             }
             required = joined;
         }
         List<String> filters = new ArrayList<>(whole == null ? required : whole);
         alternatives.stream().distinct().forEach(one -> filters.add(filters.isEmpty() ? one : "or " + one));
-        return filters.stream()
-                .map(text -> new Parameter(ManageIqParser.FILTER, text))
-                .toList();
+        return filters;
     }
 
     /** Takes an alternative apart where only its pieces can be said, one of them perhaps as the conjunction. */
@@ -65,7 +94,7 @@ final class ManageIqWriter implements DialectWriter {
     }
 
     /** All filters on one association speak of one row, so only one part may ask for a row of it. */
-    private static @Nullable List<String> conjunction(Node node, Attempt attempt) {
+    private static @Nullable List<String> conjunction(Node node, Lowering<String> lowering) {
         Set<Object> associations = new HashSet<>();
         List<String> filters = new ArrayList<>();
         for (Node part : node.conjuncts()) {
@@ -76,7 +105,7 @@ final class ManageIqWriter implements DialectWriter {
                 }
                 onRow = some.inner();
             }
-            List<String> its = new Lowering<>(attempt, one -> ManageIqSpelling.of(one, attempt)).all(onRow);
+            List<String> its = lowering.all(onRow);
             if (its == null) {
                 return null;
             }
@@ -85,10 +114,9 @@ final class ManageIqWriter implements DialectWriter {
         return filters;
     }
 
-    private static Unsaid refusal(Node node, Attempt attempt) {
-        Lowering<String> lowering = new Lowering<>(attempt, one -> ManageIqSpelling.of(one, attempt));
+    private static Unsaid refusal(Node node, Lowering<String> lowering) {
         for (Node part : node.conjuncts()) {
-            if (conjunction(part, attempt) == null) {
+            if (conjunction(part, lowering) == null) {
                 return lowering.explain(
                         part instanceof Some some && !some.negated() ? some.inner() : part, HOW_FILTERS_JOIN);
             }
@@ -97,13 +125,13 @@ final class ManageIqWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys) {
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
         List<Parameter> parameters = new ArrayList<>();
-        parameters.add(new Parameter("sort_by", joined(keys, ManageIqWriter::attributeOf)));
+        parameters.add(new Parameter("sort_by", joined(keys, key -> attributeOf(key, attempt))));
         boolean ignoreCase = keys.stream().anyMatch(key -> key.basis() == Sort.Basis.LOWER_CASE);
-        // The original ignores case only for a key whose direction is given.
+        List<Sort<Object>> directed = ignoreCase ? withDirection(keys, attempt) : keys;
         if (ignoreCase || keys.stream().anyMatch(Sort::descending)) {
-            parameters.add(new Parameter("sort_order", joined(keys, key -> key.descending() ? "desc" : "asc")));
+            parameters.add(new Parameter("sort_order", joined(directed, key -> key.descending() ? "desc" : "asc")));
         }
         if (ignoreCase) {
             parameters.add(new Parameter("sort_options", "ignore_case"));
@@ -111,15 +139,35 @@ final class ManageIqWriter implements DialectWriter {
         return parameters;
     }
 
+    /** The original ignores case for just the keys whose direction is given, and fails if one of them is not text. */
+    private static List<Sort<Object>> withDirection(List<Sort<Object>> keys, Attempt attempt) {
+        int end = keys.size();
+        while (!keys.get(end - 1).descending() && keys.get(end - 1).basis() != Sort.Basis.LOWER_CASE) {
+            end--;
+        }
+        List<Sort<Object>> directed = keys.subList(0, end);
+        if (attempt.isForRealProduct()
+                && !directed.stream()
+                        .allMatch(key -> ManageIqOperator.isTextLike(key.field().kind()))) {
+            throw new Unsaid(
+                    Spellings.describe(keys),
+                    attempt.product() + " can ignore case only if the keys that are not text come last and ascend.");
+        }
+        return directed;
+    }
+
     private static String joined(List<Sort<Object>> keys, Function<Sort<Object>, String> item) {
         return keys.stream().map(item).collect(Collectors.joining(","));
     }
 
-    private static String attributeOf(Sort<Object> key) {
-        if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
+    private static String attributeOf(Sort<Object> key, Attempt attempt) {
+        // The product has no key column for an association whose key is on the other side.
+        if (!key.path().isEmpty() && (attempt.isForRealProduct() || !Spellings.isKeyColumn(key))) {
             throw new Unsaid("order by " + key, "The dialect orders by a row's own attributes only.");
         }
-        return key.path().isEmpty() ? key.field().name() : key.path().get(0).name() + "_id";
+        return key.path().isEmpty()
+                ? attempt.nameOf(key.field())
+                : attempt.nameOf(key.path().get(0)) + "_id";
     }
 
     @Override
@@ -130,5 +178,11 @@ final class ManageIqWriter implements DialectWriter {
     @Override
     public PageSizes pageSizes() {
         return ManageIqParser.PAGE_SIZES;
+    }
+
+    @Override
+    public PageShape pageShape() {
+        return new PageShape(
+                "resources", List.of("links", "next"), "offset", List.of(new Parameter("expand", "resources")));
     }
 }

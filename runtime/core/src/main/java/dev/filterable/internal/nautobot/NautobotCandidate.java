@@ -5,10 +5,12 @@ import dev.filterable.Condition;
 import dev.filterable.CustomField;
 import dev.filterable.Field;
 import dev.filterable.Kind;
+import dev.filterable.Quirk;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
+import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Numbers;
 import dev.filterable.internal.parse.Subject;
@@ -47,7 +49,15 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         } else if (chain.withDescendants()) {
             throw Unsaid.because("Only a relation's name follows a tree.");
         }
-        return onValue(attempt.subject(chain.check()), chain);
+        List<NautobotCandidate> candidates = onValue(attempt.subject(chain.check()), chain);
+        if (attempt.has(subject.field(), Quirk.IGNORES_CASE)
+                && chain.check().inner() instanceof Condition.Text text
+                && text.place() == Condition.Place.WHOLE) {
+            return Lists.plus(
+                    candidates,
+                    new NautobotCandidate(NautobotLookup.BARE, candidates.get(0).values(), chain.negated()));
+        }
+        return candidates;
     }
 
     private static List<NautobotCandidate> onPresence(Chain chain) {
@@ -153,7 +163,9 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         } else if (condition instanceof Condition.Regex regex) {
             Condition.Regex written = RegexFlags.overWholeText(regex);
             NautobotLookup lookup = written.ignoreCase() ? NautobotLookup.IRE : NautobotLookup.RE;
-            return new NautobotCandidate(lookup, List.of(written.pattern()), negated);
+            // The original takes the bare word for null here too.
+            String pattern = written.pattern().equals(NautobotTests.NULL) ? "(?:null)" : written.pattern();
+            return new NautobotCandidate(lookup, List.of(pattern), negated);
         } else if (!(condition instanceof Condition.Text)) {
             throw Unsaid.noOperator();
         }

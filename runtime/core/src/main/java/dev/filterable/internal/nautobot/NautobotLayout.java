@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -24,6 +25,8 @@ final class NautobotLayout {
     private final NautobotSpellings spellings;
     private final Map<String, Set<String>> valuesByKey = new LinkedHashMap<>();
 
+    private final Set<Parameter> families = new LinkedHashSet<>();
+
     NautobotLayout(Attempt attempt) {
         this.attempt = attempt;
         this.spellings = new NautobotSpellings(attempt);
@@ -33,6 +36,12 @@ final class NautobotLayout {
         for (Node part : filter.conjuncts()) {
             if (!addAsConjunction(part) && !addAsAlternatives(part) && !addAsSearch(part)) {
                 throw new Lowering<>(attempt, spellings::of).explain(part, HOW_KEYS_JOIN);
+            }
+        }
+        for (Parameter family : families) {
+            add(family.name(), List.of(family.value()));
+            if (Objects.requireNonNull(valuesByKey.get(family.name())).size() > 1) {
+                throw new Unsaid(filter, "No row is of both IP families. Skip the request.");
             }
         }
         List<Parameter> parameters = new ArrayList<>();
@@ -49,7 +58,7 @@ final class NautobotLayout {
         if (!terms.stream().allMatch(term -> keys.add(term.key()) || term.repeat() == Repeat.ALL)) {
             return false;
         }
-        terms.forEach(term -> add(term.key(), term.values()));
+        terms.forEach(this::add);
         return true;
     }
 
@@ -63,7 +72,7 @@ final class NautobotLayout {
                     term -> term.key().equals(key) && term.repeat() == Repeat.ANY && canJoin(term);
             List<NautobotSpelling> terms = new Lowering<>(attempt, node -> first(node, underKey)).any(part);
             if (terms != null) {
-                terms.forEach(term -> add(key, term.values()));
+                terms.forEach(this::add);
                 return true;
             }
         }
@@ -98,6 +107,13 @@ final class NautobotLayout {
             }
         }
         throw Unsaid.because(HOW_KEYS_JOIN);
+    }
+
+    private void add(NautobotSpelling term) {
+        add(term.key(), term.values());
+        if (term.family() != null) {
+            families.add(term.family());
+        }
     }
 
     private void add(String key, List<String> values) {

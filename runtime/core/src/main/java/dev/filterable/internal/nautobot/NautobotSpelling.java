@@ -1,9 +1,19 @@
 package dev.filterable.internal.nautobot;
 
+import dev.filterable.internal.parse.Parameter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A key with the values to be written under it. */
-record NautobotSpelling(String key, List<String> values, Repeat repeat) {
+/**
+ * A key with the values to be written under it.
+ *
+ * @param family the filter on the IP family that must go with it, since the product mixes IPv4 and IPv6
+ */
+record NautobotSpelling(String key, List<String> values, Repeat repeat, @Nullable Parameter family) {
+
+    NautobotSpelling(String key, List<String> values, Repeat repeat) {
+        this(key, values, repeat, null);
+    }
 
     /** What a further value under the key would do. */
     enum Repeat {

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every key under which one test can be written: a value may have several names, and a test several lookups. */
@@ -30,10 +29,17 @@ final class NautobotSpellings {
         // A shortcut exists because that is what the server's clients call it.
         known.sort(Comparator.comparing(name -> !attempt.schema().shortcuts().containsKey(name)));
         for (String name : known) {
-            if (!name.contains("__") && learn(name).end() instanceof Relation) {
+            if (!name.contains("__") && learn(name).end() instanceof Relation && !isAliasInProduct(name)) {
                 learn(name + "_id");
             }
         }
+    }
+
+    /** In the product, a second name for a relation, such as model for device_type, has no filter that ends in _id. */
+    private boolean isAliasInProduct(String name) {
+        return attempt.isForRealProduct()
+                && attempt.schema().shortcuts().containsKey(name)
+                && learn(name).path().size() == 1;
     }
 
     private NautobotName learn(String name) {
@@ -46,12 +52,9 @@ final class NautobotSpellings {
         List<NautobotSpelling> found = new ArrayList<>();
         List<Refusal> objections = new ArrayList<>();
         names.forEach((text, name) -> {
-            if (name.path().equals(chain.target().path())) {
+            for (NautobotCandidate candidate : candidates(name, chain, objections)) {
                 try {
-                    NautobotCandidate.of(name, chain, attempt).stream()
-                            .map(candidate -> spelling(text, name, chain, candidate, objections))
-                            .filter(Objects::nonNull)
-                            .forEach(found::add);
+                    found.add(spelling(text, name, chain, candidate));
                 } catch (Refusal refusal) {
                     objections.add(refusal);
                 }
@@ -69,28 +72,42 @@ final class NautobotSpellings {
         return found;
     }
 
-    private @Nullable NautobotSpelling spelling(
-            String text, NautobotName name, Chain chain, NautobotCandidate candidate, List<Refusal> objections) {
-        NautobotLookup lookup = candidate.negated() ? negationOf(candidate.lookup()) : candidate.lookup();
-        boolean bare = lookup == NautobotLookup.BARE;
-        String key = bare || lookup == null ? text : text + "__" + lookup.spelling();
-        if (lookup == null) {
-            objections.add(Unsaid.because("The dialect has no negation of this lookup."));
-        } else if (!name.takes(lookup, attempt.access())) {
-            objections.add(
-                    Members.unsupported(text, bare ? "=" : lookup.spelling(), name.lookupsTaken(attempt.access())));
-        } else if (chain.check().isNullTest() && !attempt.access().allows(name.end(), Lookup.ISNULL)) {
-            objections.add(Unsaid.notOffered(name.end(), Lookup.ISNULL));
-        } else if (candidate.values().contains("")) {
-            objections.add(Unsaid.because("An empty value is dropped or refused."));
-        } else if (isReserved(key)) {
-            objections.add(Unsaid.misread(key));
-        } else if (bare && name.custom() != null && candidate.values().size() > 1) {
-            objections.add(Unsaid.because("A custom field's bare name takes one value."));
-        } else {
-            return new NautobotSpelling(key, candidate.values(), repeat(name, lookup, chain));
+    private List<NautobotCandidate> candidates(NautobotName name, Chain chain, List<Refusal> objections) {
+        try {
+            return name.path().equals(chain.target().path()) ? NautobotCandidate.of(name, chain, attempt) : List.of();
+        } catch (Refusal refusal) {
+            objections.add(refusal);
+            return List.of();
         }
-        return null;
+    }
+
+    private NautobotSpelling spelling(String text, NautobotName name, Chain chain, NautobotCandidate candidate) {
+        NautobotLookup lookup = candidate.negated() ? negationOf(candidate.lookup()) : candidate.lookup();
+        if (lookup == null) {
+            throw Unsaid.because("The dialect has no negation of this lookup.");
+        }
+        boolean bare = lookup == NautobotLookup.BARE;
+        String filterName = filterName(text, name);
+        String key = bare ? filterName : filterName + "__" + lookup.spelling();
+        if (!name.takes(lookup, attempt.access())) {
+            throw Members.unsupported(text, bare ? "=" : lookup.spelling(), name.lookupsTaken(attempt.access()));
+        } else if (chain.check().isNullTest() && !attempt.access().allows(name.end(), Lookup.ISNULL)) {
+            throw Unsaid.notOffered(name.end(), Lookup.ISNULL);
+        } else if (candidate.values().contains("")) {
+            throw Unsaid.because("An empty value is dropped or refused.");
+        } else if (isReserved(key)) {
+            throw Unsaid.misread(key);
+        } else if (bare && name.custom() != null && candidate.values().size() > 1) {
+            throw Unsaid.because("A custom field's bare name takes one value.");
+        }
+        NautobotSpelling spelling = new NautobotSpelling(key, candidate.values(), repeat(name, lookup, chain));
+        return new NautobotFaults(name, lookup, chain, attempt).avoidedIn(spelling);
+    }
+
+    /** Shortcuts and custom fields are declared under the server's names already. */
+    private String filterName(String text, NautobotName name) {
+        String suffix = name.form() == NautobotName.Form.ID ? "_id" : "";
+        return text.equals(name.end().name() + suffix) ? attempt.nameOf(name.end()) + suffix : text;
     }
 
     private static @Nullable NautobotLookup negationOf(NautobotLookup positive) {

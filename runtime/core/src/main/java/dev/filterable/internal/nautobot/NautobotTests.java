@@ -71,7 +71,10 @@ final class NautobotTests {
 
     private Filter<Object> anyOf(String key, NautobotName name, NautobotLookup lookup, List<String> values) {
         Subject subject = name.subject();
-        if (subject != null && lookup.positive() == NautobotLookup.BARE && !isIp(subject) && !values.contains(NULL)) {
+        if (subject != null
+                && lookup.positive() == NautobotLookup.BARE
+                && !isIp(subject.kind())
+                && !values.contains(NULL)) {
             return along(
                     name,
                     subject.oneOf(readAll(key, values, value -> operand(subject.type(), value, request.budget()))));
@@ -92,8 +95,8 @@ final class NautobotTests {
         return results;
     }
 
-    private static boolean isIp(Subject subject) {
-        return subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK;
+    static boolean isIp(Kind kind) {
+        return kind == Kind.ADDRESS || kind == Kind.NETWORK;
     }
 
     private Filter<Object> test(NautobotName name, NautobotLookup lookup, String value) {
@@ -106,7 +109,7 @@ final class NautobotTests {
             Filter<Object> absent = new Term(name.path(), onRow, true).alone();
             return Values.bool(value, BOOLEANS) == (name.form() == NautobotName.Form.HAS) ? absent.not() : absent;
         }
-        if (isIp(subject)) {
+        if (isIp(subject.kind())) {
             return along(name, NautobotAddresses.test(subject, lookup, value, request.budget()));
         }
         if (value.equals(NULL)

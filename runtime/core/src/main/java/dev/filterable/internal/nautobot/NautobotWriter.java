@@ -7,6 +7,8 @@ import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.PageShape;
+import dev.filterable.internal.write.Product;
 import dev.filterable.internal.write.Spellings;
 import dev.filterable.internal.write.Unsaid;
 import java.util.List;
@@ -20,18 +22,22 @@ final class NautobotWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys) {
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
         for (Sort<Object> key : keys) {
             if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
                 throw new Unsaid("order by " + key, "The dialect orders by a row's own fields only.");
+            } else if (attempt.isForRealProduct()
+                    && (!key.path().isEmpty() || NautobotTests.isIp(key.field().kind()))) {
+                throw new Unsaid(
+                        "order by " + key,
+                        attempt.product() + " has an order of its own for related rows and for addresses.");
             }
         }
         return Spellings.signedOrder(
                 "sort",
                 keys,
-                key -> key.path().isEmpty()
-                        ? key.field().name()
-                        : key.path().get(0).name());
+                key -> attempt.nameOf(
+                        key.path().isEmpty() ? key.field() : key.path().get(0)));
     }
 
     @Override
@@ -42,5 +48,15 @@ final class NautobotWriter implements DialectWriter {
     @Override
     public PageSizes pageSizes() {
         return NautobotParser.PAGE_SIZES;
+    }
+
+    @Override
+    public boolean canOrder(Attempt attempt) {
+        return attempt.product() != Product.NAUTOBOT_1;
+    }
+
+    @Override
+    public PageShape pageShape() {
+        return PageShape.ofRestFramework("offset");
     }
 }

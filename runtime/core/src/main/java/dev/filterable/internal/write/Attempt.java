@@ -6,38 +6,78 @@ import dev.filterable.CustomField;
 import dev.filterable.Dialect;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.Member;
+import dev.filterable.Quirk;
+import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.parse.Search;
 import dev.filterable.internal.parse.Subject;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One try at writing a filter.
  *
- * @param context what is known of the server that will read it
+ * @param product the product whose faults this try avoids, or null if it follows the specification alone
  * @param lastResorts whether to use spellings that are exact but not plain, since a try without them has failed
  */
-public record Attempt(Schema<Object> schema, Dialect dialect, RequestContext context, boolean lastResorts) {
+public record Attempt(Schema<Object> schema, Server server, @Nullable Product product, boolean lastResorts) {
+
+    public RequestContext context() {
+        return server.context();
+    }
+
+    /** Tells whether spellings that the vendor's product misreads are ruled out. */
+    public boolean avoidsFaults() {
+        return product != null;
+    }
+
+    /** Tells whether only the product will read the query, so that a spelling need not be in the specification. */
+    public boolean isForRealProduct() {
+        return server.product() != null;
+    }
+
+    /** Returns the refusal of a spelling that the product misreads. The text continues after the product's name. */
+    public Refusal fault(String whatItDoes) {
+        return Unsaid.because(product + " " + whatItDoes);
+    }
+
+    public boolean has(Member<?> member, Quirk quirk) {
+        return server.has(member, quirk);
+    }
+
+    /** Returns the name under which the server filters and orders by a member. */
+    public String nameOf(Member<?> member) {
+        return Objects.requireNonNullElse(
+                server.filterName(member), server.dialect() == Dialect.BLUECAT ? member.camelName() : member.name());
+    }
+
+    /** Returns the server's names for a path's relations, followed by a field's if one is given. */
+    public List<String> names(List<Relation<Object, Object>> path, Member<Object> end) {
+        List<String> names = path.stream().map(this::nameOf).toList();
+        return end instanceof Field ? Lists.plus(names, nameOf(end)) : names;
+    }
 
     public Access access() {
-        return context.access();
+        return context().access();
     }
 
     /** Returns a request with an unspent budget, to ask the dialect's parser how it reads a name. */
     public Request request() {
-        return new Request(schema, dialect, "", context);
+        return new Request(schema, server.dialect(), "", context());
     }
 
     /** Tells whether the application reads this parameter itself, so that the parser never sees it. */
     public boolean isOwnParameter(String name) {
-        return Request.isOwn(schema, context.settings(), name);
+        return Request.isOwn(schema, context().settings(), name);
     }
 
     /** Returns what a check is about, for the dialects that name only declared custom fields. */
@@ -49,7 +89,7 @@ public record Attempt(Schema<Object> schema, Dialect dialect, RequestContext con
         }
         Schema<Object> owner =
                 target.path().isEmpty() ? schema : target.relation().target();
-        for (CustomField custom : Members.customFields(owner, field, context)) {
+        for (CustomField custom : Members.customFields(owner, field, context())) {
             if (custom.name().equals(target.key())) {
                 if (check.condition() instanceof Condition.AtKey at
                         && at.type() != custom.type().jsonType()) {
@@ -70,7 +110,8 @@ public record Attempt(Schema<Object> schema, Dialect dialect, RequestContext con
                 texts.add(text.text());
             }
         }
-        if (texts.isEmpty() || Search.fields(schema, access()).isEmpty()) {
+        // A vendor's product has search fields of its own, which need not be the schema's.
+        if (avoidsFaults() || texts.isEmpty() || Search.fields(schema, access()).isEmpty()) {
             return List.of();
         }
         Filter<Object> search = Filter.anyOf(

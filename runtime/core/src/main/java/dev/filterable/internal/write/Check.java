@@ -42,6 +42,19 @@ public record Check(Target target, @Nullable Condition condition, boolean negate
         return condition instanceof Condition.AtKey at ? at.condition() : condition;
     }
 
+    /** Returns the values that it compares with, or the pieces of text that it looks for. A pattern has none. */
+    public List<?> operands() {
+        Condition inner = inner();
+        if (inner instanceof Condition.In in) {
+            return in.values();
+        } else if (inner instanceof Condition.Compare compare) {
+            return List.of(compare.operand());
+        } else if (inner instanceof Condition.Wildcard wildcard) {
+            return wildcard.parts();
+        }
+        return inner instanceof Condition.Text text ? List.of(text.text()) : List.of();
+    }
+
     /** Returns this check with another condition inside the same text form or map key. */
     Check withInner(Condition inner) {
         if (condition instanceof Condition.AsText text) {

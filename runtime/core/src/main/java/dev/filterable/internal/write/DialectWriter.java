@@ -13,12 +13,20 @@ public interface DialectWriter {
     List<Parameter> filter(Node filter, Attempt attempt);
 
     /** Spells an order of one key or more. The caller has the parser confirm that it reads the same keys back. */
-    List<Parameter> order(List<Sort<Object>> keys);
+    List<Parameter> order(List<Sort<Object>> keys, Attempt attempt);
 
     /** Returns the parameters for a page that is no larger than {@link #pageSizes} allows. */
     List<Parameter> page(Paging paging);
 
     PageSizes pageSizes();
+
+    /** Returns where a response has its rows and its link to the next page. */
+    PageShape pageShape();
+
+    /** Tells whether the server can order rows at all. */
+    default boolean canOrder(Attempt attempt) {
+        return true;
+    }
 
     /** Returns the parameters that ask for the number of matches, where the dialect does not give it unasked. */
     default List<Parameter> total() {

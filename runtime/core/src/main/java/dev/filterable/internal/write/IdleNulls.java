@@ -12,24 +12,38 @@ import java.util.function.Predicate;
 
 /** Finds the checks whose answer on null makes no difference, which leaves a dialect free to give either. */
 final class IdleNulls {
-    private IdleNulls() {}
+    private final boolean foldsNullTests;
+
+    private IdleNulls(boolean foldsNullTests) {
+        this.foldsNullTests = foldsNullTests;
+    }
 
     static Node marked(Node node) {
-        return marked(node, List::isEmpty);
+        return new IdleNulls(false).marked(node, List::isEmpty);
+    }
+
+    /** Marks them, and also replaces each null test whose answer is certain by that answer. */
+    static Node folded(Node node) {
+        return new IdleNulls(true).marked(node, List::isEmpty);
     }
 
     /** {@code hasRow} tells whether the node matters only where a path leads to a row. */
-    private static Node marked(Node node, Predicate<List<Relation<Object, Object>>> hasRow) {
+    private Node marked(Node node, Predicate<List<Relation<Object, Object>>> hasRow) {
         if (node instanceof Some some) {
             return some.with(marked(some.inner(), hasRow));
         } else if (node instanceof Check check) {
-            return isNeverNull(check.target(), hasRow) ? check.settled() : check;
+            if (!isNeverNull(check.target(), hasRow)) {
+                return check;
+            } else if (foldsNullTests && check.isNullTest()) {
+                return check.onNull() ? Junction.NEVER : Junction.ALWAYS;
+            }
+            return check.settled();
         }
         return node instanceof Junction junction ? inJunction(junction, hasRow) : node;
     }
 
     /** A part may lean only on earlier ones, so that no two lean on each other. */
-    private static Node inJunction(Junction junction, Predicate<List<Relation<Object, Object>>> hasRow) {
+    private Node inJunction(Junction junction, Predicate<List<Relation<Object, Object>>> hasRow) {
         // In these terms, a part that holds decides the junction.
         List<Node> deciders = (junction.all() ? junction.not() : junction).disjuncts();
         Map<Target, Integer> firstOnNull = new HashMap<>();
@@ -48,12 +62,12 @@ final class IdleNulls {
                 parts.add(marked(part, hasRow.or(path -> earlier.stream().anyMatch(one -> one.holdsWithout(path)))));
             }
         }
-        return new Junction(junction.all(), parts);
+        return Junction.of(junction.all(), parts);
     }
 
     private static boolean isNeverNull(Target target, Predicate<List<Relation<Object, Object>>> hasRow) {
         Field<Object, ?> field = target.field();
-        if (field == null || target.key() != null || (field.is(Trait.NULLABLE) && !field.is(Trait.KEY))) {
+        if (field == null || target.key() != null || isNullable(field)) {
             return false;
         }
         List<Relation<Object, Object>> path = target.path();
@@ -63,7 +77,11 @@ final class IdleNulls {
         return hasRow.test(path);
     }
 
-    private static boolean isRequired(Relation<Object, Object> relation) {
+    static boolean isNullable(Field<Object, ?> field) {
+        return field.is(Trait.NULLABLE) && !field.is(Trait.KEY);
+    }
+
+    static boolean isRequired(Relation<Object, Object> relation) {
         return relation instanceof ToOne && !relation.is(Trait.NULLABLE);
     }
 }

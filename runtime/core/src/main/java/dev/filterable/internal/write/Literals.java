@@ -15,11 +15,13 @@ import java.util.UUID;
 
 /** Spells operands as all dialects read them, before any quoting. */
 public final class Literals {
-    private static final Instant FIRST_MOMENT = Instant.parse("0001-01-01T00:00:00Z");
+    static final Instant FIRST_MOMENT = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59.999999999Z");
 
     /** Beyond any limit on digits, yet quick to write out. */
     private static final int LARGEST_SCALE = 100_000;
+
+    private static final int NEXT_LINE = 0x85;
 
     private Literals() {}
 
@@ -72,6 +74,15 @@ public final class Literals {
             throw Unsaid.because("An item holds a comma, which the dialect's lists cannot escape.");
         }
         return String.join(",", items);
+    }
+
+    /** Tells whether a server that trims values would change this one. Python also trims no-break spaces. */
+    public static boolean isPadded(String text) {
+        return !text.isEmpty() && (isSpace(text.charAt(0)) || isSpace(text.charAt(text.length() - 1)));
+    }
+
+    static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == NEXT_LINE;
     }
 
     public static boolean isWhole(Instant moment, ChronoUnit unit) {

@@ -37,12 +37,17 @@ public final class Lowering<W> {
 
     private final Set<Question> unanswerable = new HashSet<>();
     private final Function<Node, W> spelling;
-    private final boolean lastResorts;
+    private final Attempt attempt;
 
     /** The spelling gives the one term that means a node, or throws a {@link Refusal} that says why there is none. */
     public Lowering(Attempt attempt, Function<Node, W> spelling) {
-        this.spelling = spelling;
-        this.lastResorts = attempt.lastResorts();
+        this.attempt = attempt;
+        this.spelling = node -> {
+            // The dialect's own refusal comes first, since no setting of the target can lift it.
+            W term = spelling.apply(node);
+            node.checks().forEach(check -> CommonFaults.refuse(check, attempt));
+            return term;
+        };
     }
 
     /** Returns terms that all hold just when the node does, or null. */
@@ -135,7 +140,7 @@ public final class Lowering<W> {
     }
 
     private @Nullable Node synonym(Check check, Predicate<Node> says) {
-        return Synonyms.of(check, lastResorts).stream().filter(says).findFirst().orElse(null);
+        return Synonyms.of(check, attempt).stream().filter(says).findFirst().orElse(null);
     }
 
     private @Nullable Node split(Check check, Shape shape, Predicate<Node> says, int furtherSplits) {

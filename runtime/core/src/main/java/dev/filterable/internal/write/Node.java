@@ -24,4 +24,16 @@ public sealed interface Node permits Check, Junction, Some, Subtree {
     default List<Node> disjuncts() {
         return this instanceof Junction junction && !junction.all() ? junction.parts() : List.of(this);
     }
+
+    /** Returns every check in it, at any depth. */
+    default List<Check> checks() {
+        if (this instanceof Junction junction) {
+            return junction.parts().stream()
+                    .flatMap(part -> part.checks().stream())
+                    .toList();
+        } else if (this instanceof Some some) {
+            return some.inner().checks();
+        }
+        return List.of(this instanceof Subtree subtree ? subtree.roots() : (Check) this);
+    }
 }

@@ -20,13 +20,22 @@ final class NormalForm {
     private final Schema<Object> schema;
     private final List<Relation<Object, Object>> path;
 
-    private NormalForm(Schema<Object> schema, List<Relation<Object, Object>> path) {
+    private final boolean folds;
+
+    private NormalForm(Schema<Object> schema, List<Relation<Object, Object>> path, boolean folds) {
+        this.folds = folds;
         this.schema = schema;
         this.path = path;
     }
 
+    /** Returns the node, in which a null test on a member that is never null has become a constant. */
     static Node of(Schema<Object> schema, Filter<Object> filter) {
-        return IdleNulls.marked(new NormalForm(schema, List.of()).node(filter));
+        return IdleNulls.folded(new NormalForm(schema, List.of(), true).node(filter));
+    }
+
+    /** Returns the node with all of its null tests. */
+    static Node unfolded(Schema<Object> schema, Filter<Object> filter) {
+        return IdleNulls.marked(new NormalForm(schema, List.of(), false).node(filter));
     }
 
     private Node node(Filter<Object> filter) {
@@ -59,8 +68,10 @@ final class NormalForm {
         requireExposed(any.relation(), any);
         Relation<Object, Object> relation = (Relation<Object, Object>) any.relation();
         List<Relation<Object, Object>> longer = Lists.plus(path, relation);
-        Node onRow = new NormalForm(relation.target(), longer).node((Filter<Object>) any.filter());
-        Node onRealRow = onRow.holdsWithout(longer) ? Joins.all(List.of(Check.present(longer), onRow)) : onRow;
+        Node onRow = new NormalForm(relation.target(), longer, folds).node((Filter<Object>) any.filter());
+        boolean mayBeMissing = !folds || !IdleNulls.isRequired(relation);
+        Node onRealRow =
+                mayBeMissing && onRow.holdsWithout(longer) ? Joins.all(List.of(Check.present(longer), onRow)) : onRow;
         return relation instanceof ToMany ? Some.of(longer, onRealRow, false) : onRealRow;
     }
 
@@ -84,7 +95,7 @@ final class NormalForm {
     private Node check(Field<Object, ?> field, Condition condition) {
         Target target = new Target(path, field, null);
         if (condition instanceof Condition.IsNull) {
-            return Check.notNull(target).not();
+            return notNull(target).not();
         } else if (condition instanceof Condition.NoValueAt at) {
             return Check.notNull(new Target(path, field, at.key())).not();
         } else if (condition instanceof Condition.AtKey at && at.type() != JsonType.NULL) {
@@ -93,7 +104,7 @@ final class NormalForm {
             List<Object> passing =
                     Stream.<Object>of(true, false).filter(condition.matcher()).toList();
             if (passing.size() != 1) {
-                return passing.isEmpty() ? Junction.NEVER : Check.notNull(target);
+                return passing.isEmpty() ? Junction.NEVER : notNull(target);
             }
             return Check.of(target, new Condition.In(passing));
         }
@@ -102,9 +113,13 @@ final class NormalForm {
             if (text.place() == Place.WHOLE && !text.ignoreCase()) {
                 return check.withInner(new Condition.In(List.of(text.text())));
             } else if (text.place() != Place.WHOLE && text.text().isEmpty() && target.key() == null) {
-                return Check.notNull(target);
+                return notNull(target);
             }
         }
         return check;
+    }
+
+    private Node notNull(Target target) {
+        return folds && !IdleNulls.isNullable(target.requireField()) ? Junction.ALWAYS : Check.notNull(target);
     }
 }

@@ -56,6 +56,10 @@ public final class Spellings {
         return paging.offset() == 0 ? List.of(size) : List.of(size, new Parameter("page", number));
     }
 
+    public static String describe(List<Sort<Object>> order) {
+        return order.stream().map(Sort::toString).collect(Collectors.joining(", ", "order by ", ""));
+    }
+
     static String describe(Paging paging) {
         return paging.mode() == Paging.Mode.LAST
                 ? "the last page of " + paging.limit() + " rows"

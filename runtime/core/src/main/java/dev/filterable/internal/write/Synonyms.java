@@ -25,7 +25,8 @@ public final class Synonyms {
     private Synonyms() {}
 
     /** Returns the check and its synonyms. The last resorts are regular expressions and an enum's other choices. */
-    public static List<Check> of(Check check, boolean lastResorts) {
+    public static List<Check> of(Check check, Attempt attempt) {
+        boolean lastResorts = attempt.lastResorts();
         Set<Check> found = new LinkedHashSet<>();
         if (check.nullSettled()) {
             found.add(check.withOnNull(check.negated()));
@@ -33,13 +34,22 @@ public final class Synonyms {
         }
         found.add(check);
         widen(found, Synonyms::ofNullTest);
+        if (attempt.avoidsFaults()) {
+            widen(found, one -> atLeastMinimum(one, attempt));
+        }
+        if (attempt.isForRealProduct()) {
+            widen(found, one -> inside(one, Synonyms::inMicroseconds));
+        }
         widen(found, one -> opposite(one, lastResorts));
-        widen(found, Synonyms::stepped);
+        widen(found, one -> stepped(one, attempt));
         widen(found, one -> inside(one, Patterns::asPlainText));
         widen(found, IpRewrites::synonyms);
         widen(found, one -> inside(one, Synonyms::inOtherCase));
         if (lastResorts) {
             widen(found, one -> inside(one, inner -> isText(one) ? Patterns.asRegex(inner) : null));
+        }
+        if (attempt.avoidsFaults()) {
+            widen(found, one -> inside(one, inner -> portable(inner, attempt)));
         }
         return List.copyOf(found);
     }
@@ -68,6 +78,42 @@ public final class Synonyms {
                     .toList();
         }
         return choices(target).isEmpty() ? List.of() : List.of(check.with(new Condition.In(choices(target))));
+    }
+
+    /** A value is not null if it is at least the smallest of its type. The products have no year before 1. */
+    private static List<Check> atLeastMinimum(Check check, Attempt attempt) {
+        Target target = check.target();
+        if (!check.isNullTest()
+                || target.field() == null
+                || target.field().type().isConverted()) {
+            return List.of();
+        }
+        ValueType<?> type = target.field().type();
+        Object minimum = null;
+        if (type.valueClass() == Long.class) {
+            minimum = type.minimum();
+        } else if (attempt.isForRealProduct() && target.is(Kind.DATE, Kind.INSTANT)) {
+            minimum = target.is(Kind.DATE) ? LocalDate.of(1, 1, 1) : Literals.FIRST_MOMENT;
+        }
+        return minimum == null ? List.of() : List.of(check.with(new Condition.Compare(Comparison.GTE, minimum)));
+    }
+
+    /** The products store whole microseconds, so a finer bound can move to one of its two neighbours. */
+    private static @Nullable Condition inMicroseconds(Condition condition) {
+        if (condition instanceof Condition.Compare compare
+                && compare.operand() instanceof Instant moment
+                && Literals.isInRange(moment)
+                && !Literals.isWhole(moment, ChronoUnit.MICROS)) {
+            Comparison comparison = compare.comparison().holds(1) ? Comparison.GT : Comparison.LTE;
+            return new Condition.Compare(comparison, moment.truncatedTo(ChronoUnit.MICROS));
+        }
+        return null;
+    }
+
+    private static @Nullable Condition portable(Condition condition, Attempt attempt) {
+        return condition instanceof Condition.Regex regex && !PortableRegex.isPortable(regex, attempt)
+                ? PortableRegex.writtenOut(regex)
+                : null;
     }
 
     private static List<Object> choices(Target target) {
@@ -101,14 +147,14 @@ public final class Synonyms {
     }
 
     /** Where values have neighbours, "above 4" is "at least 5". */
-    private static List<Check> stepped(Check check) {
+    private static List<Check> stepped(Check check, Attempt attempt) {
         if (!(check.condition() instanceof Condition.Compare compare)) {
             return List.of();
         }
         Comparison comparison = compare.comparison();
         int step = comparison == Comparison.GT || comparison == Comparison.LTE ? 1 : -1;
         Object neighbour =
-                neighbour(compare.operand(), step, check.target().requireField().type());
+                neighbour(compare.operand(), step, check.target().requireField().type(), attempt);
         return neighbour == null
                 ? List.of()
                 : List.of(check.with(new Condition.Compare(withOtherEnd(comparison), neighbour)));
@@ -124,7 +170,7 @@ public final class Synonyms {
         };
     }
 
-    private static @Nullable Object neighbour(Object value, int step, ValueType<?> type) {
+    private static @Nullable Object neighbour(Object value, int step, ValueType<?> type, Attempt attempt) {
         if (type.isConverted()) {
             return null;
         } else if (value instanceof Long number) {
@@ -134,6 +180,9 @@ public final class Synonyms {
         } else if (value instanceof LocalDate date && Literals.isInRange(date)) {
             return date.plusDays(step);
         } else if (value instanceof Instant moment && Literals.isInRange(moment)) {
+            if (attempt.isForRealProduct()) {
+                return Literals.isWhole(moment, ChronoUnit.MICROS) ? moment.plus(step, ChronoUnit.MICROS) : null;
+            }
             // A server that cuts a time to microseconds would undo a step up, unless it lands on one.
             Instant next = moment.plusNanos(step);
             return step < 0 || Literals.isWhole(next, ChronoUnit.MICROS) ? next : null;
@@ -151,7 +200,7 @@ public final class Synonyms {
         return null;
     }
 
-    private static boolean isCaseless(String text) {
+    static boolean isCaseless(String text) {
         return text.codePoints()
                 .allMatch(c -> c < 0x80
                         ? !Ascii.isLetter(c)

@@ -93,7 +93,7 @@ class FilterSpellingTest {
                 .containsExactly(
                         "cpu_count__isnull=true&site__isnull=false",
                         "cpu_count__isnull=true&site__n=null",
-                        "filter[]=cpu_count=nil&filter[]=site_id!=nil",
+                        "filter[]=cpu_count=nil&filter[]=site.id!=nil",
                         "cpu_count__isempty=true&site__isnull=false",
                         "filter=cpuCount:eq(null) and site.id:ne(null)");
     }
@@ -114,7 +114,7 @@ class FilterSpellingTest {
         assertThat(everywhere(DESCRIPTION.eq("")))
                 .containsExactly(
                         "description=",
-                        "description__empty=true&description__n=null",
+                        "description__re=^$",
                         "filter[]=description=''",
                         "description__in=",
                         "filter=description:eq('')");
@@ -140,7 +140,7 @@ class FilterSpellingTest {
     }
 
     @Test
-    void substringsUseARegularExpressionOnlyWhereNothingElseSaysThem() {
+    void substringsUseARegularExpressionOnlyWhereNothingElseWorks() {
         assertThat(everywhere(NAME.icontains("a.b")))
                 .containsExactly(
                         "name__icontains=a.b",
@@ -152,7 +152,7 @@ class FilterSpellingTest {
                 .containsExactly(
                         "name__startswith=core",
                         "name__re=^core",
-                        "filter[]=name='core%'",
+                        "filter[]=name=~/\\Acore/",
                         "refused",
                         "filter=name:startsWith('core')");
     }
@@ -260,7 +260,7 @@ class FilterSpellingTest {
 
     @Test
     void concreteAvoidsTheNegationsThatItsOriginalGetsWrong() {
-        assertThat(devices(Dialect.CONCRETE, NAME.ne("a").and(CPU_COUNT.ne(4)))).isEqualTo("name!=a&cpu_count__in!=4");
+        assertThat(devices(Dialect.CONCRETE, NAME.ne("a").and(CPU_COUNT.ne(4)))).isEqualTo("name!=a&cpu_count!=4");
         assertThat(devices(Dialect.CONCRETE, SITE.has(SiteFilters.NAME.eq("a")).not()))
                 .isEqualTo("site__name__in!=a");
         assertThat(Written.of(

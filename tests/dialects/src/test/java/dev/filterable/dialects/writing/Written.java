@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.filterable.Dialect;
 import dev.filterable.Filter;
+import dev.filterable.ListQuery;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
 import dev.filterable.inventory.model.Device;
 import dev.filterable.inventory.model.DeviceFilters;
 import dev.filterable.rest.Queries;
+import dev.filterable.rest.TargetServer;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -26,6 +28,18 @@ final class Written {
 
     static <T> String of(Dialect dialect, Schema<T> schema, Filter<T> filter) {
         return decoded(Queries.write(dialect, schema, filter));
+    }
+
+    static <T> String of(TargetServer target, Schema<T> schema, Filter<T> filter) {
+        return decoded(target.write(schema, filter));
+    }
+
+    static String of(TargetServer target, ListQuery<?> query) {
+        return decoded(target.write(query));
+    }
+
+    static <T> String reason(TargetServer target, Schema<T> schema, Filter<T> filter) {
+        return refusal(() -> target.write(schema, filter)).reason();
     }
 
     /** Returns what each dialect writes, in the order of their declaration, with "refused" for a refusal. */

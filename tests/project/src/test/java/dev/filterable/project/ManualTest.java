@@ -42,14 +42,18 @@ class ManualTest {
             import dev.filterable.spring.jpa.*;
             import dev.filterable.tck.*;
             import dev.filterable.tck.junit.*;
+            import java.io.IOException;
             import java.net.URI;
+            import java.net.http.*;
             import java.nio.file.Path;
             import java.time.*;
             import java.util.*;
             import java.util.stream.Stream;
+            import org.jspecify.annotations.NonNull;
             import org.junit.jupiter.api.*;
             import org.springframework.context.annotation.Bean;
             import org.springframework.web.bind.annotation.*;
+            import tools.jackson.databind.json.JsonMapper;
             """;
 
     private static List<Path> pages() throws IOException {

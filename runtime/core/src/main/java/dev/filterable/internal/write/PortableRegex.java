@@ -9,7 +9,6 @@ import dev.filterable.internal.regex.RegexParser;
 import dev.filterable.internal.regex.RegexPrinter;
 import dev.filterable.internal.regex.RegexSyntax;
 import dev.filterable.internal.util.Ascii;
-import dev.filterable.internal.util.CaseFolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,14 +25,23 @@ final class PortableRegex {
     private static final String COUNT = "(?:1?[0-9]{1,2}|2[0-4][0-9]|25[0-5])";
 
     /** In Ruby, a question mark after a count makes the repeat optional rather than lazy. */
-    private static final Pattern PORTABLE_TOKEN = Pattern.compile(String.join(
+    private static final String SHARED_TOKEN = String.join(
             "|",
             ESCAPE,
             "\\\\[AZ]",
             "\\[\\^?(?:" + IN_CLASS + "(?:-" + IN_CLASS + ")?)++]",
             "\\{" + COUNT + "(?:," + COUNT + "?)?}(?!\\?)",
             "\\((?:\\?:|(?!\\?))",
-            "[^\\\\\\[\\]{}(\\n]"));
+            "[^\\\\\\[\\]{}(^\\n]");
+
+    private static final Pattern POSTGRES_TOKEN = Pattern.compile(SHARED_TOKEN + "|\\^");
+
+    /** Ruby starts no line after a final line break, which makes no difference if a character must follow. */
+    private static final Pattern RUBY_TOKEN = Pattern.compile(SHARED_TOKEN + "|\\\\z|\\^(?=\\w(?![*?{]))");
+
+    /** When it ignores case, Ruby lets two letters s match a sharp s, and a class with the sharp s match both. */
+    private static final Pattern MAY_FOLD_A_SHARP_S =
+            Pattern.compile("s\\W*s|s\\W*\\{|\\[\\^", Pattern.CASE_INSENSITIVE);
 
     private static final List<Range> WORD =
             List.of(new Range('0', '9'), new Range('A', 'Z'), new Range('_', '_'), new Range('a', 'z'));
@@ -42,29 +50,27 @@ final class PortableRegex {
 
     static boolean isPortable(Condition.Regex regex, Attempt attempt) {
         boolean inRuby = attempt.product() == Product.MANAGEIQ;
-        String pattern = (inRuby ? RegexFlags.overLines(regex) : RegexFlags.overWholeText(regex)).pattern();
-        if (Literals.isPadded(pattern) || (regex.ignoreCase() && !foldsAlike(pattern))) {
+        Condition.Regex sent = inRuby ? RegexFlags.overLines(regex) : RegexFlags.overWholeText(regex);
+        String pattern = sent.pattern();
+        if (Literals.isPadded(pattern) || (sent.ignoreCase() && !foldsAlike(pattern))) {
             return false;
         }
-        Matcher token = PORTABLE_TOKEN.matcher(pattern);
+        Matcher token = (inRuby ? RUBY_TOKEN : POSTGRES_TOKEN).matcher(pattern);
         int index = 0;
         while (index < pattern.length()) {
-            if (token.region(index, pattern.length()).lookingAt()) {
-                index = token.end();
-            } else if (inRuby && pattern.startsWith("\\z", index)) {
-                index += 2;
-            } else {
+            if (!token.region(index, pattern.length()).lookingAt()) {
                 return false;
             }
+            index = token.end();
         }
         return true;
     }
 
-    /** Engines agree on the cases of ASCII letters, except that Ruby lets ss match a sharp s. */
+    /** Engines agree on the cases of ASCII letters only. */
     private static boolean foldsAlike(String pattern) {
         return pattern.chars().allMatch(c -> c < 0x80)
                 && !pattern.contains("\\u")
-                && !CaseFolding.fold(pattern).contains("ss");
+                && !MAY_FOLD_A_SHARP_S.matcher(pattern).find();
     }
 
     /** Returns the same expression with its classes and cases written out. The result may still not be portable. */
@@ -73,7 +79,7 @@ final class PortableRegex {
         return new Condition.Regex(RegexPrinter.print(withPlainEdges(tree), Syntax.INSTANCE), false, true, true);
     }
 
-    /** At the edge of a match, a word boundary is the end of the text or a character that is no part of a word. */
+    /** At the edge of a match, the character beyond a boundary can stand in for that boundary. */
     private static RegexNode withPlainEdges(RegexNode tree) {
         if (!(tree instanceof RegexNode.Sequence sequence) || sequence.parts().size() < 2) {
             return tree;
@@ -82,6 +88,9 @@ final class PortableRegex {
         int last = parts.size() - 1;
         if (parts.get(0) == Anchor.WORD_BOUNDARY && isWord(parts.get(1))) {
             parts.set(0, outsideWord(Anchor.TEXT_START));
+        } else if (parts.get(0) == Anchor.LINE_START) {
+            Chars lineBreak = new Chars(List.of(new Range('\n', '\n')), false, false);
+            parts.set(0, new RegexNode.Choice(List.of(Anchor.TEXT_START, lineBreak)));
         }
         if (parts.get(last) == Anchor.WORD_BOUNDARY && isWord(parts.get(last - 1))) {
             parts.set(last, outsideWord(Anchor.TEXT_END));

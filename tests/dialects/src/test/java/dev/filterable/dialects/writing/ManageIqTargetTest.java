@@ -50,6 +50,15 @@ class ManageIqTargetTest {
     }
 
     @Test
+    void regularExpressionsAvoidWhatRubyReadsInItsOwnWay() {
+        assertThat(written(NAME.regex("(?m)^web"))).isEqualTo("filter[]=name=~/^web/");
+        assertThat(written(NAME.regex("(?m)^$"))).isEqualTo("filter[]=name=~/(?:\\A|\\n)$/");
+        assertThat(written(NAME.regex("(?i)ß"))).isEqualTo("filter[]=name=~/[ßẞ]/");
+        assertThat(written(NAME.iregex("s{2}"))).isEqualTo("filter[]=name=~/[Ssſ]{2,2}/");
+        assertThat(written(NAME.regex("a{2}?"))).isEqualTo("filter[]=name=~/a{2,2}/");
+    }
+
+    @Test
     void noPatternGoesThroughAToManyAssociation() {
         assertThat(written(SNAPSHOTS.any(Vendors_SnapshotFilters.NAME.ne("nightly"))))
                 .isEqualTo("filter[]=snapshots.id!=nil&filter[]=snapshots.name!='nightly'");

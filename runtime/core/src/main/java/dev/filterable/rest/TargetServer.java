@@ -88,7 +88,10 @@ public final class TargetServer {
         return new TargetServer(Server.speaking(dialect, RequestContext.defaults()));
     }
 
-    /** Returns this target for a server with its own page sizes, limits, registered custom fields or narrowed access. */
+    /**
+     * Returns this target for a server with its own page sizes, registered custom fields or narrowed access. The
+     * context's limits are checked only for a target from {@link #speaking} that has no declared names or quirks.
+     */
     public TargetServer withContext(RequestContext context) {
         return with(context, server.ownCollation(), server.filterNames(), server.quirks());
     }

@@ -3,12 +3,23 @@ package dev.filterable.internal.awx;
 import dev.filterable.Condition;
 import dev.filterable.Field;
 import dev.filterable.Kind;
+import dev.filterable.Member;
+import dev.filterable.Quirk;
+import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Check;
+import dev.filterable.internal.write.Node;
 import dev.filterable.internal.write.Target;
+import dev.filterable.internal.write.Unsaid;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Refuses the single terms that the real AWX misreads. {@link AwxSequence} knows those that go wrong together. */
+/** Refuses the terms that the real AWX misreads. {@link AwxSequence} knows those that depend on their order. */
 final class AwxFaults {
     private AwxFaults() {}
 
@@ -27,6 +38,23 @@ final class AwxFaults {
         boolean isRowType = attempt.isForRealProduct() && attempt.nameOf(field).equals("type");
         if (isRowType && !(oneValue && target.path().isEmpty())) {
             throw attempt.fault("can test 'type' only for equality, and only on the listed rows.");
+        }
+    }
+
+    /** A list that a single-valued filter cannot take comes back as several terms under one key. */
+    static void refuseRepeatedKeys(Node filter, List<Parameter> parameters, Attempt attempt) {
+        List<String> singleValued = filter.checks().stream()
+                .map(Check::target)
+                .flatMap(target -> Stream.<Member<?>>concat(target.path().stream(), Stream.ofNullable(target.field())))
+                .filter(member -> attempt.has(member, Quirk.SINGLE_VALUED))
+                .map(attempt::nameOf)
+                .toList();
+        Set<String> keys = new HashSet<>();
+        for (Parameter parameter : parameters) {
+            List<String> segments = Lists.split(parameter.name(), AwxKey.SEPARATOR);
+            if (!keys.add(parameter.name()) && !Collections.disjoint(segments, singleValued)) {
+                throw new Unsaid(filter, "'" + parameter.name() + "' takes one value. Send one request for each.");
+            }
         }
     }
 }

@@ -16,7 +16,9 @@ final class AwxWriter implements DialectWriter {
 
     @Override
     public List<Parameter> filter(Node filter, Attempt attempt) {
-        return new AwxLayout(attempt).parameters(filter);
+        List<Parameter> parameters = new AwxLayout(attempt).parameters(filter);
+        AwxFaults.refuseRepeatedKeys(filter, parameters, attempt);
+        return parameters;
     }
 
     @Override

@@ -44,8 +44,12 @@ final class ConcreteFaults {
             throw attempt.fault("answers 400 if no row has the related key.");
         } else if (exact && negated && names.size() > 1) {
             throw attempt.fault("ignores a negated test for equality on a related row.");
-        } else if (end instanceof Field && names.size() > 1 && end.name().equals("uid")) {
+        } else if (end instanceof Field
+                && names.size() > 1
+                && attempt.nameOf(end).equals("uid")) {
             throw attempt.fault("filters by a related row's uid only under the name of the relation.");
+        } else if (attempt.nameOf(end).endsWith("_uid") && (!exact || negated)) {
+            throw attempt.fault("tests a name that ends in _uid only for equality. Declare the relation instead.");
         } else if (TIMESTAMPS.contains(names.get(0)) && (exact || operator == ConcreteOperator.IN)) {
             throw attempt.fault("ignores a test for equality on " + names.get(0) + ".");
         } else if (names.equals(List.of(LEVEL)) && !exact) {

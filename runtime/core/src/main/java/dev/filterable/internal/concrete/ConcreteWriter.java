@@ -23,7 +23,7 @@ import java.util.Optional;
 final class ConcreteWriter implements DialectWriter {
     private static final String HOW_PREDICATES_JOIN = "There is no 'or', and of a repeated name only the last counts.";
 
-    private static final String CREATION_DATE = "creation_date";
+    private static final String TWO_NEGATIONS = " also misreads two negations of one operator.";
 
     @Override
     public List<Parameter> filter(Node filter, Attempt attempt) {
@@ -38,7 +38,11 @@ final class ConcreteWriter implements DialectWriter {
             if (word != null) {
                 words.add(word);
             } else if (predicates == null || !predicates.stream().allMatch(options -> add(options, byName, attempt))) {
-                throw new Lowering<>(attempt, spellings::of).explain(part, howPredicatesJoin(attempt));
+                Lowering<List<Parameter>> alone = new Lowering<>(attempt, spellings::of);
+                boolean collides = attempt.avoidsFaults() && alone.all(part) != null;
+                throw alone.explain(
+                        part,
+                        collides ? HOW_PREDICATES_JOIN + " " + attempt.product() + TWO_NEGATIONS : HOW_PREDICATES_JOIN);
             }
         }
         List<Parameter> parameters = List.copyOf(byName.values());
@@ -48,18 +52,12 @@ final class ConcreteWriter implements DialectWriter {
         return words.isEmpty() ? parameters : Lists.plus(parameters, new Parameter("search", String.join(" ", words)));
     }
 
-    private static String howPredicatesJoin(Attempt attempt) {
-        return attempt.avoidsFaults()
-                ? HOW_PREDICATES_JOIN + " " + attempt.product() + " also misreads two negations of one operator."
-                : HOW_PREDICATES_JOIN;
-    }
-
     private static List<Parameter> usable(List<Parameter> options, Map<String, Parameter> byName, Attempt attempt) {
         List<Parameter> usable = options.stream()
                 .filter(option -> isUsable(option, byName, attempt))
                 .toList();
         if (usable.isEmpty()) {
-            throw Unsaid.because(howPredicatesJoin(attempt));
+            throw Unsaid.because(HOW_PREDICATES_JOIN);
         }
         return usable;
     }
@@ -91,18 +89,19 @@ final class ConcreteWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
-        List<Parameter> order =
-                Spellings.signedOrder("ordering", keys, key -> Spellings.path(key, "__", attempt::nameOf));
-        if (!attempt.isForRealProduct()) {
-            return order;
-        } else if (keys.stream().anyMatch(key -> !key.path().isEmpty())) {
-            throw new Unsaid(Spellings.describe(keys), attempt.product() + " ignores an order through a relation.");
+    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+        if (!key.path().isEmpty() || key.field().is(Trait.KEY)) {
+            throw attempt.fault("ignores an order through a relation, and mostly one by uid.");
         }
-        // The product mostly ignores uid as a tie-break, but always orders by the time of creation.
-        boolean breaksTies = keys.get(keys.size() - 1).field().is(Trait.KEY)
-                && keys.stream().noneMatch(key -> attempt.nameOf(key.field()).equals(CREATION_DATE));
-        return breaksTies ? List.of(new Parameter("ordering", order.get(0).value() + "," + CREATION_DATE)) : order;
+    }
+
+    @Override
+    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+        // Only a tie-break names the product's key. The product mostly ignores it, but never the time of creation.
+        return Spellings.signedOrder("ordering", keys, key -> {
+            String name = Spellings.path(key, "__", attempt::nameOf);
+            return attempt.isForRealProduct() && key.field().is(Trait.KEY) ? name + ",creation_date" : name;
+        });
     }
 
     @Override

@@ -40,15 +40,17 @@ final class ManageIqFaults {
             throw attempt.fault("does not test a pattern against the rows of a to-many association.");
         } else if (wildcard && check.target().requireField().kind() == Kind.TEXT) {
             throw attempt.fault("does not let a wildcard match a line break." + OFFER_REGEX);
-        } else if (!path.isEmpty() && isCount(check.target().requireField()) && holdsOnZero(check) != check.onNull()) {
+        } else if (!path.isEmpty()
+                && isCount(check.target().requireField(), attempt)
+                && holdsOnZero(check) != check.onNull()) {
             throw attempt.fault("takes a count for 0 where there is no related row.");
         }
         check.operands().forEach(operand -> refuseOperand(operand, inner, attempt));
     }
 
-    private static boolean isCount(Field<Object, ?> field) {
+    private static boolean isCount(Field<Object, ?> field, Attempt attempt) {
         return field.kind() == Kind.INTEGER
-                && (field.is(Trait.COMPUTED) || field.name().startsWith("v_total_"));
+                && (field.is(Trait.COMPUTED) || attempt.nameOf(field).startsWith("v_total_"));
     }
 
     private static boolean holdsOnZero(Check check) {

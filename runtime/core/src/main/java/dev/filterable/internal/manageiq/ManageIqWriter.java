@@ -161,8 +161,7 @@ final class ManageIqWriter implements DialectWriter {
     }
 
     private static String attributeOf(Sort<Object> key, Attempt attempt) {
-        // The product has no key column for an association whose key is on the other side.
-        if (!key.path().isEmpty() && (attempt.isForRealProduct() || !Spellings.isKeyColumn(key))) {
+        if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
             throw new Unsaid("order by " + key, "The dialect orders by a row's own attributes only.");
         }
         return key.path().isEmpty()
@@ -184,5 +183,12 @@ final class ManageIqWriter implements DialectWriter {
     public PageShape pageShape() {
         return new PageShape(
                 "resources", List.of("links", "next"), "offset", List.of(new Parameter("expand", "resources")));
+    }
+
+    @Override
+    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+        if (!key.path().isEmpty()) {
+            throw attempt.fault("has a key column for only some associations. Declare that column as a field.");
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Fits one spelling to the quirks of its filter and to the real Nautobot's faults, or refuses it. */
 record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Attempt attempt) {
     private static final Set<String> TREES = Set.of("region", "location", "tenant_group", "rack_group");
+    private static final Set<String> TAGS = Set.of("tag", "tags");
     private static final Set<NautobotLookup> ON_TIMES_IN_VERSION_1 =
             Set.of(NautobotLookup.BARE, NautobotLookup.GTE, NautobotLookup.LTE);
 
@@ -83,9 +84,7 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
         Subject subject = name.subject();
         if (subject == null) {
             // Only tags must match all of their values. The other to-many relations match any.
-            return chain.throughMany()
-                    && !lookup.isNegation()
-                    && !name.end().name().equals("tags");
+            return chain.throughMany() && !lookup.isNegation() && !TAGS.contains(attempt.nameOf(name.end()));
         } else if (lookup == NautobotLookup.ISNULL || subject.kind() == Kind.BOOLEAN) {
             return true;
         }
@@ -102,12 +101,12 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
                 chain.check().isNullTest() ? null : chain.target().requireField();
         if (lookup == NautobotLookup.ISNULL) {
             throw attempt.fault("lacks __isnull on some relations, and repeats rows with it on others.");
-        } else if ((name.form() == NautobotName.Form.ID) != needsIdFilter(relation, key)) {
+        } else if (!suitsTheName(relation, key)) {
             throw attempt.fault("takes this key under another name, which the relation does not offer.");
         } else if (key != null
                 && !isVersion1()
                 && attempt.isForRealProduct()
-                && key.name().equals("slug")) {
+                && attempt.nameOf(key).equals("slug")) {
             throw attempt.fault("has no slugs. Name the related row by its name or its UUID.");
         } else if (key != null && attempt.isForRealProduct() && isTree(relation) && !chain.withDescendants()) {
             throw attempt.fault("also finds the rows below this one in its tree. Declare the tree's parent relation,"
@@ -129,16 +128,22 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
     }
 
     /** In 1.6, the plain name of a to-one relation may take only a slug, or may not exist. In 2.x it takes any key. */
-    private boolean needsIdFilter(Relation<Object, Object> relation, @Nullable Field<Object, ?> key) {
-        boolean hasIdFilter = isVersion1() && relation instanceof ToOne && !has(Quirk.NO_ID_FILTER);
-        return hasIdFilter && (key == null ? attempt.isForRealProduct() : key.kind() == Kind.UUID);
+    private boolean suitsTheName(Relation<Object, Object> relation, @Nullable Field<Object, ?> key) {
+        boolean hasIdFilter =
+                isVersion1() && relation instanceof ToOne && !attempt.mayHave(relation, Quirk.NO_ID_FILTER);
+        boolean isIdFilter = name.form() == NautobotName.Form.ID;
+        if (key == null && !attempt.isForRealProduct()) {
+            // The plain name is tried first, since 2.x takes null under it too.
+            return hasIdFilter || !isIdFilter;
+        }
+        return isIdFilter == (hasIdFilter && (key == null || key.kind() == Kind.UUID));
     }
 
     /** The groups of tenants and of racks are trees, and those of clusters and VLANs are not. */
     private boolean isTree(Relation<Object, Object> relation) {
         String types = attempt.schema().name() + " " + relation.target().name();
-        return TREES.contains(relation.name())
-                || (relation.name().equals("group") && (types.contains("Tenant") || types.contains("Rack")));
+        return TREES.contains(attempt.nameOf(relation))
+                || (attempt.nameOf(relation).equals("group") && (types.contains("Tenant") || types.contains("Rack")));
     }
 
     private void refuseOnCustomField(Subject subject, List<String> values) {
@@ -166,14 +171,14 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
     }
 
     private void refuseOnField(Kind kind, List<String> values) {
-        String member = name.end().name();
+        String filter = attempt.nameOf(name.end());
         if (lookup == NautobotLookup.EMPTY) {
             throw attempt.fault("has no __empty. Offer regular expressions on the field, and one is written instead.");
         } else if (isVersion1() && isTime(kind) && !ON_TIMES_IN_VERSION_1.contains(lookup)) {
             throw attempt.fault("tests dates and times only for equality, with __gte and with __lte.");
-        } else if (isVersion1() && kind == Kind.INSTANT && !member.equals("last_updated")) {
+        } else if (isVersion1() && kind == Kind.INSTANT && !filter.equals("last_updated")) {
             throw attempt.fault("reads a time with its zone only for last_updated.");
-        } else if (member.equals("mac_address")
+        } else if (filter.equals("mac_address")
                 && lookup.positive() == NautobotLookup.BARE
                 && attempt.isForRealProduct()) {
             throw attempt.fault("fails on a malformed MAC address in a test for equality. Use iexact.");

@@ -8,6 +8,7 @@ import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Node;
+import dev.filterable.internal.write.Product;
 import dev.filterable.internal.write.Unsaid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class NautobotSpellings {
         }
     }
 
-    /** In the product, a second name for a relation, such as model for device_type, has no filter that ends in _id. */
+    /** In the product, a second name for a relation, which a shortcut declares, has no filter that ends in _id. */
     private boolean isAliasInProduct(String name) {
         return attempt.isForRealProduct()
                 && attempt.schema().shortcuts().containsKey(name)
@@ -107,7 +108,10 @@ final class NautobotSpellings {
     /** Shortcuts and custom fields are declared under the server's names already. */
     private String filterName(String text, NautobotName name) {
         String suffix = name.form() == NautobotName.Form.ID ? "_id" : "";
-        return text.equals(name.end().name() + suffix) ? attempt.nameOf(name.end()) + suffix : text;
+        String filter = text.equals(name.end().name() + suffix) ? attempt.nameOf(name.end()) + suffix : text;
+        // 1.6 takes a device type's slug under a name of its own, and the UUID under device_type_id.
+        boolean isVersion1 = attempt.isForRealProduct() && attempt.product() == Product.NAUTOBOT_1;
+        return isVersion1 && filter.equals("device_type") ? "model" : filter;
     }
 
     private static @Nullable NautobotLookup negationOf(NautobotLookup positive) {

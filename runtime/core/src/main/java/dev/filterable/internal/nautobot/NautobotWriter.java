@@ -26,11 +26,6 @@ final class NautobotWriter implements DialectWriter {
         for (Sort<Object> key : keys) {
             if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
                 throw new Unsaid("order by " + key, "The dialect orders by a row's own fields only.");
-            } else if (attempt.isForRealProduct()
-                    && (!key.path().isEmpty() || NautobotTests.isIp(key.field().kind()))) {
-                throw new Unsaid(
-                        "order by " + key,
-                        attempt.product() + " has an order of its own for related rows and for addresses.");
             }
         }
         return Spellings.signedOrder(
@@ -58,5 +53,12 @@ final class NautobotWriter implements DialectWriter {
     @Override
     public PageShape pageShape() {
         return PageShape.ofRestFramework("offset");
+    }
+
+    @Override
+    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+        if (!key.path().isEmpty() || NautobotTests.isIp(key.field().kind())) {
+            throw attempt.fault("has an order of its own for related rows and for addresses.");
+        }
     }
 }

@@ -54,6 +54,11 @@ public record Attempt(Schema<Object> schema, Server server, @Nullable Product pr
         return server.has(member, quirk);
     }
 
+    /** As {@link #has}, but also for the product that a server which only speaks its dialect might be. */
+    public boolean mayHave(Member<?> member, Quirk quirk) {
+        return has(member, quirk) || (product != null && server.isKnown(product, member, quirk));
+    }
+
     /** Returns the name under which the server filters and orders by a member. */
     public String nameOf(Member<?> member) {
         return Objects.requireNonNullElse(

@@ -38,9 +38,7 @@ final class CommonFaults {
     static void refuse(Sort<Object> key, Attempt attempt) {
         boolean asText = ORDERED_AS_TEXT.contains(key.field().kind()) || key.basis() != Sort.Basis.VALUE;
         if (asText && !attempt.server().ownCollation()) {
-            throw new Unsaid(
-                    "order by " + key,
-                    attempt.product() + " orders text by the collation of its database. " + ACCEPT_COLLATION);
+            throw attempt.fault("orders text by the collation of its database. " + ACCEPT_COLLATION);
         }
     }
 
@@ -65,7 +63,7 @@ final class CommonFaults {
                 && operands.stream().anyMatch(operand -> Literals.isPadded(operand.toString()))) {
             throw Unsaid.because("This filter removes the white space around a value.");
         } else if (has(check, Quirk.IGNORES_CASE, attempt) && dependsOnCase(check)) {
-            throw Unsaid.because("This filter ignores case. Use a test that ignores case too, such as iexact.");
+            throw Unsaid.because("This filter ignores case. Use a test that ignores case too.");
         }
     }
 
@@ -90,7 +88,7 @@ final class CommonFaults {
             throw attempt.fault("compares text by the collation of its database. " + ACCEPT_COLLATION);
         } else if (check.inner() instanceof Condition.Text text && text.ignoreCase() && mayMatchSharpS(text)) {
             throw attempt.fault("may take ß for ss when it ignores case, which would change what this text finds. "
-                    + ACCEPT_COLLATION + " Or offer regular expressions on the field.");
+                    + ACCEPT_COLLATION);
         }
     }
 

@@ -23,6 +23,9 @@ public interface DialectWriter {
     /** Returns where a response has its rows and its link to the next page. */
     PageShape pageShape();
 
+    /** Throws a refusal if the vendor's product would not order by a key that the caller asked for. */
+    default void refuseInProduct(Sort<Object> key, Attempt attempt) {}
+
     /** Tells whether the server can order rows at all. */
     default boolean canOrder(Attempt attempt) {
         return true;

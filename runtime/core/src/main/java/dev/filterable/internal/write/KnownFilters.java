@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The names and quirks of the products' own filters, by the name of the member that each one tests. */
+/** What is known of the products' own filters: where a name differs from its member's, and each filter's quirks. */
 final class KnownFilters {
     private static final Map<String, String> NAUTOBOT_1_NAMES = Map.of("tags", "tag", "device_role", "role");
 
     private static final Map<String, Set<Quirk>> NAUTOBOT_1_QUIRKS = Map.of(
-            "tags", Set.of(NATURAL_KEY_ONLY, NO_ID_FILTER),
+            "tag", Set.of(NATURAL_KEY_ONLY, NO_ID_FILTER),
             "status", Set.of(NATURAL_KEY_ONLY, NO_ID_FILTER),
             "location", Set.of(NO_ID_FILTER),
             "device_redundancy_group", Set.of(NO_ID_FILTER),
@@ -50,11 +50,11 @@ final class KnownFilters {
         return product == Product.NAUTOBOT_1 ? NAUTOBOT_1_NAMES.get(member) : null;
     }
 
-    static Set<Quirk> quirksOf(Product product, String member) {
+    static Set<Quirk> quirksOf(Product product, String filter) {
         return switch (product) {
-            case NAUTOBOT_1 -> NAUTOBOT_1_QUIRKS.getOrDefault(member, Set.of());
-            case NAUTOBOT_2 -> NAUTOBOT_2_QUIRKS.getOrDefault(member, Set.of());
-            case MANAGEIQ -> MANAGEIQ_MEGABYTES.matcher(member).matches() ? Set.of(IN_MEGABYTES) : Set.of();
+            case NAUTOBOT_1 -> NAUTOBOT_1_QUIRKS.getOrDefault(filter, Set.of());
+            case NAUTOBOT_2 -> NAUTOBOT_2_QUIRKS.getOrDefault(filter, Set.of());
+            case MANAGEIQ -> MANAGEIQ_MEGABYTES.matcher(filter).matches() ? Set.of(IN_MEGABYTES) : Set.of();
             case AWX, CONCRETE -> Set.of();
         };
     }

@@ -1,5 +1,6 @@
 package dev.filterable.internal.write;
 
+import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.parse.QueryString;
 import dev.filterable.internal.util.Excerpt;
@@ -10,12 +11,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PageReader extends Spliterators.AbstractSpliterator<Map<String, @Nullable Object>> {
     private final PageShape shape;
-    private final Function<String, Map<String, ?>> transport;
+    private final Function<String, @Nullable Map<String, ?>> transport;
     private final List<Parameter> onEveryPage;
     private final Set<String> sent = new HashSet<>();
     private final Deque<Map<String, @Nullable Object>> rows = new ArrayDeque<>();
     private @Nullable String nextQuery;
 
-    public PageReader(List<Parameter> firstPage, PageShape shape, Function<String, Map<String, ?>> transport) {
+    public PageReader(
+            List<Parameter> firstPage, PageShape shape, Function<String, @Nullable Map<String, ?>> transport) {
         super(Long.MAX_VALUE, ORDERED | NONNULL);
         List<Parameter> parameters = new ArrayList<>(firstPage);
         parameters.addAll(shape.wholeRows());
@@ -67,7 +69,7 @@ public final class PageReader extends Spliterators.AbstractSpliterator<Map<Strin
             throw new IllegalStateException("The server's link to the next page leads back to ?" + query
                     + ", which has been read. Check that the transport sends the whole query string.");
         }
-        Map<String, ?> body = transport.apply(query);
+        Map<String, ?> body = Objects.requireNonNullElse(transport.apply(query), Map.of());
         if (!(body.get(shape.rows()) instanceof List<?> page) || !page.stream().allMatch(Map.class::isInstance)) {
             throw new IllegalStateException("The response to ?" + query + " has no list of rows under '" + shape.rows()
                     + "'. Check the address and the target's dialect, and let the transport throw on an error status."
@@ -87,16 +89,13 @@ public final class PageReader extends Spliterators.AbstractSpliterator<Map<Strin
         return value == null ? null : value.toString();
     }
 
-    /** Adds what the link has beyond the parameters that were written, which is a page's number or offset. */
     private String queryAfter(String link) {
-        Set<String> written = onEveryPage.stream().map(Parameter::name).collect(Collectors.toSet());
-        List<Parameter> parameters = new ArrayList<>(onEveryPage);
-        for (Parameter parameter : QueryString.decode(link.substring(link.indexOf('?') + 1), unreadable -> {})) {
-            if (!written.contains(parameter.name())) {
-                parameters.add(parameter);
-            }
-        }
-        return QueryString.encode(parameters);
+        Parameter position = QueryString.decode(link.substring(link.indexOf('?') + 1), unreadable -> {}).stream()
+                .filter(parameter -> parameter.name().equals(shape.position()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The server's link to the next page, " + Excerpt.of(link)
+                        + ", has no '" + shape.position() + "'. Check the target's dialect."));
+        return QueryString.encode(Lists.plus(onEveryPage, position));
     }
 
     private static Map<String, @Nullable Object> withTextKeys(Map<?, ?> row) {

@@ -14,6 +14,7 @@ import dev.filterable.Sort;
 import dev.filterable.Trait;
 import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.parse.QueryString;
+import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.parse.Request;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -163,7 +164,9 @@ public final class QueryWriter {
         // Each key is tried alone first, so that a refusal names the one at fault.
         for (Sort<Object> key : keys) {
             confirmOrder(List.of(key));
-            CommonFaults.refuse(key, attempt);
+            if (attempt.isForRealProduct()) {
+                refuseInProduct(key, attempt);
+            }
         }
         if (keys.size() > 1) {
             confirmOrder(keys);
@@ -172,6 +175,15 @@ public final class QueryWriter {
             tieBreak().stream().filter(key -> !distinct.containsKey(key)).forEach(keys::add);
         }
         return keys.isEmpty() ? List.of() : writer.order(keys, attempt);
+    }
+
+    private void refuseInProduct(Sort<Object> key, Attempt attempt) {
+        try {
+            writer.refuseInProduct(key, attempt);
+            CommonFaults.refuse(key, attempt);
+        } catch (Refusal refusal) {
+            throw new Unsaid(Spellings.describe(List.of(key)), String.valueOf(refusal.getMessage()));
+        }
     }
 
     /** Any collation will do for these keys, since ties only have to be broken in the same way on each page. */

@@ -5,6 +5,7 @@ import dev.filterable.Member;
 import dev.filterable.Quirk;
 import dev.filterable.RequestContext;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,11 @@ public record Server(
 
     boolean has(Member<?> member, Quirk quirk) {
         return quirks.getOrDefault(member, Set.of()).contains(quirk)
-                || (product != null
-                        && KnownFilters.quirksOf(product, member.name()).contains(quirk));
+                || (product != null && isKnown(product, member, quirk));
+    }
+
+    boolean isKnown(Product of, Member<?> member, Quirk quirk) {
+        String filter = Objects.requireNonNullElse(filterName(member), member.name());
+        return KnownFilters.quirksOf(of, filter).contains(quirk);
     }
 }

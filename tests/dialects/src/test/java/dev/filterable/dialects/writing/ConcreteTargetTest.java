@@ -6,6 +6,7 @@ import static dev.filterable.dialects.writing.Vendors_ProjectFilters.CLIENT;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.CREATION_DATE;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.DEADLINE;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.LEVEL;
+import static dev.filterable.dialects.writing.Vendors_ProjectFilters.MANAGER_UID;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.NAME;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.PARTNERS;
 import static dev.filterable.dialects.writing.Vendors_ProjectFilters.PRIORITY;
@@ -107,11 +108,17 @@ class ConcreteTargetTest {
     }
 
     @Test
-    void anOrderThatEndsInTheKeyFallsBackOnTheTimeOfCreation() {
-        ListQuery<Vendors.Project> query = ListQuery.of(schema(), Filter.always());
+    void anOrderByUidIsRefused() {
+        ListQuery<Vendors.Project> query =
+                ListQuery.of(schema(), Filter.always()).withOrder(List.of(UID.descending()));
 
-        assertThat(Written.of(CONCRETE, query.withOrder(List.of(PRIORITY.ascending(), UID.ascending()))))
-                .isEqualTo("ordering=priority,uid,creation_date");
+        assertThat(Written.refusal(() -> CONCRETE.write(query)).reason()).contains("by uid");
+    }
+
+    @Test
+    void aRelationsUidColumnTakesNoOperator() {
+        assertThat(written(MANAGER_UID.eq(KEY))).isEqualTo("manager_uid=" + KEY);
+        assertThat(reason(MANAGER_UID.in(List.of(KEY, new UUID(0, 2))))).contains("Declare the relation");
     }
 
     private static void assertWrittenForBoth(Filter<Vendors.Project> filter, String expected) {

@@ -41,7 +41,7 @@ class DeclaredQuirksTest {
     void aSingleValuedFilterNeverGetsAList() {
         assertThat(everywhere(target -> target.withQuirks(CPU_COUNT, Quirk.SINGLE_VALUED), CPU_COUNT.in(List.of(2, 8))))
                 .containsExactly(
-                        "or__cpu_count=2&or__cpu_count=8",
+                        "refused",
                         "refused",
                         "filter[]=cpu_count=2&filter[]=or cpu_count=8",
                         "refused",

@@ -66,6 +66,21 @@ class NautobotTargetTest {
     }
 
     @Test
+    void theDialectAloneUsesAnIdFilterOnlyWhereVersionOneHasIt() {
+        assertThat(Written.of(Dialect.NAUTOBOT, schema(), PLATFORM.has(BY_KEY).or(PLATFORM.isNull())))
+                .isEqualTo("platform_id=" + KEY + "&platform_id=null");
+        assertThat(Written.of(Dialect.NAUTOBOT, schema(), LOCATION.has(BY_KEY))).isEqualTo("location=" + KEY);
+    }
+
+    @Test
+    void knownQuirksFollowTheFiltersNameAndNotTheMembers() {
+        assertThat(Written.of(ONE.withFilterName(NAME, "serial"), schema(), NAME.iexact("Ab")))
+                .isEqualTo("serial=Ab");
+        assertThat(Written.reason(ONE.withFilterName(PLATFORM, "region"), schema(), PLATFORM.has(LEAF)))
+                .contains("Filter.under");
+    }
+
+    @Test
     void onlyTagsCanRequireTwoRelatedRows() {
         Filter<Vendors.Slugged> spine = Vendors_SluggedFilters.SLUG.eq("spine");
 

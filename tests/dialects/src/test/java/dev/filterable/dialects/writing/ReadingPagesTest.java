@@ -103,6 +103,7 @@ class ReadingPagesTest {
     @Test
     void theKeyBreaksTiesWhereTheProductCanOrder() {
         assertThat(firstQuery(TargetServer.awx(), QUERY)).isEqualTo("cpu_count__gte=2&order_by=-retired,id");
+        assertThat(firstQuery(TargetServer.concrete(), QUERY)).endsWith("&ordering=-retired,id,creation_date");
         assertThat(firstQuery(TargetServer.nautobot2(), QUERY)).endsWith("&sort=-retired,id");
         assertThat(firstQuery(TargetServer.manageIq(), QUERY))
                 .endsWith("&sort_by=retired,id&sort_order=desc,asc&expand=resources");
@@ -124,11 +125,7 @@ class ReadingPagesTest {
             sent.add(query);
             return query.contains("page=2")
                     ? Map.of("results", List.of(Map.of("id", 2)))
-                    : Map.of(
-                            "results",
-                            List.of(),
-                            "next",
-                            "https://other.example/?order_by=name&page=2&cpu_count__gte=9");
+                    : Map.of("results", List.of(), "next", "https://other.example/?or__name=a&page=2&cpu_count__gte=9");
         };
 
         assertThat(ids(TargetServer.awx().read(QUERY, reordering))).containsExactly(2L);
@@ -149,6 +146,8 @@ class ReadingPagesTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> ids(TargetServer.awx().read(QUERY, query -> Map.of("detail", "Invalid token."))))
                 .withMessageContainingAll("'results'", "Invalid token.");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> ids(TargetServer.awx().read(QUERY, query -> null)));
     }
 
     @Test

@@ -36,7 +36,7 @@ final class Vendors {
         REAR
     }
 
-    @Filterable(regex = true, shortcuts = @Filterable.Shortcut(name = "model", path = "device_type"))
+    @Filterable(regex = true)
     record Device(
             UUID id,
             String name,
@@ -104,6 +104,7 @@ final class Vendors {
             @NonNull Instant creationDate,
             @FilterField(ranked = true) @NonNull Level level,
             @FilterField(customFields = @FilterField.Custom(name = "billing")) Map<String, Object> settings,
+            UUID managerUid,
             Client client,
             List<Client> partners) {}
 

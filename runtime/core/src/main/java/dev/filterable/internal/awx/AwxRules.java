@@ -2,6 +2,8 @@ package dev.filterable.internal.awx;
 
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Numbers;
@@ -58,5 +60,12 @@ public final class AwxRules implements DialectRules {
     @Override
     public Map<String, Object> error(InvalidFilterException fault) {
         return Map.of("detail", fault.getMessage());
+    }
+
+    @Override
+    public Map<String, Object> options(Schema<Object> schema, RequestContext context, boolean mayCreate) {
+        Map<String, Object> body = DialectRules.super.options(schema, context, mayCreate);
+        new AwxOptions(schema, context).addTo(body);
+        return body;
     }
 }

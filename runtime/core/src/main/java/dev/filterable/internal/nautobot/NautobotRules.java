@@ -15,13 +15,13 @@ import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Names;
 import dev.filterable.internal.util.Suggestions;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -137,7 +137,7 @@ public final class NautobotRules implements DialectRules {
                     case INSTANT -> "datetime";
                     case JSON -> "field";
                 });
-        description.put("label", display(field.name()));
+        description.put("label", Names.label(field.name()));
         if (field.kind() == Kind.ENUM) {
             description.put(
                     "choices",
@@ -149,13 +149,7 @@ public final class NautobotRules implements DialectRules {
     private static Map<String, String> choice(String value) {
         Map<String, String> choice = new LinkedHashMap<>();
         choice.put("value", value);
-        choice.put("display", display(value));
+        choice.put("display", Names.label(value));
         return choice;
-    }
-
-    private static String display(String value) {
-        String words = value.replace('_', ' ').toLowerCase(Locale.ROOT);
-        int firstLetter = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
-        return words.substring(0, firstLetter).toUpperCase(Locale.ROOT) + words.substring(firstLetter);
     }
 }

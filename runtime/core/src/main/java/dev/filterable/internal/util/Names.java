@@ -1,5 +1,7 @@
 package dev.filterable.internal.util;
 
+import java.util.Locale;
+
 /** Converts between the spellings of a wire name. */
 public final class Names {
     private Names() {}
@@ -18,5 +20,12 @@ public final class Names {
             }
         }
         return camel.toString();
+    }
+
+    /** Turns {@code memory_mb} into {@code Memory mb}, for people to read. */
+    public static String label(String snakeCase) {
+        String words = snakeCase.replace('_', ' ').toLowerCase(Locale.ROOT);
+        int firstLetter = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
+        return words.substring(0, firstLetter).toUpperCase(Locale.ROOT) + words.substring(firstLetter);
     }
 }

@@ -98,8 +98,8 @@ final class AwxOptions {
     private List<String> relatedSearches() {
         return schema.relations().stream()
                 .filter(access::sees)
-                .filter(relation ->
-                        !Search.fields(Members.erased(relation.target()), access).isEmpty())
+                .filter(relation -> !Search.fields(Members.erased(relation.target()), access)
+                        .isEmpty())
                 .map(relation -> relation.name() + AwxKey.SEPARATOR + "search")
                 .filter(name -> AwxKey.parse(name).isRelatedSearch() && !isOwnParameter(name))
                 .toList();

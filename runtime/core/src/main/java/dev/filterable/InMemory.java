@@ -14,7 +14,7 @@ public final class InMemory {
     /**
      * Filters, orders and pages the rows. Rows whose type has no key keep their order among ties.
      *
-     * @throws InvalidFilterException if the request named a page past the end
+     * @throws InvalidFilterException if the request named a page past the end, or a single row that is not there
      */
     public static <T> ResultPage<T> list(ListQuery<T> query, Iterable<? extends T> rows) {
         Predicate<T> matches = RowPredicates.forOnePass(query.filter());

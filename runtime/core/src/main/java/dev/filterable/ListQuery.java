@@ -18,6 +18,7 @@ public final class ListQuery<T> {
     private final Paging paging;
     private final Counting counting;
     private final @Nullable Origin origin;
+    private final boolean singleRow;
 
     /**
      * The request that a query was parsed from, which its envelope and links repeat.
@@ -35,7 +36,8 @@ public final class ListQuery<T> {
             List<Sort<T>> order,
             Paging paging,
             Counting counting,
-            @Nullable Origin origin) {
+            @Nullable Origin origin,
+            boolean singleRow) {
         this.schema = schema;
         this.requested = requested;
         this.scope = scope;
@@ -43,17 +45,18 @@ public final class ListQuery<T> {
         this.paging = paging;
         this.counting = counting;
         this.origin = origin;
+        this.singleRow = singleRow;
     }
 
     /** Returns the query for all rows that satisfy the filter, in the order of their keys. */
     public static <T> ListQuery<T> of(Schema<T> schema, Filter<T> filter) {
-        return new ListQuery<>(schema, filter, Filter.always(), List.of(), Paging.ALL, Counting.MATCHES, null);
+        return new ListQuery<>(schema, filter, Filter.always(), List.of(), Paging.ALL, Counting.MATCHES, null, false);
     }
 
     /** Returns the query that a dialect's parser has read. */
     public static <T> ListQuery<T> parsed(
             Schema<T> schema, Filter<T> filter, List<Sort<T>> order, Paging paging, Counting counting, Origin origin) {
-        return new ListQuery<>(schema, filter, Filter.always(), order, paging, counting, origin);
+        return new ListQuery<>(schema, filter, Filter.always(), order, paging, counting, origin, false);
     }
 
     /** Returns the schema of the rows. */
@@ -104,31 +107,45 @@ public final class ListQuery<T> {
 
     /** Returns this query with a condition of the application's own, such as a tenant or a permission. */
     public ListQuery<T> and(Filter<T> condition) {
-        return new ListQuery<>(schema, requested, scope.and(condition), order, paging, counting, origin);
+        return new ListQuery<>(schema, requested, scope.and(condition), order, paging, counting, origin, singleRow);
     }
 
     /** Returns this query with another filter in place of the one that was asked for. Its scope stays. */
     public ListQuery<T> withFilter(Filter<T> filter) {
-        return new ListQuery<>(schema, filter, scope, order, paging, counting, origin);
+        return new ListQuery<>(schema, filter, scope, order, paging, counting, origin, singleRow);
     }
 
     /** Returns this query with another order. */
     public ListQuery<T> withOrder(List<Sort<T>> keys) {
-        return new ListQuery<>(schema, requested, scope, keys, paging, counting, origin);
+        return new ListQuery<>(schema, requested, scope, keys, paging, counting, origin, singleRow);
     }
 
     /** Returns this query with another page. */
     public ListQuery<T> withPaging(Paging page) {
-        return new ListQuery<>(schema, requested, scope, order, page, counting, origin);
+        return new ListQuery<>(schema, requested, scope, order, page, counting, origin, singleRow);
     }
 
     /** Returns this query with other totals. */
     public ListQuery<T> withCounting(Counting totals) {
-        return new ListQuery<>(schema, requested, scope, order, paging, totals, origin);
+        return new ListQuery<>(schema, requested, scope, order, paging, totals, origin, singleRow);
+    }
+
+    /**
+     * Returns this query for the first matching row alone, with no totals. Its envelope is that row itself, and a back
+     * end that finds no row throws an {@link InvalidFilterException} with the status 404.
+     */
+    public ListQuery<T> asSingleRow() {
+        return new ListQuery<>(schema, requested, scope, order, Paging.of(0, 1), Counting.NONE, origin, true);
+    }
+
+    /** Tells whether it asks for {@linkplain #asSingleRow a single row} rather than a list. */
+    public boolean isSingleRow() {
+        return singleRow;
     }
 
     @Override
     public String toString() {
-        return schema.name() + " where " + filter() + ", ordered by " + totalOrder() + ", " + paging;
+        return schema.name() + " where " + filter() + ", ordered by " + totalOrder() + ", "
+                + (singleRow ? "a single row" : paging);
     }
 }

@@ -69,7 +69,7 @@ public record Problem(Code code, String parameter, OptionalInt position, String 
         REPEATED_ORDER_FIELD,
         /** A malformed page size or offset. */
         INVALID_PAGING,
-        /** A page that does not exist. */
+        /** A page that does not exist. With no parameter, it is the single row that the path names. */
         PAGE_NOT_FOUND(404),
         /** A filter on the caller's roles, with no known caller. */
         CALLER_REQUIRED(401),

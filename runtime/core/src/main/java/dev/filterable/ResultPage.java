@@ -19,14 +19,8 @@ public final class ResultPage<T> {
     private final @Nullable RelatedRows relatedRows;
 
     private ResultPage(ListQuery<T> query, List<? extends T> rows, boolean hasNext, long total, long collectionSize) {
-        Paging paging = query.paging();
-        ListQuery.Origin origin = query.origin();
-        if (origin != null && paging.mode() == Paging.Mode.NUMBERED && paging.offset() > 0 && rows.isEmpty()) {
-            Problem problem = new Problem(
-                    Problem.Code.PAGE_NOT_FOUND,
-                    "page",
-                    "That page is past the end. Ask for an earlier one, or 'last'.");
-            throw new InvalidFilterException(origin.dialect(), List.of(problem));
+        if (rows.isEmpty()) {
+            requireMayBeEmpty(query);
         }
         this.query = query;
         this.rows = List.copyOf(rows);
@@ -34,6 +28,22 @@ public final class ResultPage<T> {
         this.total = total;
         this.collectionSize = collectionSize;
         this.relatedRows = null;
+    }
+
+    private static void requireMayBeEmpty(ListQuery<?> query) {
+        Paging paging = query.paging();
+        ListQuery.Origin origin = query.origin();
+        if (query.isSingleRow()) {
+            throw notFound(origin, "", "There is no such " + query.schema().name() + ".");
+        } else if (origin != null && paging.mode() == Paging.Mode.NUMBERED && paging.offset() > 0) {
+            throw notFound(origin, "page", "That page is past the end. Ask for an earlier one, or 'last'.");
+        }
+    }
+
+    private static InvalidFilterException notFound(
+            ListQuery.@Nullable Origin origin, String parameter, String message) {
+        Problem problem = new Problem(Problem.Code.PAGE_NOT_FOUND, parameter, message);
+        return new InvalidFilterException(origin == null ? null : origin.dialect(), List.of(problem));
     }
 
     private ResultPage(ResultPage<T> page, RelatedRows relatedRows) {
@@ -48,7 +58,7 @@ public final class ResultPage<T> {
     /**
      * Returns a back end's answer, with the number of matches on all pages.
      *
-     * @throws InvalidFilterException if the request named a page past the end
+     * @throws InvalidFilterException if the request named a page past the end, or a single row that is not there
      */
     public static <T> ResultPage<T> of(ListQuery<T> query, List<? extends T> rows, long total) {
         return of(query, rows, total, query.filter().equals(query.scope()) ? total : NOT_COUNTED);
@@ -57,7 +67,7 @@ public final class ResultPage<T> {
     /**
      * Returns a back end's answer, also with the number of rows in the query's {@link ListQuery#scope scope}.
      *
-     * @throws InvalidFilterException if the request named a page past the end
+     * @throws InvalidFilterException if the request named a page past the end, or a single row that is not there
      */
     public static <T> ResultPage<T> of(ListQuery<T> query, List<? extends T> rows, long total, long collectionSize) {
         boolean hasNext = query.paging().offsetGiven(total) < total - rows.size();
@@ -67,7 +77,7 @@ public final class ResultPage<T> {
     /**
      * Returns a back end's answer to a query that needs no total.
      *
-     * @throws InvalidFilterException if the request named a page past the end
+     * @throws InvalidFilterException if the request named a page past the end, or a single row that is not there
      */
     public static <T> ResultPage<T> uncounted(ListQuery<T> query, List<? extends T> rows, boolean hasNext) {
         return new ResultPage<>(query, rows, hasNext, NOT_COUNTED, NOT_COUNTED);

@@ -1,9 +1,12 @@
 package dev.filterable.rest;
 
 import dev.filterable.ListQuery;
-import dev.filterable.Member;
 import dev.filterable.Relation;
+import dev.filterable.RelationRead;
 import dev.filterable.ResultPage;
+import dev.filterable.RowUrls;
+import dev.filterable.Schema;
+import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.util.Json;
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A page in the list envelope of its request's dialect, with counts and links. Rows show what their schema exposes,
- * under the names that filters use, unless {@link #withRows} says otherwise. It is immutable.
+ * under the names that filters use, unless {@link #withRows} says otherwise. The answer to a
+ * {@linkplain SingleRows request for a single row} is that row alone, with no envelope around it. It is immutable.
  *
  * @param <T> the type of the rows
  */
@@ -25,16 +29,19 @@ public final class Envelope<T> {
     private final ListQuery.Origin origin;
     private final @Nullable Function<? super T, ?> ownRows;
     private final List<String> deletedUids;
+    private final RowUrls rowUrls;
 
     private Envelope(
             ResultPage<T> page,
             ListQuery.Origin origin,
             @Nullable Function<? super T, ?> ownRows,
-            List<String> deletedUids) {
+            List<String> deletedUids,
+            RowUrls rowUrls) {
         this.page = page;
         this.origin = origin;
         this.ownRows = ownRows;
         this.deletedUids = deletedUids;
+        this.rowUrls = rowUrls;
     }
 
     /**
@@ -48,29 +55,35 @@ public final class Envelope<T> {
             throw new IllegalArgumentException(
                     "An envelope needs the request's dialect and parameters. List a query that came from parse().");
         }
-        return new Envelope<>(page, origin, null, List.of());
+        return new Envelope<>(page, origin, null, List.of(), RowUrls.NONE);
     }
 
-    /** Returns the relations that the envelope of a query's answer follows, so that a back end can load them at once. */
-    public static <T> List<Relation<T, ?>> relationsRead(ListQuery<T> query) {
+    /** Returns all relations that the envelope of a query's answer follows, so that a back end can load them at once. */
+    public static List<RelationRead> relationTree(ListQuery<?> query) {
         ListQuery.Origin origin = query.origin();
-        if (origin == null) {
-            return List.of();
-        }
-        List<? extends Member<?>> read =
-                Dialects.rulesOf(origin.dialect()).membersRead(RequestView.of(query.schema(), origin));
-        return query.schema().relations().stream().filter(read::contains).toList();
+        return origin == null
+                ? List.of()
+                : Dialects.rulesOf(origin.dialect()).relationsRead(RequestView.of(query, origin));
+    }
+
+    /** Returns the first level of {@link #relationTree}: the relations of the listed rows. */
+    public static <T> List<Relation<T, ?>> relationsRead(ListQuery<T> query) {
+        return relationsOf(query.schema(), relationTree(query));
     }
 
     /** Returns the further relations that the envelope follows from the rows of one of {@link #relationsRead(ListQuery)}. */
     public static <T, R> List<Relation<R, ?>> relationsRead(ListQuery<T> query, Relation<T, R> relation) {
-        ListQuery.Origin origin = query.origin();
-        if (origin == null) {
-            return List.of();
-        }
-        List<? extends Member<?>> read =
-                Dialects.rulesOf(origin.dialect()).membersRead(RequestView.of(query.schema(), origin), relation);
-        return relation.target().relations().stream().filter(read::contains).toList();
+        List<RelationRead> onward = relationTree(query).stream()
+                .filter(read -> read.relation() == relation)
+                .flatMap(read -> read.onward().stream())
+                .toList();
+        return relationsOf(relation.target(), onward);
+    }
+
+    private static <R> List<Relation<R, ?>> relationsOf(Schema<R> schema, List<RelationRead> reads) {
+        return schema.relations().stream()
+                .filter(relation -> reads.stream().anyMatch(read -> read.relation() == relation))
+                .toList();
     }
 
     /** Returns the page that it wraps. */
@@ -80,42 +93,69 @@ public final class Envelope<T> {
 
     /** Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. */
     public Envelope<T> withRows(Function<? super T, ?> render) {
-        return new Envelope<>(page, origin, render, deletedUids);
+        return new Envelope<>(page, origin, render, deletedUids, rowUrls);
     }
 
     /** Returns this envelope with the rows that left the result during Concrete's timestamp window. */
     public Envelope<T> withDeletedUids(Collection<UUID> uids) {
         return new Envelope<>(
-                page, origin, ownRows, uids.stream().map(UUID::toString).toList());
+                page, origin, ownRows, uids.stream().map(UUID::toString).toList(), rowUrls);
+    }
+
+    /** Returns this envelope with the dialect's link in each row and nested row whose type is served singly. */
+    public Envelope<T> withRowUrls(RowUrls urls) {
+        return new Envelope<>(page, origin, ownRows, deletedUids, urls);
+    }
+
+    /** Returns what {@link #withRowUrls} was given, or else {@link RowUrls#NONE}. */
+    public RowUrls rowUrls() {
+        return rowUrls;
     }
 
     /**
      * Returns the body as maps, lists, text, numbers and booleans, for any JSON library or {@link Responses#json}.
      *
-     * @param url the absolute URL by which the caller reached the collection; a query in it is ignored
+     * @param url the absolute URL of the request; a query in it is ignored
+     * @throws IllegalStateException for a single row that {@link #withRows} replaces, which only {@link #json} can write
      */
-    @SuppressWarnings("unchecked") // The function is only handed this page's rows.
     public Map<String, @Nullable Object> body(String url) {
+        DialectRules rules = Dialects.rulesOf(origin.dialect());
+        if (!page.query().isSingleRow()) {
+            return rules.envelope(listing(url));
+        } else if (ownRows != null) {
+            throw new IllegalStateException("The body of a single row from withRows is your own object, not a map."
+                    + " Call json(url, ...), or send that object yourself.");
+        }
+        return rules.row(listing(url)).apply(page.rows().get(0));
+    }
+
+    @SuppressWarnings("unchecked") // The function is only handed this page's rows.
+    private Listing listing(String url) {
         int query = url.indexOf('?');
-        Listing listing = new Listing(
+        return new Listing(
                 (ResultPage<Object>) page,
-                RequestView.of(page.query().schema(), origin),
+                RequestView.of(page.query(), origin),
                 query < 0 ? url : url.substring(0, query),
+                rowUrls,
                 (Function<Object, ?>) ownRows,
                 deletedUids);
-        return Dialects.rulesOf(origin.dialect()).envelope(listing);
     }
 
     /**
      * Returns the body as JSON text. Only the rows that {@link #withRows} gave go through the application's library.
      *
-     * @param url the absolute URL by which the caller reached the collection; a query in it is ignored
+     * @param url the absolute URL of the request; a query in it is ignored
      * @param rowAsJson writes one such row as JSON text
      */
     public String json(String url, Function<Object, String> rowAsJson) {
-        Envelope<T> written = ownRows == null
-                ? this
-                : withRows(ownRows.andThen(row -> row == null ? null : new Json.Written(rowAsJson.apply(row))));
-        return Json.write(written.body(url));
+        if (ownRows == null) {
+            return Json.write(body(url));
+        }
+        Function<? super T, ?> written =
+                ownRows.andThen(row -> row == null ? null : new Json.Written(rowAsJson.apply(row)));
+        return Json.write(
+                page.query().isSingleRow()
+                        ? written.apply(page.rows().get(0))
+                        : withRows(written).body(url));
     }
 }

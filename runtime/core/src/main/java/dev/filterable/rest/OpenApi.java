@@ -2,6 +2,7 @@ package dev.filterable.rest;
 
 import dev.filterable.Dialect;
 import dev.filterable.RequestContext;
+import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Members;
@@ -23,8 +24,20 @@ public final class OpenApi {
 
     /** Returns the document, as JSON, with the context's page sizes and custom fields, and what its caller may name. */
     public static String document(Schema<?> schema, Dialect dialect, RequestContext context) {
-        ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context);
+        return document(schema, dialect, context, RowUrls.NONE);
+    }
+
+    /** Returns the document, as JSON, of a server whose rows link to the single-row endpoints that it has. */
+    public static String document(Schema<?> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
+        ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context, rowUrls);
         Dialects.rulesOf(dialect).describe(document);
-        return document.toJson();
+        return document.listToJson();
+    }
+
+    /** Returns the document, as JSON, of a {@linkplain SingleRows single-row endpoint}. Its path ends in {@code {key}}. */
+    public static String singleRowDocument(Schema<?> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
+        ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context, rowUrls);
+        Dialects.rulesOf(dialect).describeRow(document);
+        return document.singleRowToJson();
     }
 }

@@ -2,8 +2,10 @@ package dev.filterable.rest;
 
 import dev.filterable.Dialect;
 import dev.filterable.InvalidFilterException;
+import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.util.Json;
 import java.util.Map;
@@ -15,7 +17,15 @@ public final class Responses {
 
     /** Returns a dialect's error body, to send with {@link InvalidFilterException#status}. */
     public static Map<String, Object> error(Dialect dialect, InvalidFilterException fault) {
-        return Dialects.rulesOf(dialect).error(fault);
+        DialectRules rules = Dialects.rulesOf(dialect);
+        return fault.problems().stream().allMatch(Responses::isMissingRow)
+                ? rules.rowNotFound(fault)
+                : rules.error(fault);
+    }
+
+    private static boolean isMissingRow(Problem problem) {
+        return problem.code() == Problem.Code.PAGE_NOT_FOUND
+                && problem.parameter().isEmpty();
     }
 
     /**

@@ -111,8 +111,8 @@ public final class JpaBackEnd {
      * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows.
      *
      * @param entityManager an open one; Spring's shared one needs a transaction
-     * @throws InvalidFilterException if the request named a page past the end, asks for what the database cannot do,
-     *     or runs out of time
+     * @throws InvalidFilterException if the request named a page past the end or a single row that is not there,
+     *     asks for what the database cannot do, or runs out of time
      * @throws LockTimeoutException if the time ran out because a table is locked
      * @throws QueryTimeoutException if the time ran out in a statement that the request has no say in
      */

@@ -18,12 +18,12 @@ import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.ObjectSchema;
 import dev.filterable.internal.openapi.QueryParameter;
-import dev.filterable.internal.openapi.RowSchemas;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
 import java.util.function.Predicate;
@@ -192,22 +192,30 @@ final class AwxOpenApi {
         }
     }
 
+    void describeRow() {
+        document.answersWithRow(row(), error());
+        document.refuses(error());
+    }
+
+    private JsonSchema row() {
+        return document.rows(false, RowShape.Reference.KEY, RowLinks.Style.PATH).row(document.schema());
+    }
+
+    private JsonSchema error() {
+        return document.components().detail("Error", "What is wrong.");
+    }
+
     private void addResponses() {
         Components components = document.components();
-        RowSchemas rows = new RowSchemas(components, new RowShape(access, false, RowShape.Reference.KEY));
         JsonSchema link = JsonSchema.URL_REFERENCE.orNull();
         document.answers(new ObjectSchema()
                 .sometimes("count", JsonSchema.INT64, "The number of matching rows on all pages.")
                 .sometimes("next", link, "The path and query of the next page.")
                 .sometimes("previous", link, "The path and query of the page before.")
-                .always("results", components.row(rows.row(document.schema())).array(), "")
+                .always("results", components.row(row()).array(), "")
                 .build());
 
-        JsonSchema error = components.named(
-                "Error",
-                new ObjectSchema()
-                        .always("detail", JsonSchema.STRING, "What is wrong.")
-                        .build());
+        JsonSchema error = error();
         document.refuses(error);
         if (!document.schema().roles().isEmpty()) {
             document.respond(401, "`role_level` was sent with no authenticated caller.", error);

@@ -11,10 +11,12 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The AWX dialect. */
@@ -38,9 +40,14 @@ public final class AwxRules implements DialectRules {
             body.put("next", listing.page().hasNext() ? link(listing, listing.pageNumber() + 1) : null);
             body.put("previous", listing.pageNumber() > 1 ? link(listing, listing.pageNumber() - 1) : null);
         }
-        RowShape shape = listing.shape(false, RowShape.Reference.KEY);
-        body.put("results", listing.rows(shape.of(membersRead(request))));
+        body.put("results", listing.rows(row(listing)));
         return body;
+    }
+
+    @Override
+    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
+        return listing.shape(false, RowShape.Reference.KEY, RowLinks.Style.PATH)
+                .of(listing.request().schema());
     }
 
     private static String link(Listing listing, long page) {
@@ -55,6 +62,11 @@ public final class AwxRules implements DialectRules {
     @Override
     public void describe(ApiDocument document) {
         new AwxOpenApi(document).describe();
+    }
+
+    @Override
+    public void describeRow(ApiDocument document) {
+        new AwxOpenApi(document).describeRow();
     }
 
     @Override

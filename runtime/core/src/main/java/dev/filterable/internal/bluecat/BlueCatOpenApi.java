@@ -25,6 +25,7 @@ import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Names;
 import java.util.ArrayList;
@@ -68,6 +69,12 @@ final class BlueCatOpenApi {
         addFilter();
         addOthers();
         addResponses();
+    }
+
+    void describeRow() {
+        addFields();
+        document.answersWithRow(row(), error());
+        document.refuses(error());
     }
 
     private void addFilter() {
@@ -158,6 +165,10 @@ final class BlueCatOpenApi {
         document.add(CommonParameters.offset());
         document.add(QueryParameter.of(
                 "total", "Whether the body holds `totalCount`.", ValueSchemas.FLAG.with("default", false)));
+        addFields();
+    }
+
+    private void addFields() {
         List<Member<Object>> shown = RowShape.shown(document.schema(), access);
         if (!shown.isEmpty()) {
             document.add(QueryParameter.commaSeparated(
@@ -167,16 +178,15 @@ final class BlueCatOpenApi {
         }
     }
 
+    private JsonSchema row() {
+        RowSchemas rows = document.rows(true, RowShape.Reference.OBJECT, RowLinks.Style.HAL);
+        return rows.row(document.schema(), member -> member.is(Trait.KEY), rows::reference, false);
+    }
+
     private void addResponses() {
         Components components = document.components();
-        RowSchemas rows = new RowSchemas(components, new RowShape(access, true, RowShape.Reference.OBJECT));
-        JsonSchema row =
-                rows.object(RowShape.shown(document.schema(), access), member -> member.is(Trait.KEY), rows::reference);
-        JsonSchema link = components.named(
-                "Link",
-                new ObjectSchema()
-                        .always("href", JsonSchema.URL_REFERENCE, "A path and query.")
-                        .build());
+        JsonSchema row = row();
+        JsonSchema link = components.halLink();
         JsonSchema links = new ObjectSchema()
                 .sometimes("next", link, "")
                 .sometimes("prev", link, "")
@@ -188,13 +198,18 @@ final class BlueCatOpenApi {
                 .always("data", components.row(row).array(), "")
                 .build());
 
-        document.refuses(components.named(
-                "Error",
-                new ObjectSchema()
-                        .always("status", JsonSchema.INT32, "")
-                        .always("reason", JsonSchema.STRING, "")
-                        .always("code", JsonSchema.STRING, "The kind of fault, such as `InvalidFilterField`.")
-                        .always("message", JsonSchema.STRING, "What is wrong.")
-                        .build()));
+        document.refuses(error());
+    }
+
+    private JsonSchema error() {
+        return document.components()
+                .named(
+                        "Error",
+                        new ObjectSchema()
+                                .always("status", JsonSchema.INT32, "")
+                                .always("reason", JsonSchema.STRING, "")
+                                .always("code", JsonSchema.STRING, "The kind of fault, such as `InvalidFilterField`.")
+                                .always("message", JsonSchema.STRING, "What is wrong.")
+                                .build());
     }
 }

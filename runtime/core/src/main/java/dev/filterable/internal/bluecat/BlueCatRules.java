@@ -2,24 +2,22 @@ package dev.filterable.internal.bluecat;
 
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
-import dev.filterable.Member;
 import dev.filterable.Problem;
+import dev.filterable.RelationRead;
 import dev.filterable.ResultPage;
-import dev.filterable.Trait;
+import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
-import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.write.DialectWriter;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The BlueCat dialect. */
@@ -54,8 +52,7 @@ public final class BlueCatRules implements DialectRules {
         if (!links.isEmpty()) {
             body.put("_links", links);
         }
-        RowShape shape = listing.shape(true, RowShape.Reference.OBJECT);
-        body.put("data", listing.rows(shape.of(membersRead(request))));
+        body.put("data", listing.rows(row(listing)));
         return body;
     }
 
@@ -68,31 +65,27 @@ public final class BlueCatRules implements DialectRules {
                         .toString());
     }
 
-    /** Applies {@code fields} to the row's own members. A path keeps its whole relation, and the key always stays. */
     @Override
-    public List<Member<Object>> membersRead(RequestView request) {
-        List<Member<Object>> shown = DialectRules.super.membersRead(request);
-        String fields = Objects.requireNonNullElse(request.value("fields"), "").strip();
-        if (fields.isEmpty()) {
-            return shown;
-        }
-        boolean excluding = fields.startsWith("not(") && fields.endsWith(")");
-        Set<Member<Object>> named = new HashSet<>();
-        for (String path : Lists.words(excluding ? fields.substring("not(".length(), fields.length() - 1) : fields)) {
-            Member<Object> member = request.schema()
-                    .memberByCamelName(excluding ? path : Lists.split(path, ".").get(0));
-            if (member != null) {
-                named.add(member);
-            }
-        }
-        return shown.stream()
-                .filter(member -> member.is(Trait.KEY) || named.contains(member) != excluding)
-                .toList();
+    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
+        BlueCatFields fields = BlueCatFields.of(listing.request());
+        RowShape shape = listing.shape(true, RowShape.Reference.OBJECT, RowLinks.Style.HAL);
+        Schema<Object> schema = listing.request().schema();
+        return fields.showsLinks() ? shape.of(schema, fields.members()) : shape.withoutLink(fields.members());
+    }
+
+    @Override
+    public List<RelationRead> relationsRead(RequestView request) {
+        return RowShape.relationsAmong(BlueCatFields.of(request).members());
     }
 
     @Override
     public void describe(ApiDocument document) {
         new BlueCatOpenApi(document).describe();
+    }
+
+    @Override
+    public void describeRow(ApiDocument document) {
+        new BlueCatOpenApi(document).describeRow();
     }
 
     @Override
@@ -103,11 +96,21 @@ public final class BlueCatRules implements DialectRules {
                 .findFirst()
                 .orElse(fault.problems().get(0));
         int more = fault.problems().size() - 1;
+        String message = more == 0 ? problem.toString() : problem + " (And " + more + " more.)";
+        return error(fault.status(), "Bad Request", code(problem), message);
+    }
+
+    @Override
+    public Map<String, Object> rowNotFound(InvalidFilterException fault) {
+        return error(fault.status(), "Not Found", "ResourceNotFound", fault.getMessage());
+    }
+
+    private static Map<String, Object> error(int status, String reason, String code, String message) {
         Map<String, Object> body = new LinkedHashMap<>();
-        body.put("status", fault.status());
-        body.put("reason", "Bad Request");
-        body.put("code", code(problem));
-        body.put("message", more == 0 ? problem.toString() : problem + " (And " + more + " more.)");
+        body.put("status", status);
+        body.put("reason", reason);
+        body.put("code", code);
+        body.put("message", message);
         return body;
     }
 

@@ -20,6 +20,7 @@ import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
 
@@ -63,6 +64,12 @@ final class ConcreteOpenApi {
         addResponses();
     }
 
+    void describeRow() {
+        addNesting();
+        document.answersWithRow(row(), notFound());
+        addRefusal();
+    }
+
     private FieldTable tableOfRelated(Schema<Object> target) {
         return table(Members.visible(target, access).stream()
                 .filter(member -> member instanceof ToOne
@@ -90,6 +97,10 @@ final class ConcreteOpenApi {
                 : " Unless `c_resp_nested` is false, it is cut to " + ConcreteParser.NESTED_CAP + ".";
         document.add(
                 CommonParameters.pageSize("c_resp_page_size", ConcreteParser.PAGE_SIZES.under(settings), nestedCap));
+        addNesting();
+    }
+
+    private void addNesting() {
         document.add(QueryParameter.of(
                 "c_resp_nested",
                 "Whether a related row is shown as an object, rather than as its UUID or key.",
@@ -120,17 +131,17 @@ final class ConcreteOpenApi {
     }
 
     private JsonSchema row() {
-        RowSchemas nested = rowSchemas(RowShape.Reference.OBJECT);
-        RowSchemas flat = rowSchemas(RowShape.Reference.UUID);
-        return nested.object(RowShape.shown(document.schema(), access), member -> true, target -> {
-            JsonSchema object = nested.reference(target);
-            JsonSchema key = flat.reference(target);
-            return object.keywords().equals(key.keywords()) ? object : JsonSchema.anyOf(object, key);
-        });
+        return rowSchemas(RowShape.Reference.OBJECT).row(document.schema(), member -> true, this::nestedOrFlat, true);
+    }
+
+    private JsonSchema nestedOrFlat(Schema<Object> target) {
+        JsonSchema object = rowSchemas(RowShape.Reference.OBJECT).reference(target);
+        JsonSchema key = rowSchemas(RowShape.Reference.UUID).reference(target);
+        return object.keywords().equals(key.keywords()) ? object : JsonSchema.anyOf(object, key);
     }
 
     private RowSchemas rowSchemas(RowShape.Reference reference) {
-        return new RowSchemas(document.components(), new RowShape(access, false, reference));
+        return document.rows(false, reference, RowLinks.Style.URL);
     }
 
     private void addResponses() {
@@ -157,14 +168,21 @@ final class ConcreteOpenApi {
         document.answers(
                 envelope.always("results", components.row(row()).array(), "").build());
 
-        document.refuses(components.named(
-                "Error",
-                new ObjectSchema()
-                        .always("message", JsonSchema.STRING, "What is wrong.")
-                        .always("_errors", JsonSchema.STRING.array(), "Holds `INVALID_QUERY`.")
-                        .build()));
-        JsonSchema notFound =
-                new ObjectSchema().always("detail", JsonSchema.STRING, "").build();
-        document.respond(404, "There is no such page.", components.named("NotFound", notFound));
+        addRefusal();
+        document.respond(404, "There is no such page.", notFound());
+    }
+
+    private void addRefusal() {
+        document.refuses(document.components()
+                .named(
+                        "Error",
+                        new ObjectSchema()
+                                .always("message", JsonSchema.STRING, "What is wrong.")
+                                .always("_errors", JsonSchema.STRING.array(), "Holds `INVALID_QUERY`.")
+                                .build()));
+    }
+
+    private JsonSchema notFound() {
+        return document.components().detail("NotFound", "");
     }
 }

@@ -10,12 +10,14 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.write.DialectWriter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The Concrete Datastore dialect. */
@@ -38,8 +40,6 @@ public final class ConcreteRules implements DialectRules {
         Link link = window == null
                 ? listing.link()
                 : listing.link().with(ConcreteWindow.END, window.end().toPlainString());
-        boolean flat = "false".equalsIgnoreCase(request.value("c_resp_nested"));
-        RowShape shape = listing.shape(false, flat ? RowShape.Reference.UUID : RowShape.Reference.OBJECT);
 
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("objects_count", page.rows().size());
@@ -63,8 +63,15 @@ public final class ConcreteRules implements DialectRules {
             body.put(ConcreteWindow.END, window.end());
             body.put("deleted_uids", listing.deletedUids());
         }
-        body.put("results", listing.rows(shape.of(membersRead(request))));
+        body.put("results", listing.rows(row(listing)));
         return body;
+    }
+
+    @Override
+    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
+        boolean flat = "false".equalsIgnoreCase(listing.request().value("c_resp_nested"));
+        return listing.shape(false, flat ? RowShape.Reference.UUID : RowShape.Reference.OBJECT, RowLinks.Style.URL)
+                .of(listing.request().schema());
     }
 
     /** Returns the window that was used, if the request sent its start. */
@@ -86,6 +93,11 @@ public final class ConcreteRules implements DialectRules {
     @Override
     public void describe(ApiDocument document) {
         new ConcreteOpenApi(document).describe();
+    }
+
+    @Override
+    public void describeRow(ApiDocument document) {
+        new ConcreteOpenApi(document).describeRow();
     }
 
     @Override

@@ -23,6 +23,8 @@ import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.render.RowLinks;
+import dev.filterable.internal.render.RowShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +80,12 @@ final class ManageIqOpenApi {
         addOrderAndPage();
         addShaping();
         addResponses();
+    }
+
+    void describeRow() {
+        addAttributes();
+        document.answersWithRow(row(), error("NotFound", "not_found", "ActiveRecord::RecordNotFound"));
+        addRefusal();
     }
 
     private void addFilter() {
@@ -178,6 +186,11 @@ final class ManageIqOpenApi {
     private void addShaping() {
         document.add(words("expand", "With `resources`, rows show their stored attributes.", List.of("resources"))
                 .prefilled());
+        addAttributes();
+        addWords("hide", "With `resources`, the body holds the counts and links alone.", List.of("resources"));
+    }
+
+    private void addAttributes() {
         List<String> names =
                 new ArrayList<>(attributes(schema, List.of(), false).keySet());
         if (!names.isEmpty()) {
@@ -187,7 +200,6 @@ final class ManageIqOpenApi {
                             + " attributes, associations and `association.attribute` paths.",
                     JsonSchema.STRING.withExample(names.get(0)).array()));
         }
-        addWords("hide", "With `resources`, the body holds the counts and links alone.", List.of("resources"));
     }
 
     /** Returns the attributes that have a value to show. None is always there, since {@code attributes} chooses. */
@@ -207,6 +219,8 @@ final class ManageIqOpenApi {
         if (key != null) {
             row.always("href", JsonSchema.URL_REFERENCE, "The row's URL.");
             row.always("id", ValueSchemas.of(key.type()), "The row's key.");
+        } else {
+            rows().withLink(row, schema, true);
         }
         shown(schema)
                 .forEach((name, member) -> row.sometimes(
@@ -223,8 +237,12 @@ final class ManageIqOpenApi {
             shown(related)
                     .forEach((name, member) ->
                             brief.sometimes(name, RowSchemas.ofRelated(member, ManageIqOpenApi::keyColumn), ""));
-            return brief.build();
+            return rows().withLink(brief, related, false).build();
         });
+    }
+
+    private RowSchemas rows() {
+        return document.rows(false, RowShape.Reference.KEY, RowLinks.Style.HREF);
     }
 
     private static JsonSchema keyColumn(Schema<Object> target) {
@@ -250,15 +268,24 @@ final class ManageIqOpenApi {
                 .always("links", components.named("Links", links), "")
                 .build());
 
+        addRefusal();
+    }
+
+    private void addRefusal() {
+        document.refuses(error("Error", "bad_request", "Api::BadRequestError"));
+    }
+
+    private JsonSchema error(String name, String kind, String klass) {
+        Components components = document.components();
         JsonSchema detail = new ObjectSchema()
-                .always("kind", JsonSchema.STRING, "Always `bad_request`.")
+                .always("kind", JsonSchema.STRING, "Always `" + kind + "`.")
                 .always("message", JsonSchema.STRING, "What is wrong.")
-                .always("klass", JsonSchema.STRING, "Always `Api::BadRequestError`.")
+                .always("klass", JsonSchema.STRING, "Always `" + klass + "`.")
                 .build();
-        document.refuses(components.named(
-                "Error",
+        return components.named(
+                name,
                 new ObjectSchema()
-                        .always("error", components.named("ErrorDetail", detail), "")
-                        .build()));
+                        .always("error", components.named(name + "Detail", detail), "")
+                        .build());
     }
 }

@@ -4,6 +4,7 @@ import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.Member;
 import dev.filterable.Relation;
+import dev.filterable.RelationRead;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
 import dev.filterable.internal.parse.Members;
@@ -78,17 +79,20 @@ final class ManageIqResources {
         (isVirtual(attribute.field()) ? computed : stored).add(name);
     }
 
-    /** Returns the members that {@link #renderer} reads. */
-    List<Member<Object>> membersRead() {
-        List<Member<Object>> members = new ArrayList<>(associations.keySet());
-        attributes().values().forEach(attribute -> members.add(attribute.gate()));
-        return members;
-    }
-
-    /** Returns the members that {@link #renderer} reads from the rows of an association. */
-    List<Member<Object>> membersReadThrough(Relation<?, ?> association) {
-        ManageIqResources nested = associations.get(association);
-        return nested == null ? List.of() : nested.membersRead();
+    /** Returns the relations that {@link #readers} follow: the associations, and those behind key columns. */
+    List<RelationRead> relationsRead() {
+        List<Member<Object>> gates =
+                attributes().values().stream().map(ManageIqAttribute::gate).toList();
+        List<RelationRead> read = new ArrayList<>();
+        for (Relation<Object, ?> relation : schema.relations()) {
+            ManageIqResources nested = associations.get(relation);
+            if (nested != null) {
+                read.add(new RelationRead(relation, false, nested.relationsRead()));
+            } else if (gates.contains(relation)) {
+                read.add(new RelationRead(relation, true, List.of()));
+            }
+        }
+        return read;
     }
 
     private Map<String, ManageIqAttribute> attributes() {
@@ -102,11 +106,17 @@ final class ManageIqResources {
         return chosen;
     }
 
-    Function<Object, Map<String, @Nullable Object>> renderer(RowShape shape) {
+    Map<String, Function<Object, @Nullable Object>> readers(RowShape shape) {
         Map<String, Function<Object, @Nullable Object>> readers = new LinkedHashMap<>();
         attributes().forEach((name, attribute) -> readers.put(name, shape.reader(attribute.gate())));
         associations.forEach((association, nested) ->
-                readers.put(association.name(), shape.through(association, nested.renderer(shape))));
-        return RowShape.objectOf(readers);
+                readers.put(association.name(), shape.through(association, nested.asAssociated(shape))));
+        return readers;
+    }
+
+    /** An association that is named as a whole has its link too. One that is named by paths has only those. */
+    private Function<Object, Map<String, @Nullable Object>> asAssociated(RowShape shape) {
+        Function<Object, Map<String, @Nullable Object>> object = RowShape.objectOf(readers(shape));
+        return allStored ? shape.links().addedTo(object, schema) : object;
     }
 }

@@ -5,7 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
-import dev.filterable.Relation;
+import dev.filterable.RelationRead;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
@@ -18,6 +18,7 @@ import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ public final class ManageIqRules implements DialectRules {
     public Map<String, @Nullable Object> envelope(Listing listing) {
         ResultPage<Object> page = listing.page();
         RequestView request = listing.request();
-        String collection = listing.url().endsWith("/") ? Members.without(listing.url(), "/") : listing.url();
+        String collection = withoutFinalSlash(listing.url());
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("name", collection.substring(collection.lastIndexOf('/') + 1));
         body.put("count", page.collectionSize());
@@ -53,7 +54,7 @@ public final class ManageIqRules implements DialectRules {
         }
         body.put("pages", listing.pageCount());
         if (!hidesResources(request)) {
-            Function<Object, ?> resource = resource(listing, collection);
+            Function<Object, ?> resource = row(listing);
             body.put(
                     "resources",
                     expands(request)
@@ -69,37 +70,39 @@ public final class ManageIqRules implements DialectRules {
     }
 
     private static boolean expands(RequestView request) {
-        return request.items("expand").contains("resources") && !hidesResources(request);
+        return request.singleRow() || (request.items("expand").contains("resources") && !hidesResources(request));
     }
 
     private static ManageIqResources chosen(RequestView request) {
         return ManageIqResources.of(request.schema(), request.items("attributes"), request.access());
     }
 
-    private static Function<Object, ?> resource(Listing listing, String collection) {
+    @Override
+    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
         RequestView request = listing.request();
-        RowShape shape = listing.shape(false, RowShape.Reference.KEY);
+        RowShape shape = listing.shape(false, RowShape.Reference.KEY, RowLinks.Style.HREF);
         Field<Object, ?> key = Members.key(request.schema(), Trait.KEY, request.access());
-        Map<String, Function<Object, @Nullable Object>> identity = new LinkedHashMap<>();
+        Map<String, Function<Object, @Nullable Object>> readers = new LinkedHashMap<>();
         if (key != null) {
-            identity.put("href", row -> collection + "/" + pathSegment(key.valueOf(row)));
-            identity.put("id", shape.reader(key));
+            readers.put("href", row -> assumedHref(listing, key.valueOf(row)));
+            readers.put("id", shape.reader(key));
         }
-        Function<Object, Map<String, @Nullable Object>> brief = RowShape.objectOf(identity);
-        if (!expands(request)) {
-            return brief;
+        if (expands(request)) {
+            readers.putAll(chosen(request).readers(shape));
         }
-        Function<Object, Map<String, @Nullable Object>> attributes =
-                chosen(request).renderer(shape);
-        return row -> {
-            Map<String, @Nullable Object> resource = brief.apply(row);
-            resource.putAll(attributes.apply(row));
-            return resource;
-        };
+        return shape.links().addedTo(RowShape.objectOf(readers), request.schema());
     }
 
-    private static String pathSegment(@Nullable Object key) {
-        return QueryString.encode(String.valueOf(key)).replace("/", "%2F");
+    /** Clients need an href in every resource. That of a single-row endpoint replaces this one, if there is one. */
+    private static String assumedHref(Listing listing, @Nullable Object key) {
+        String url = withoutFinalSlash(listing.url());
+        return listing.request().singleRow()
+                ? url
+                : url + "/" + QueryString.encode(String.valueOf(key)).replace("/", "%2F");
+    }
+
+    private static String withoutFinalSlash(String url) {
+        return url.endsWith("/") ? Members.without(url, "/") : url;
     }
 
     private static Map<String, String> links(Listing listing) {
@@ -124,13 +127,8 @@ public final class ManageIqRules implements DialectRules {
     }
 
     @Override
-    public List<Member<Object>> membersRead(RequestView request) {
-        return expands(request) ? chosen(request).membersRead() : List.of();
-    }
-
-    @Override
-    public List<Member<Object>> membersRead(RequestView request, Relation<?, ?> relation) {
-        return expands(request) ? chosen(request).membersReadThrough(relation) : List.of();
+    public List<RelationRead> relationsRead(RequestView request) {
+        return expands(request) ? chosen(request).relationsRead() : List.of();
     }
 
     @Override
@@ -139,11 +137,25 @@ public final class ManageIqRules implements DialectRules {
     }
 
     @Override
+    public void describeRow(ApiDocument document) {
+        new ManageIqOpenApi(document).describeRow();
+    }
+
+    @Override
     public Map<String, Object> error(InvalidFilterException fault) {
+        return error("bad_request", fault, "Api::BadRequestError");
+    }
+
+    @Override
+    public Map<String, Object> rowNotFound(InvalidFilterException fault) {
+        return error("not_found", fault, "ActiveRecord::RecordNotFound");
+    }
+
+    private static Map<String, Object> error(String kind, InvalidFilterException fault, String klass) {
         Map<String, Object> error = new LinkedHashMap<>();
-        error.put("kind", "bad_request");
+        error.put("kind", kind);
         error.put("message", fault.getMessage());
-        error.put("klass", "Api::BadRequestError");
+        error.put("klass", klass);
         return Map.of("error", error);
     }
 

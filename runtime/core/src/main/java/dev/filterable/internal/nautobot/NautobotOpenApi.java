@@ -8,10 +8,10 @@ import dev.filterable.internal.openapi.FieldTable;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.ObjectSchema;
 import dev.filterable.internal.openapi.QueryParameter;
-import dev.filterable.internal.openapi.RowSchemas;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.PageSizes;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
 
@@ -38,6 +38,16 @@ final class NautobotOpenApi {
         addResponses(document);
     }
 
+    static void describeRow(ApiDocument document) {
+        document.answersWithRow(row(document), document.components().detail("NotFound", ""));
+        addRefusal(document);
+    }
+
+    private static JsonSchema row(ApiDocument document) {
+        return document.rows(false, RowShape.Reference.OBJECT, RowLinks.Style.URL)
+                .row(document.schema());
+    }
+
     private static void addReserved(ApiDocument document) {
         List<String> keys = document.members().stream()
                 .filter(member -> CommonParameters.isSortable(member)
@@ -57,18 +67,24 @@ final class NautobotOpenApi {
 
     private static void addResponses(ApiDocument document) {
         Components components = document.components();
-        RowSchemas rows = new RowSchemas(components, new RowShape(document.access(), false, RowShape.Reference.OBJECT));
         JsonSchema link = JsonSchema.URL_REFERENCE.orNull();
         document.answers(new ObjectSchema()
                 .always("count", JsonSchema.INT64, "The number of matching rows on all pages.")
                 .always("next", link, "The URL of the next page.")
                 .always("previous", link, "The URL of the page before.")
-                .always("results", components.row(rows.row(document.schema())).array(), "")
+                .always("results", components.row(row(document)).array(), "")
                 .build());
-        document.refuses(components.named(
-                "Error",
-                JsonSchema.ofType("object")
-                        .described("The messages for each parameter that is wrong.")
-                        .with("additionalProperties", JsonSchema.STRING.array().keywords())));
+        addRefusal(document);
+    }
+
+    private static void addRefusal(ApiDocument document) {
+        document.refuses(document.components()
+                .named(
+                        "Error",
+                        JsonSchema.ofType("object")
+                                .described("The messages for each parameter that is wrong.")
+                                .with(
+                                        "additionalProperties",
+                                        JsonSchema.STRING.array().keywords())));
     }
 }

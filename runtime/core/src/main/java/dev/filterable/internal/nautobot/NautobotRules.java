@@ -13,6 +13,7 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Names;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The Nautobot dialect. */
@@ -47,13 +49,18 @@ public final class NautobotRules implements DialectRules {
     @Override
     public Map<String, @Nullable Object> envelope(Listing listing) {
         ResultPage<Object> page = listing.page();
-        RowShape shape = listing.shape(false, RowShape.Reference.OBJECT);
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("count", page.total());
         body.put("next", page.hasNext() ? link(listing, page.offset() + listing.limit()) : null);
         body.put("previous", page.offset() > 0 ? link(listing, page.offset() - listing.limit()) : null);
-        body.put("results", listing.rows(shape.of(membersRead(listing.request()))));
+        body.put("results", listing.rows(row(listing)));
         return body;
+    }
+
+    @Override
+    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
+        RowShape shape = listing.shape(false, RowShape.Reference.OBJECT, RowLinks.Style.URL);
+        return shape.of(listing.request().schema());
     }
 
     private static String link(Listing listing, long offset) {
@@ -64,6 +71,11 @@ public final class NautobotRules implements DialectRules {
     @Override
     public void describe(ApiDocument document) {
         NautobotOpenApi.describe(document);
+    }
+
+    @Override
+    public void describeRow(ApiDocument document) {
+        NautobotOpenApi.describeRow(document);
     }
 
     @Override

@@ -5,9 +5,12 @@ import dev.filterable.Dialect;
 import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.RequestContext;
+import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.internal.parse.Members;
 import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.render.RowLinks;
+import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +21,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** One collection's OpenAPI document, while a dialect fills it in. */
+/** The OpenAPI document of one list or single-row endpoint, while a dialect fills it in. */
 public final class ApiDocument {
     /** A generated Java client passes them all to one method, which can have 255 at most. */
     private static final int MOST_PARAMETERS = 240;
@@ -29,16 +32,18 @@ public final class ApiDocument {
     private final Schema<Object> schema;
     private final Dialect dialect;
     private final RequestContext context;
+    private final RowUrls rowUrls;
     private final Components components;
     private final FilterParameters filters;
     private final List<QueryParameter> parameters = new ArrayList<>();
     private final Map<String, Object> responses = new TreeMap<>();
     private String description = "";
 
-    public ApiDocument(Schema<Object> schema, Dialect dialect, RequestContext context) {
+    public ApiDocument(Schema<Object> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
         this.schema = schema;
         this.dialect = dialect;
         this.context = context;
+        this.rowUrls = rowUrls;
         this.filters = new FilterParameters(schema);
         String word = Wording.lowerCase(dialect);
         this.components = new Components(dialect.name().charAt(0) + word.substring(1), schema);
@@ -78,6 +83,12 @@ public final class ApiDocument {
         return components;
     }
 
+    /** Returns the schemas of rows that are shown in this way. */
+    public RowSchemas rows(boolean camelCase, RowShape.Reference reference, RowLinks.Style linkStyle) {
+        RowLinks links = new RowLinks(linkStyle, rowUrls, access());
+        return new RowSchemas(components, new RowShape(access(), camelCase, reference, links, null));
+    }
+
     public FilterParameters filters() {
         return filters;
     }
@@ -102,6 +113,12 @@ public final class ApiDocument {
         respond(200, "One page of the matching rows.", components.page(envelope));
     }
 
+    /** Adds the answers of a single-row endpoint: the row, and the body that is sent if there is none. */
+    public void answersWithRow(JsonSchema row, JsonSchema notFound) {
+        respond(200, "The row.", components.row(row));
+        respond(404, "No row that the caller may see has this key.", notFound);
+    }
+
     /** Adds the answer to a request that cannot be read. */
     public void refuses(JsonSchema body) {
         respond(400, "A name, operator or value is not valid. The body says which, and what was expected.", body);
@@ -114,31 +131,53 @@ public final class ApiDocument {
         responses.put(String.valueOf(status), response);
     }
 
-    public String toJson() {
+    public String listToJson() {
+        return toJson("list", "", listOperation());
+    }
+
+    public String singleRowToJson() {
+        return toJson("row", "/{key}", singleRowOperation());
+    }
+
+    private String toJson(String kind, String pathEnd, Map<String, Object> operation) {
         Map<String, Object> info = new LinkedHashMap<>();
-        info.put("title", schema.name() + " list, " + Wording.lowerCase(dialect) + " dialect");
+        info.put("title", schema.name() + " " + kind + ", " + Wording.lowerCase(dialect) + " dialect");
         info.put("description", "The path stands for wherever the application serves these rows.");
         info.put("version", "1");
-
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("openapi", "3.1.0");
         document.put("info", info);
-        String path = "/" + Components.identifier(schema).toLowerCase(Locale.ROOT);
-        document.put("paths", Map.of(path, Map.of("get", operation())));
+        String path = "/" + Components.identifier(schema).toLowerCase(Locale.ROOT) + pathEnd;
+        document.put("paths", Map.of(path, Map.of("get", operation)));
         document.put("components", components.toJson());
         return Json.write(document);
     }
 
-    private Map<String, Object> operation() {
+    private Map<String, Object> singleRowOperation() {
+        List<Object> all = new ArrayList<>(List.of(KeyParameter.of(schema, access())));
+        parameters.forEach(parameter -> all.add(parameter.toJson()));
+        Map<String, Object> operation =
+                operation("Get", "Get one " + schema.name(), "Returns the row that the path names." + description);
+        operation.put("parameters", all);
+        operation.put("responses", responses);
+        return operation;
+    }
+
+    private Map<String, Object> operation(String verb, String summary, String explanation) {
+        String introduction = schema.description().isEmpty() ? "" : schema.description() + "\n\n";
+        Map<String, Object> operation = new LinkedHashMap<>();
+        operation.put("operationId", Wording.lowerCase(dialect) + verb + Components.identifier(schema));
+        operation.put("summary", summary);
+        operation.put("description", introduction + explanation);
+        return operation;
+    }
+
+    private Map<String, Object> listOperation() {
         filters.removeIf(this::isOwn);
         List<QueryParameter> listed = filters.atMost(MOST_PARAMETERS - parameters.size());
         boolean abridged = listed.size() < filters.size();
-        String introduction = schema.description().isEmpty() ? "" : schema.description() + "\n\n";
-
-        Map<String, Object> operation = new LinkedHashMap<>();
-        operation.put("operationId", Wording.lowerCase(dialect) + "List" + Components.identifier(schema));
-        operation.put("summary", "List " + schema.name() + " rows");
-        operation.put("description", introduction + description + (abridged ? SOME_LEFT_OUT : ""));
+        Map<String, Object> operation =
+                operation("List", "List " + schema.name() + " rows", description + (abridged ? SOME_LEFT_OUT : ""));
         if (abridged) {
             operation.put("x-filterable-abridged", true);
         }

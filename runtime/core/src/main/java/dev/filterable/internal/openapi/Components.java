@@ -55,6 +55,24 @@ public final class Components {
         return name;
     }
 
+    /** Returns the reference to the body in which Django REST Framework says what is wrong or missing. */
+    public JsonSchema detail(String name, String description) {
+        return named(
+                name,
+                new ObjectSchema()
+                        .always("detail", JsonSchema.STRING, description)
+                        .build());
+    }
+
+    /** Returns the reference to a link in the style of HAL. */
+    public JsonSchema halLink() {
+        return named(
+                "Link",
+                new ObjectSchema()
+                        .always("href", JsonSchema.URL_REFERENCE, "A path and query.")
+                        .build());
+    }
+
     JsonSchema page(JsonSchema envelope) {
         return named(identifier(subject) + "Page", envelope);
     }

@@ -7,8 +7,8 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
 import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -17,23 +17,28 @@ public final class RowSchemas {
     private final Components components;
     private final RowShape shape;
 
-    public RowSchemas(Components components, RowShape shape) {
+    RowSchemas(Components components, RowShape shape) {
         this.components = components;
         this.shape = shape;
     }
 
     /** Returns the schema of a row that shows all that it does unasked. */
     public JsonSchema row(Schema<Object> schema) {
-        return object(RowShape.shown(schema, shape.access()), member -> true, this::reference);
+        return row(schema, member -> true, this::reference, true);
     }
 
-    /** Returns the schema of an object of these members, given what stands for a related row. */
-    public JsonSchema object(
-            List<Member<Object>> members,
+    /**
+     * Returns the schema of a row whose members the request may choose.
+     *
+     * @param reference gives what stands for a related row
+     */
+    public JsonSchema row(
+            Schema<Object> schema,
             Predicate<Member<Object>> required,
-            Function<Schema<Object>, JsonSchema> reference) {
+            Function<Schema<Object>, JsonSchema> reference,
+            boolean alwaysShowsLink) {
         ObjectSchema object = new ObjectSchema();
-        for (Member<Object> member : members) {
+        for (Member<Object> member : RowShape.shown(schema, shape.access())) {
             String name = nameOf(member);
             if (required.test(member)) {
                 object.always(name, member(member, reference), member.description());
@@ -41,7 +46,23 @@ public final class RowSchemas {
                 object.sometimes(name, member(member, reference), member.description());
             }
         }
-        return object.build();
+        return withLink(object, schema, alwaysShowsLink).build();
+    }
+
+    /** Adds the link to an object, if the rows have one. A row lacks it if it is made from a UUID that is null. */
+    public ObjectSchema withLink(ObjectSchema object, Schema<Object> schema, boolean alwaysShown) {
+        Field<Object, ?> key = shape.links().key(schema);
+        if (key == null) {
+            return object;
+        }
+        RowLinks.Style style = shape.links().style();
+        JsonSchema link = style == RowLinks.Style.HAL
+                ? new ObjectSchema().always("self", components.halLink(), "").build()
+                : JsonSchema.URL_REFERENCE;
+        String description = "Where this row is served by itself.";
+        return alwaysShown && key.is(Trait.KEY)
+                ? object.always(style.property(), link, description)
+                : object.sometimes(style.property(), link, description);
     }
 
     /** Returns the schema of one of the listed rows' own members. */
@@ -77,9 +98,9 @@ public final class RowSchemas {
         }
         return components.brief(target, related -> {
             ObjectSchema object = new ObjectSchema();
-            shape.plainFields(related)
+            RowShape.plainFields(related, shape.access())
                     .forEach(field -> object.always(nameOf(field), ofRelated(field, this::reference), ""));
-            return object.build();
+            return withLink(object, related, true).build();
         });
     }
 

@@ -7,6 +7,16 @@ import java.util.List;
 
 /** A URL with the request's parameters, encoded afresh so that it is valid however the request was typed. */
 public record Link(String base, List<Parameter> parameters) {
+    /** Returns a URL without its scheme and host. */
+    static String pathOf(String url) {
+        int scheme = url.indexOf("://");
+        if (scheme < 0 || url.startsWith("/")) {
+            return url;
+        }
+        int slash = url.indexOf('/', scheme + "://".length());
+        return slash < 0 ? "/" : url.substring(slash);
+    }
+
     public Link without(String name) {
         return new Link(
                 base,

@@ -1,6 +1,7 @@
 package dev.filterable.internal.render;
 
 import dev.filterable.ResultPage;
+import dev.filterable.RowUrls;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A page on its way into an envelope.
  *
- * @param url the collection's absolute URL, with no query
+ * @param url the absolute URL of the collection or the single row, with no query
+ * @param rowUrls where single rows are served
  * @param ownRows the application's rendering of a row, if it has one
  * @param deletedUids the rows that left the result, for the dialect that reports them
  */
@@ -16,6 +18,7 @@ public record Listing(
         ResultPage<Object> page,
         RequestView request,
         String url,
+        RowUrls rowUrls,
         @Nullable Function<Object, ?> ownRows,
         List<String> deletedUids) {
     public int limit() {
@@ -33,8 +36,9 @@ public record Listing(
     }
 
     /** Returns how this page's rows are shown to its caller. */
-    public RowShape shape(boolean camelCase, RowShape.Reference reference) {
-        return new RowShape(request.access(), camelCase, reference, page.relatedRows());
+    public RowShape shape(boolean camelCase, RowShape.Reference reference, RowLinks.Style linkStyle) {
+        RowLinks links = new RowLinks(linkStyle, rowUrls, request.access());
+        return new RowShape(request.access(), camelCase, reference, links, page.relatedRows());
     }
 
     /** Returns the rows as the application renders them, or else as the dialect does. */
@@ -51,15 +55,6 @@ public record Listing(
 
     /** Returns the request's path and query. */
     public Link relativeLink() {
-        return new Link(path(), request.parameters());
-    }
-
-    public String path() {
-        int scheme = url.indexOf("://");
-        if (scheme < 0 || url.startsWith("/")) {
-            return url;
-        }
-        int slash = url.indexOf('/', scheme + "://".length());
-        return slash < 0 ? "/" : url.substring(slash);
+        return new Link(Link.pathOf(url), request.parameters());
     }
 }

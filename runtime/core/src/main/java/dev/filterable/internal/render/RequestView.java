@@ -13,10 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A request that has passed its parser, read again for what shapes the response. */
-public record RequestView(Schema<Object> schema, List<Parameter> parameters, RequestContext context) {
-    public static RequestView of(Schema<?> schema, ListQuery.Origin origin) {
+public record RequestView(
+        Schema<Object> schema, List<Parameter> parameters, RequestContext context, boolean singleRow) {
+    public static RequestView of(ListQuery<?> query, ListQuery.Origin origin) {
         List<Parameter> parameters = QueryString.decode(origin.rawQuery(), reportedByParser -> {});
-        return new RequestView(Members.erased(schema), parameters, origin.context());
+        return new RequestView(Members.erased(query.schema()), parameters, origin.context(), query.isSingleRow());
     }
 
     /** Returns the last value of a parameter that is the dialect's to read, if it was sent. */

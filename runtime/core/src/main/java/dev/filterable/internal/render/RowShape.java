@@ -6,6 +6,7 @@ import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
+import dev.filterable.RelationRead;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference what stands for a related row
  * @param relatedRows which related rows are shown, or null for all
  */
-public record RowShape(Access access, boolean camelCase, Reference reference, @Nullable RelatedRows relatedRows) {
-    /** Makes a shape for describing rows in a document, where there are no rows to hide. */
-    public RowShape(Access access, boolean camelCase, Reference reference) {
-        this(access, camelCase, reference, null);
-    }
-
+public record RowShape(
+        Access access, boolean camelCase, Reference reference, RowLinks links, @Nullable RelatedRows relatedRows) {
     /** What stands for a related row. */
     public enum Reference {
         /** Its key. */
@@ -50,13 +48,41 @@ public record RowShape(Access access, boolean camelCase, Reference reference, @N
                 .toList();
     }
 
-    /** Returns the function that shows these members of a row. */
-    public Function<Object, Map<String, @Nullable Object>> of(List<Member<Object>> members) {
+    /** Returns the function that shows all that a row does unasked. */
+    public Function<Object, Map<String, @Nullable Object>> of(Schema<Object> schema) {
+        return of(schema, shown(schema, access));
+    }
+
+    /** Returns the function that shows these members of a row, and its link. */
+    public Function<Object, Map<String, @Nullable Object>> of(Schema<Object> schema, List<Member<Object>> members) {
+        return links.addedTo(withoutLink(members), schema);
+    }
+
+    /** Returns the function that shows these members of a row, and nothing else. */
+    public Function<Object, Map<String, @Nullable Object>> withoutLink(List<Member<Object>> members) {
+        return withoutLink(members, this::referenceTo);
+    }
+
+    /** As {@link #withoutLink(List)}, with the given way to show the related rows of each schema. */
+    public Function<Object, Map<String, @Nullable Object>> withoutLink(
+            List<Member<Object>> members,
+            Function<Schema<Object>, Function<Object, ? extends @Nullable Object>> related) {
         Map<String, Function<Object, @Nullable Object>> readers = new LinkedHashMap<>();
         for (Member<Object> member : members) {
-            readers.put(camelCase ? member.camelName() : member.name(), reader(member));
+            Relation<Object, Object> relation = Members.asRelation(member);
+            readers.put(
+                    camelCase ? member.camelName() : member.name(),
+                    relation == null ? reader(member) : through(relation, related.apply(relation.target())));
         }
         return objectOf(readers);
+    }
+
+    /** Returns the relations among some members, for a dialect that follows no further ones from their rows. */
+    public static List<RelationRead> relationsAmong(List<Member<Object>> members) {
+        return members.stream()
+                .flatMap(member -> Stream.ofNullable(Members.asRelation(member)))
+                .map(relation -> new RelationRead(relation, false, List.of()))
+                .toList();
     }
 
     /** Returns the function that makes an object from what the readers give for a row. */
@@ -104,9 +130,10 @@ public record RowShape(Access access, boolean camelCase, Reference reference, @N
         return relatedRows == null ? related : relatedRows.shown(relation, related);
     }
 
-    private Function<Object, ? extends @Nullable Object> referenceTo(Schema<Object> target) {
+    /** Returns the function that shows a related row in the usual way. */
+    public Function<Object, ? extends @Nullable Object> referenceTo(Schema<Object> target) {
         Field<Object, ?> key = referenceKey(target);
-        return key != null ? reader(key) : of(plainFields(target));
+        return key != null ? reader(key) : of(target, plainFields(target, access));
     }
 
     /** Returns the field whose value stands for a related row, or null if an object does. */
@@ -117,7 +144,7 @@ public record RowShape(Access access, boolean camelCase, Reference reference, @N
     }
 
     /** Returns the members of the object that stands for a related row. */
-    public List<Member<Object>> plainFields(Schema<Object> target) {
+    public static List<Member<Object>> plainFields(Schema<Object> target, Access access) {
         return shown(target, access).stream()
                 .filter(member -> member instanceof Field<Object, ?> field && field.kind() != Kind.JSON)
                 .toList();

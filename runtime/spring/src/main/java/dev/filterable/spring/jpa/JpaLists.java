@@ -69,8 +69,8 @@ public final class JpaLists implements BeanFactoryAware {
     /**
      * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows.
      *
-     * @throws InvalidFilterException if the request named a page past the end, asks for what the database cannot do,
-     *     or runs out of time
+     * @throws InvalidFilterException if the request named a page past the end or a single row that is not there,
+     *     asks for what the database cannot do, or runs out of time
      */
     public <T> ResultPage<T> list(ListQuery<T> query) {
         return withEntityManager(entityManager -> backEnd().list(query, entityManager));

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.jpa.SpecHints;
@@ -102,24 +103,33 @@ final class Fetching {
 
     /** Adds the fetch joins of a statement that reads with care: those of some shown relations, and those it needs. */
     void joinWithCare(FetchParent<?, ?> root, Table table, List<Link> shown) {
-        new Joins().add(root, table, shown, List.of());
+        // Only a join leaves null in the entity for a row that the mapping hides, as applications expect.
+        new Joins(eager -> eager.target().isRestrictedByMapping()).add(root, table, shown, List.of());
+    }
+
+    /** Joins the eager to-one relations, which Hibernate would otherwise load with a statement for each row. */
+    void joinEager(FetchParent<?, ?> root, Table table) {
+        new Joins(eager -> true).add(root, table, List.of(), List.of());
     }
 
     /** The fetch joins of one statement. */
     private final class Joins {
+        private final Predicate<Link> joinsEager;
         private int count;
+
+        Joins(Predicate<Link> joinsEager) {
+            this.joinsEager = joinsEager;
+        }
 
         void add(FetchParent<?, ?> owner, Table table, List<Link> shown, List<Link> path) {
             // Hibernate would load each of these by a statement of its own, without care, so they get extra room.
             for (Link link : joinable(
-                    table.eagerLinks().stream().filter(Link::cannotBeLazy).toList())) {
+                    table.allLinks().stream().filter(Link::isLoadedOneByOne).toList())) {
                 follow(owner, link, path, 2 * MOST_FETCH_JOINS);
             }
-            // Only a join leaves null in the entity for a row that the mapping hides, as applications expect.
-            Stream<Link> restricted =
-                    table.eagerLinks().stream().filter(link -> link.target().isRestrictedByMapping());
-            for (Link link : joinable(Stream.concat(shown.stream(), restricted)
-                    .filter(each -> !each.cannotBeLazy())
+            Stream<Link> eager = table.eagerLinks().stream().filter(joinsEager);
+            for (Link link : joinable(Stream.concat(shown.stream(), eager)
+                    .filter(each -> !each.isLoadedOneByOne())
                     .toList())) {
                 follow(owner, link, path, MOST_FETCH_JOINS);
             }

@@ -56,11 +56,9 @@ final class Loader {
             select(table, waiting, link, false);
         } else if (link.isCollection()) {
             waiting.forEach(owner -> Hibernate.initialize(link.valueOn(owner)));
-        } else if (needsOwnStatement || call.hibernateHidesRowsOf(link.target())) {
-            // Initializing the proxy of a hidden row would fail.
-            select(link.target(), waiting, null, false);
         } else {
-            waiting.forEach(Hibernate::initialize);
+            // Initializing the proxies would fail for a hidden row, and would follow a small @BatchSize.
+            select(link.target(), waiting, null, false);
         }
         List<Object> related = loaded(link, owners);
         if (needsOwnStatement) {
@@ -175,6 +173,8 @@ final class Loader {
         boolean withCare = fetching.needsCare(loadedTable);
         if (withCare) {
             fetching.joinWithCare(loading, loadedTable, List.of());
+        } else {
+            fetching.joinEager(loading, loadedTable);
         }
         TypedQuery<?> query = new Statements(call).prepare(criteria, draft, false);
         return withCare ? fetching.withoutEagerLoading(query, entity) : query;
@@ -197,7 +197,7 @@ final class Loader {
         return inArray == null ? row.key().in(keys) : draft.predicate(inArray);
     }
 
-    private Object idOf(Object row) {
+    Object idOf(Object row) {
         return call.unit().factory().getPersistenceUnitUtil().getIdentifier(row);
     }
 }

@@ -4,6 +4,7 @@ import dev.filterable.Field;
 import dev.filterable.ListQuery;
 import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
+import dev.filterable.RelationRead;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Loads what an envelope will read of a page, so that rendering needs no open session and no statement for each row,
  * and notes which of the related rows are hidden. To-one relations come with the page. Each to-many relation takes one
- * statement for a batch of rows, and each relation that may lead to hidden rows takes another.
+ * statement for a batch of rows, and each relation that may lead to hidden rows takes another. So does each relation
+ * that is followed onward from related rows.
  */
 final class Relations<T> {
     private static final int SMALLEST_BATCH = 32;
@@ -40,10 +42,20 @@ final class Relations<T> {
     private final Table table;
     private final Fetching fetching;
     private final Loader loader;
-    private final List<Relation<T, ?>> read;
+    private final List<RelationRead> read;
     private final List<Link> joined;
     private final boolean withCare;
     private final ShownRows shown = new ShownRows();
+
+    /** The entities and proxies that were found to be visible. */
+    private final Set<Object> visible = Loader.identitySet();
+
+    /**
+     * The visible rows at the end of a relation.
+     *
+     * @param table null if they came from a getter that JPA does not map
+     */
+    private record Reached(@Nullable Table table, List<?> rows, List<RelationRead> onward) {}
 
     Relations(Call call, ListQuery<T> query) {
         this.call = call;
@@ -52,19 +64,19 @@ final class Relations<T> {
         this.fetching = new Fetching(call);
         this.loader = new Loader(call, fetching);
         // Whether a row is hidden can be asked only now, so such relations are loaded even where the others are not.
-        this.read = Envelope.relationsRead(query).stream()
-                .filter(relation -> call.settings().loadsRelations() || mayShowHiddenRows(relation))
+        this.read = Envelope.relationTree(query).stream()
+                .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(each))
                 .toList();
         this.joined = fetching.joinable(read.stream()
-                .flatMap(relation -> Stream.ofNullable(table.findLink(relation.attribute())))
+                .flatMap(
+                        each -> Stream.ofNullable(table.findLink(each.relation().attribute())))
                 .toList());
         this.withCare =
                 fetching.needsCare(table) || joined.stream().anyMatch(link -> fetching.needsCare(link.target()));
     }
 
-    private <R> boolean mayShowHiddenRows(Relation<T, R> relation) {
-        return hidesRowsOf(relation.target())
-                || Envelope.relationsRead(query, relation).stream().anyMatch(onward -> hidesRowsOf(onward.target()));
+    private boolean mayShowHiddenRows(RelationRead read) {
+        return hidesRowsOf(read.relation().target()) || read.onward().stream().anyMatch(this::mayShowHiddenRows);
     }
 
     private boolean hidesRowsOf(Schema<?> schema) {
@@ -127,7 +139,11 @@ final class Relations<T> {
             joined.forEach(link -> loader.complete(link.target(), Loader.loaded(link, rows)));
         }
         fetched.forEach(path -> loadPath(table, path, rows));
-        read.forEach(relation -> loadWithOnward(relation, rows));
+        List<Reached> reached =
+                read.stream().map(each -> follow(table, each, rows)).toList();
+        // A page can lead to many more rows than it holds, and an unmapped getter leaves their loading to Hibernate.
+        call.session().setFetchBatchSize(Loader.LARGEST_BATCH);
+        reached.forEach(this::loadOnward);
     }
 
     private void loadPath(Table owner, List<String> path, List<?> rows) {
@@ -140,13 +156,22 @@ final class Relations<T> {
         }
     }
 
-    private <R> void loadWithOnward(Relation<T, R> relation, List<T> rows) {
-        List<R> related = load(table, relation, rows);
-        Link link = table.findLink(relation.attribute());
-        for (Relation<R, ?> onward : Envelope.relationsRead(query, relation)) {
-            // Only a key is shown of these rows. A proxy knows its id, but no other key, nor whether its row is hidden.
-            if (hidesRowsOf(onward.target()) || !isKeyedById(onward.target())) {
-                load(link == null ? null : link.target(), onward, related);
+    @SuppressWarnings("unchecked") // The owners are rows of the schema that has the relation.
+    private Reached follow(@Nullable Table ownerTable, RelationRead read, List<?> owners) {
+        Relation<Object, ?> relation = (Relation<Object, ?>) read.relation();
+        Link link = ownerTable == null ? null : ownerTable.findLink(relation.attribute());
+        List<?> related = load(ownerTable, relation, (List<Object>) owners);
+        return new Reached(link == null ? null : link.target(), related, read.onward());
+    }
+
+    private void loadOnward(Reached owners) {
+        for (RelationRead onward : owners.onward()) {
+            // A proxy may know its key, but never whether its row is hidden.
+            boolean proxiesSuffice = onward.keyOnly()
+                    && !hidesRowsOf(onward.relation().target())
+                    && keysAreKnown(onward.relation(), owners.rows());
+            if (!proxiesSuffice) {
+                loadOnward(follow(owners.table(), onward, owners.rows()));
             }
         }
     }
@@ -183,24 +208,46 @@ final class Relations<T> {
                 : hidesRows && rows instanceof PersistentBag;
     }
 
+    /** Asks the database only about rows that no other relation of the page has led to. */
     private <R> List<R> visibleAmong(Schema<R> schema, List<R> related) {
-        Set<Object> visible = loader.visibleAmong(call.unit().tables().of(schema.rowType()), related);
-        List<R> kept = new ArrayList<>();
-        for (R row : related) {
-            if (Hibernate.isInitialized(row) && visible.contains(Hibernate.unproxy(row))) {
-                kept.add(ShownRows.withoutProxy(row));
+        List<R> undecided = related.stream()
+                .filter(row -> !visible.contains(row) && !shown.hides(row))
+                .toList();
+        Set<Object> found = loader.visibleAmong(call.unit().tables().of(schema.rowType()), undecided);
+        for (R row : undecided) {
+            if (Hibernate.isInitialized(row) && found.contains(Hibernate.unproxy(row))) {
+                visible.add(row);
             } else {
                 shown.hide(row);
             }
         }
-        return kept;
+        return related.stream()
+                .filter(visible::contains)
+                .map(ShownRows::withoutProxy)
+                .toList();
     }
 
-    private boolean isKeyedById(Schema<?> schema) {
+    /**
+     * Tells whether the keys of related rows can be read as they are. A proxy answers the getter of its id, but its own
+     * fields are empty, so a key that is read from a field needs the loaded row.
+     */
+    @SuppressWarnings("unchecked") // The owners are rows of the schema that has the relation.
+    private <O, R> boolean keysAreKnown(Relation<O, R> relation, List<?> owners) {
         Tables tables = call.unit().tables();
-        Field<?, ?> key = schema.field(Trait.KEY);
-        return key == null
-                || !tables.has(schema.rowType())
-                || key.attribute().equals(tables.of(schema.rowType()).simpleId());
+        Schema<R> target = relation.target();
+        Field<R, ?> key = target.field(Trait.KEY);
+        if (key == null
+                || !(relation instanceof ToOne<O, R> toOne)
+                || !tables.has(target.rowType())
+                || !key.attribute().equals(tables.of(target.rowType()).simpleId())) {
+            return false;
+        }
+        return ((List<O>) owners).stream().map(toOne::related).allMatch(row -> row == null || tellsKey(key, row));
+    }
+
+    private <R, V> boolean tellsKey(Field<R, V> key, R row) {
+        Object value = key.valueOf(row);
+        return Hibernate.isInitialized(row)
+                || (value != null && key.type().toJava(value).equals(loader.idOf(row)));
     }
 }

@@ -21,6 +21,10 @@ final class ShownRows implements RelatedRows {
         hidden.add(row);
     }
 
+    boolean hides(Object row) {
+        return hidden.contains(row);
+    }
+
     /** For a relation whose own order is an accident, which hidden rows may have had a part in. */
     void sortByKey(Relation<?, ?> relation) {
         sortedByKey.add(relation);

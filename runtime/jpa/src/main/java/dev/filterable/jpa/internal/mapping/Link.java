@@ -98,6 +98,12 @@ public final class Link {
                 && (isInverse() || toOne.hasNotFoundAction() || target.isSoftDeleted());
     }
 
+    /** Tells whether Hibernate runs a statement for each owner unless it is joined. A proxy needs the primary key. */
+    public boolean isLoadedOneByOne() {
+        return (isEager() && cannotBeLazy())
+                || (mapping instanceof ToOneAttributeMapping toOne && !toOne.isReferenceToPrimaryKey());
+    }
+
     public boolean isFetchedBySubselect() {
         return mapping.getMappedFetchOptions().getStyle() == FetchStyle.SUBSELECT;
     }

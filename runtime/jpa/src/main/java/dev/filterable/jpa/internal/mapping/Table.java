@@ -30,7 +30,7 @@ public final class Table {
     private final @Nullable String id;
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
     private final Map<String, Link> links = new ConcurrentHashMap<>();
-    private volatile @Nullable List<Link> eagerLinks;
+    private volatile @Nullable List<Link> allLinks;
 
     Table(Tables tables, ModelPart part) {
         this.tables = tables;
@@ -172,10 +172,15 @@ public final class Table {
 
     /** Returns the relations that Hibernate loads with each row, whether or not a schema has them. */
     public List<Link> eagerLinks() {
-        List<Link> known = eagerLinks;
+        return allLinks().stream().filter(Link::isEager).toList();
+    }
+
+    /** Returns all its relations, whether or not a schema has them. */
+    public List<Link> allLinks() {
+        List<Link> known = allLinks;
         if (known == null) {
-            known = linksIn(part, "").stream().filter(Link::isEager).toList();
-            eagerLinks = known;
+            known = List.copyOf(linksIn(part, ""));
+            allLinks = known;
         }
         return known;
     }

@@ -7,26 +7,30 @@ import java.util.TreeSet;
 
 /** How a server reads requests, the same for all callers. It is immutable. */
 public final class Settings {
+    private static final int DEEPEST = 10;
     private static final Settings DEFAULTS =
-            new Settings(true, OptionalInt.empty(), OptionalInt.empty(), Limits.defaults(), Set.of());
+            new Settings(true, OptionalInt.empty(), OptionalInt.empty(), Limits.defaults(), Set.of(), 0);
 
     private final boolean strict;
     private final OptionalInt defaultPageSize;
     private final OptionalInt maxPageSize;
     private final Limits limits;
     private final Set<String> ownParameters;
+    private final int maxDepth;
 
     private Settings(
             boolean strict,
             OptionalInt defaultPageSize,
             OptionalInt maxPageSize,
             Limits limits,
-            Set<String> ownParameters) {
+            Set<String> ownParameters,
+            int maxDepth) {
         this.strict = strict;
         this.defaultPageSize = defaultPageSize;
         this.maxPageSize = maxPageSize;
         this.limits = limits;
         this.ownParameters = ownParameters;
+        this.maxDepth = maxDepth;
     }
 
     /** Returns strict settings with each dialect's own page sizes and the default limits. */
@@ -59,31 +63,50 @@ public final class Settings {
         return ownParameters;
     }
 
+    /** Returns the largest value of Nautobot's {@code depth} that takes effect, or 0 if the parameter is ignored. */
+    public int maxDepth() {
+        return maxDepth;
+    }
+
     /** Returns these settings with Nautobot refusing unknown parameters, or else logging and ignoring them. */
     public Settings withStrict(boolean refuseUnknown) {
-        return new Settings(refuseUnknown, defaultPageSize, maxPageSize, limits, ownParameters);
+        return new Settings(refuseUnknown, defaultPageSize, maxPageSize, limits, ownParameters, maxDepth);
     }
 
     /** Returns these settings with the page size of a request that names none. */
     public Settings withDefaultPageSize(int rows) {
-        return new Settings(strict, pageSize(rows), maxPageSize, limits, ownParameters);
+        return new Settings(strict, pageSize(rows), maxPageSize, limits, ownParameters, maxDepth);
     }
 
     /** Returns these settings with the largest page size. */
     public Settings withMaxPageSize(int rows) {
-        return new Settings(strict, defaultPageSize, pageSize(rows), limits, ownParameters);
+        return new Settings(strict, defaultPageSize, pageSize(rows), limits, ownParameters, maxDepth);
     }
 
     /** Returns these settings with other bounds. */
     public Settings withLimits(Limits bounds) {
-        return new Settings(strict, defaultPageSize, maxPageSize, bounds, ownParameters);
+        return new Settings(strict, defaultPageSize, maxPageSize, bounds, ownParameters, maxDepth);
     }
 
     /** Returns these settings with further query parameters that every dialect lets through. */
     public Settings withOwnParameters(String... names) {
         Set<String> all = new TreeSet<>(ownParameters);
         Collections.addAll(all, names);
-        return new Settings(strict, defaultPageSize, maxPageSize, limits, Collections.unmodifiableSet(all));
+        return new Settings(strict, defaultPageSize, maxPageSize, limits, Collections.unmodifiableSet(all), maxDepth);
+    }
+
+    /**
+     * Returns these settings with Nautobot's {@code depth} switched on. Callers can then read rows that are several
+     * relations away from the listed ones.
+     *
+     * @param levels the most levels of related rows to nest, up to 10; with the default of 0, {@code depth} is ignored
+     */
+    public Settings withMaxDepth(int levels) {
+        if (levels < 0 || levels > DEEPEST) {
+            throw new IllegalArgumentException(
+                    "The maximum depth must be from 0 to " + DEEPEST + ", not " + levels + ".");
+        }
+        return new Settings(strict, defaultPageSize, maxPageSize, limits, ownParameters, levels);
     }
 
     private static OptionalInt pageSize(int rows) {

@@ -17,6 +17,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
+import dev.filterable.Settings;
 import dev.filterable.Trait;
 import dev.filterable.ValueType;
 import dev.filterable.inventory.model.Device;
@@ -54,7 +55,8 @@ class SingleRowsTest {
 
     private static ListQuery<Device> device(Dialect dialect, Object key, String rawQuery, Access access) {
         RequestContext context = Fixture.CONTEXT
-                .withAccess(access);
+                .withAccess(access)
+                .withSettings(Settings.defaults().withMaxDepth(1));
         return SingleRows.parse(DeviceFilters.schema(), dialect, key.toString(), rawQuery, context);
     }
 

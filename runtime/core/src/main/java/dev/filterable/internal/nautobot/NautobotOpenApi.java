@@ -34,13 +34,25 @@ final class NautobotOpenApi {
         addReserved(document);
         FieldTable table = new NautobotParameters(document).add();
         String unknown = document.context().settings().strict() ? "a 400" : "ignored";
-        document.explain(GRAMMAR + "- A name or lookup that is not known is " + unknown + ".\n\n" + table);
+        document.explain(
+                GRAMMAR + "- A name or lookup that is not known is " + unknown + ".\n\n" + table + depth(document));
         addResponses(document);
     }
 
     static void describeRow(ApiDocument document) {
+        document.explain(depth(document));
         document.answersWithRow(row(document), document.components().detail("NotFound", ""));
         addRefusal(document);
+    }
+
+    /** It is not listed as a parameter, because a generated client could not read the rows that it gives. */
+    private static String depth(ApiDocument document) {
+        if (document.relations().isEmpty() || !NautobotNesting.isOffered(document.schema(), document.context())) {
+            return "";
+        }
+        int deepest = document.context().settings().maxDepth();
+        return "\n\n`depth`, from 0 to " + deepest + ", shows related rows in full down to that level, and"
+                + " by their keys below it. The response schema describes a request without `depth`.";
     }
 
     private static JsonSchema row(ApiDocument document) {

@@ -5,6 +5,7 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
+import dev.filterable.RelationRead;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
@@ -13,6 +14,7 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.parse.Request;
 import dev.filterable.internal.render.Link;
 import dev.filterable.internal.render.Listing;
+import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Excerpt;
@@ -60,7 +62,14 @@ public final class NautobotRules implements DialectRules {
     @Override
     public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
         RowShape shape = listing.shape(false, RowShape.Reference.OBJECT, RowLinks.Style.URL);
-        return shape.of(listing.request().schema());
+        NautobotNesting nesting = NautobotNesting.of(listing.request());
+        return nesting == null ? shape.of(listing.request().schema()) : nesting.row(shape);
+    }
+
+    @Override
+    public List<RelationRead> relationsRead(RequestView request) {
+        NautobotNesting nesting = NautobotNesting.of(request);
+        return nesting == null ? DialectRules.super.relationsRead(request) : nesting.relationsRead();
     }
 
     private static String link(Listing listing, long offset) {

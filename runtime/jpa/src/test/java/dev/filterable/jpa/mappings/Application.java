@@ -7,14 +7,18 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
+import dev.filterable.RowUrls;
 import dev.filterable.Schema;
+import dev.filterable.Settings;
 import dev.filterable.Trait;
 import dev.filterable.jpa.JpaBackEnd;
 import dev.filterable.jpa.Server;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
 import dev.filterable.rest.Responses;
+import dev.filterable.rest.SingleRows;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.criteria.CriteriaQuery;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -26,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.AvailableSettings;
@@ -34,6 +40,9 @@ import org.hibernate.resource.jdbc.spi.StatementInspector;
 
 /** A few entities in an empty schema of their own, listed as an application would list them. */
 final class Application implements AutoCloseable {
+    static final RequestContext CONTEXT =
+            RequestContext.defaults().withSettings(Settings.defaults().withMaxDepth(10));
+
     final Server server;
     final Map<String, Object> settings = new HashMap<>();
     final List<String> statements = new ArrayList<>();
@@ -101,18 +110,38 @@ final class Application implements AutoCloseable {
 
     <T> ResultPage<T> list(Schema<T> schema, Dialect dialect, String rawQuery) {
         return with(entityManager -> {
-            RequestContext context = RequestContext.defaults().withKeys(jpa.keys(entityManager));
+            RequestContext context = CONTEXT.withKeys(jpa.keys(entityManager));
             return jpa.list(Queries.parse(schema, dialect, rawQuery, context), entityManager);
         });
     }
 
     /** Returns the status and the body. It renders after the session has closed. */
     String respond(Schema<?> schema, Dialect dialect, String rawQuery) {
+        return respond(dialect, () -> list(schema, dialect, rawQuery));
+    }
+
+    /** Responds to a request for a single row, which links to every related row. */
+    String respond(Schema<?> schema, Dialect dialect, String key, String rawQuery) {
+        return respond(dialect, () -> list(SingleRows.parse(schema, dialect, key, rawQuery, CONTEXT)));
+    }
+
+    private static String respond(Dialect dialect, Supplier<ResultPage<?>> answer) {
         try {
-            return "200 " + Envelope.of(list(schema, dialect, rawQuery)).json("/rows", Object::toString);
+            ResultPage<?> page = answer.get();
+            RowUrls urls = page.query().isSingleRow() ? (schema, key) -> "/" + schema.name() + "/" + key : RowUrls.NONE;
+            return "200 " + Envelope.of(page).withRowUrls(urls).json("/rows", Object::toString);
         } catch (InvalidFilterException refused) {
             return refused.status() + " " + Responses.json(Responses.error(dialect, refused));
         }
+    }
+
+    /** Returns the entities as plain Hibernate loads them. */
+    static <T> List<T> allRows(Schema<T> schema, EntityManager entityManager) {
+        CriteriaQuery<T> all = entityManager.getCriteriaBuilder().createQuery(schema.rowType());
+        all.from(schema.rowType());
+        return entityManager.createQuery(all).getResultList().stream()
+                .map(row -> schema.rowType().cast(Hibernate.unproxy(row)))
+                .toList();
     }
 
     /** Returns the keys of the rows that an AWX query finds, separated by spaces. */

@@ -77,6 +77,30 @@ class HiddenRowsTest {
         }
     }
 
+    @ParameterizedTest(name = "by {0} on {1}")
+    @MethodSource("eachWayOnEachServer")
+    void aHiddenRowIsAsMissingAsADeletedOne(Hiding way, Server server) throws Exception {
+        try (Application application = start(way, server)) {
+            insertRows(application, way, new Random(SEED));
+            List<String> with = singleRows(application, way);
+            deleteHiddenRows(application, way);
+            assertThat(with).containsExactlyElementsOf(singleRows(application, way));
+            assertThat(with).filteredOn(response -> response.startsWith("404")).hasSize(4);
+            assertThat(with).filteredOn(response -> response.startsWith("200")).hasSize(20);
+        }
+    }
+
+    private static List<String> singleRows(Application application, Hiding way) {
+        List<String> responses = new ArrayList<>();
+        for (Schema<?> schema : List.of(way.boards, way.items)) {
+            for (int id = 1; id <= BOARDS; id++) {
+                responses.add(application.respond(schema, Dialect.NAUTOBOT, String.valueOf(id), "depth=2"));
+                responses.add(application.respond(schema, Dialect.MANAGEIQ, String.valueOf(id), ""));
+            }
+        }
+        return responses;
+    }
+
     private static Application start(Hiding way, Server server) throws Exception {
         Application application = new Application(server);
         // Hibernate would join these eager relations to more than MariaDB's 61 tables.
@@ -160,6 +184,9 @@ class HiddenRowsTest {
                 for (int i = 0; i < REQUESTS_PER_DIALECT; i++) {
                     requests.add(source.next(schema, dialect));
                 }
+            }
+            for (int depth = 0; depth <= 3; depth++) {
+                requests.add(new RandomRequests.Request(schema, Dialect.NAUTOBOT, "depth=" + depth));
             }
             for (Relation<?, ?> relation : schema.relations()) {
                 requests.add(new RandomRequests.Request(

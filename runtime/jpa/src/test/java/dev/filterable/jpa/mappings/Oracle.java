@@ -14,7 +14,6 @@ import dev.filterable.Schema;
 import dev.filterable.Sort;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
-import jakarta.persistence.criteria.CriteriaQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hibernate.Hibernate;
 
 /**
  * Demands that the database finds what {@link InMemory} finds among the entities as plain Hibernate loads them. It tries
@@ -67,11 +65,7 @@ final class Oracle {
 
     <T> void check(Schema<T> schema) {
         Map<Probe<T>, String> expected = application.with(entityManager -> {
-            CriteriaQuery<T> all = entityManager.getCriteriaBuilder().createQuery(schema.rowType());
-            all.from(schema.rowType());
-            List<T> rows = entityManager.createQuery(all).getResultList().stream()
-                    .map(row -> schema.rowType().cast(Hibernate.unproxy(row)))
-                    .toList();
+            List<T> rows = Application.allRows(schema, entityManager);
             assertThat(rows).hasSizeGreaterThan(1);
             Map<Probe<T>, String> answers = new LinkedHashMap<>();
             for (Probe<T> probe : probes(schema, rows, depth)) {
@@ -96,6 +90,7 @@ final class Oracle {
         assertThat(String.join("\n", wrong.subList(0, Math.min(8, wrong.size()))))
                 .as("%d of %d queries differ", wrong.size(), expected.size())
                 .isEmpty();
+        new RenderingOracle(application).check(schema);
     }
 
     private static <T> ListQuery<T> queryOf(Schema<T> schema, Probe<T> probe) {

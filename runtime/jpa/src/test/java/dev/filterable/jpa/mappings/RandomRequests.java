@@ -38,6 +38,7 @@ record RandomRequests(Random random, int highestId) {
             case MANAGEIQ ->
                 "&expand=resources&attributes=" + pick(schema.relations()) + "," + pick(schema.relations());
             case CONCRETE -> "&c_resp_nested=" + random.nextBoolean();
+            case NAUTOBOT -> "&depth=" + pick(List.of("", "0", "1", "2", "10"));
             default -> "";
         };
     }

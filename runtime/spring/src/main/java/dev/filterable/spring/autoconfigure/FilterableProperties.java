@@ -16,6 +16,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param strict Whether Nautobot refuses an unknown parameter, or else logs and ignores it. The other dialects have no lenient mode.
  * @param defaultPageSize Page size of a request that names none. By default, the dialect's own.
  * @param maxPageSize Largest page size. By default, the dialect's own.
+ * @param maxDepth Most levels of related rows that Nautobot's depth parameter nests, up to 10. With 0, the parameter is ignored.
  * @param ownParameters Query parameters that the application reads itself, and that no dialect gets to see.
  * @param errors Body of the answer to a bad query: the dialect's own, or RFC 9457 problem details.
  * @param answerOptions Whether OPTIONS on a list endpoint is answered with the dialect's description of it.
@@ -30,6 +31,7 @@ record FilterableProperties(
         @DefaultValue("true") boolean strict,
         @Nullable Integer defaultPageSize,
         @Nullable Integer maxPageSize,
+        @DefaultValue("0") int maxDepth,
         @DefaultValue List<String> ownParameters,
         @DefaultValue("dialect") ErrorFormat errors,
         @DefaultValue("true") boolean answerOptions,
@@ -91,6 +93,7 @@ record FilterableProperties(
     Settings toSettings() {
         Settings settings = Settings.defaults()
                 .withStrict(strict)
+                .withMaxDepth(maxDepth)
                 .withLimits(limits.toLimits())
                 .withOwnParameters(ownParameters.toArray(String[]::new));
         if (defaultPageSize != null) {

@@ -1,4 +1,4 @@
-/** What a Spring MVC application writes to serve filtered lists: an annotation, and two kinds of optional bean. */
+/** What a Spring MVC application writes to serve filtered lists: two annotations, and two kinds of optional bean. */
 @NullMarked
 package dev.filterable.spring;
 

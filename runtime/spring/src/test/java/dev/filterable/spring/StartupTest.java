@@ -63,6 +63,21 @@ class StartupTest {
     }
 
     @RestController
+    static class NoKeyVariable {
+        @GetMapping("/books/{isbn}")
+        void list(@ByKey @Speaks(Dialect.AWX) ListQuery<Book> query) {}
+    }
+
+    @Filterable
+    record Keyless(String text) {}
+
+    @RestController
+    static class NoKey {
+        @GetMapping("/texts/{id}")
+        void list(@ByKey @Speaks(Dialect.AWX) ListQuery<Keyless> query) {}
+    }
+
+    @RestController
     static class NoRowType {
         @GetMapping
         void list(@Speaks(Dialect.AWX) ListQuery<?> query) {}
@@ -111,6 +126,8 @@ class StartupTest {
                 Arguments.of(NoDialect.class, "names no dialect", "filterable.dialect"),
                 Arguments.of(TwoDialects.class, "several dialects", "pathVariable"),
                 Arguments.of(NoVariable.class, "/{dialekt}/books lacks", "Add the variable"),
+                Arguments.of(NoKeyVariable.class, "takes its key from {id}", "name another in @ByKey"),
+                Arguments.of(NoKey.class, "no single key or UUID on Keyless", "Give the type one key field"),
                 Arguments.of(NoRowType.class, "no known type", "ListQuery<Book>"),
                 Arguments.of(TwoQueries.class, "more than one ListQuery", "Keep just one"),
                 Arguments.of(ViewWithoutJackson.class, "not written by Jackson", "withRows"),
@@ -138,6 +155,7 @@ class StartupTest {
     @CsvSource({
         "filterable.max-page-size,0,filterable.max-page-size must be at least 1",
         "filterable.limits.nesting,500,from 0 to 200",
+        "filterable.max-depth,11,from 0 to 10",
         "filterable.dialect,odata,filterable.dialect"
     })
     void aBadSettingFails(String name, String value, String message) {

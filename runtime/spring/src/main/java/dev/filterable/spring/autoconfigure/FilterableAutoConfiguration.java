@@ -62,8 +62,8 @@ public final class FilterableAutoConfiguration {
     }
 
     @Bean
-    PageJson filterablePageJson(ApplicationJson json, JsonViews views) {
-        return new PageJson(json, views);
+    PageJson filterablePageJson(ApplicationJson json, JsonViews views, ListEndpoints endpoints) {
+        return new PageJson(json, views, endpoints);
     }
 
     @Bean

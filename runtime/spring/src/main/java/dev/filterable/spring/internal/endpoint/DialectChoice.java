@@ -5,12 +5,10 @@ import dev.filterable.spring.Speaks;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
 
 /**
  * The dialects that an endpoint speaks, and how a request picks one.
@@ -58,9 +56,7 @@ public record DialectChoice(List<Dialect> dialects, @Nullable String pathVariabl
         if (pathVariable == null) {
             return dialects.get(0);
         }
-        Object name = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> all
-                ? all.get(pathVariable)
-                : null;
+        String name = PathVariables.of(request, pathVariable);
         for (Dialect dialect : dialects) {
             if (nameOf(dialect).equals(name)) {
                 return dialect;

@@ -1,15 +1,21 @@
 package dev.filterable.spring.internal.endpoint;
 
+import dev.filterable.Access;
 import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.parse.RowKeys;
+import dev.filterable.spring.ByKey;
 import dev.filterable.spring.internal.json.JsonViews;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -19,6 +25,7 @@ import org.springframework.web.method.HandlerMethod;
 /**
  * A controller method that takes a list query.
  *
+ * @param keyVariable the path variable that names the one row it serves, or null if it serves a list
  * @param view the method's {@code @JsonView}, if it has one that the application's mapper applies
  * @param hiddenByView the members that the view leaves out
  * @param ownParameters for each dialect that it speaks, the query parameters that are the method's own
@@ -27,6 +34,7 @@ public record ListEndpoint(
         HandlerMethod handler,
         Schema<?> schema,
         DialectChoice choice,
+        @Nullable String keyVariable,
         @Nullable Class<?> view,
         List<Member<?>> hiddenByView,
         Map<Dialect, List<String>> ownParameters) {
@@ -47,7 +55,35 @@ public record ListEndpoint(
         RequestContext context = hiding(hidden, RequestContext.defaults());
         Map<Dialect, List<String>> own = new EnumMap<>(Dialect.class);
         choice.dialects().forEach(dialect -> own.put(dialect, OwnParameters.of(handler, schema, dialect, context)));
-        return Optional.of(new ListEndpoint(handler, schema, choice, view, hidden, own));
+        String keyVariable = keyVariable(handler, queries.get(0), schema, context.access());
+        return Optional.of(new ListEndpoint(handler, schema, choice, keyVariable, view, hidden, own));
+    }
+
+    private static @Nullable String keyVariable(
+            HandlerMethod handler, MethodParameter query, Schema<?> schema, Access access) {
+        ByKey byKey = query.getParameterAnnotation(ByKey.class);
+        if (byKey != null && RowKeys.inLinks(Members.erased(schema), access) == null) {
+            throw new EndpointException(
+                    handler + " takes a query @ByKey, but it sees no single key or UUID on " + schema.name() + ".",
+                    "Give the type one key field or a UUID, and include it in the method's @JsonView if it has one.");
+        }
+        return byKey == null ? null : byKey.value();
+    }
+
+    /** Refuses a path of the endpoint that lacks one of its variables. */
+    void check(String pattern) {
+        choice.check(pattern, handler);
+        if (keyVariable != null && PathTemplate.of(pattern).indexOf(keyVariable) < 0) {
+            throw new EndpointException(
+                    handler + " takes its key from {" + keyVariable + "}, which is no segment of its path " + pattern
+                            + ".",
+                    "Add the variable to the path, or name another in @ByKey.");
+        }
+    }
+
+    /** Returns the key in the path of a request that was mapped to the endpoint, or null if it serves a list. */
+    public @Nullable String keyIn(HttpServletRequest request) {
+        return keyVariable == null ? null : Objects.requireNonNull(PathVariables.of(request, keyVariable));
     }
 
     private static Class<?> rowType(HandlerMethod handler, MethodParameter query) {

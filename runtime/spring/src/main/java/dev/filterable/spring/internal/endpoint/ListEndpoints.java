@@ -24,6 +24,7 @@ public final class ListEndpoints implements SmartInitializingSingleton {
     private final @Nullable JsonCheck check;
     private final Map<Key, Optional<ListEndpoint>> byHandler = new ConcurrentHashMap<>();
     private volatile List<Route> routes = List.of();
+    private volatile RowRoutes rowRoutes = new RowRoutes(List.of());
 
     /** Controllers that share a generic base class share its methods. */
     private record Key(Class<?> controller, Method method) {}
@@ -50,12 +51,13 @@ public final class ListEndpoints implements SmartInitializingSingleton {
             mapping.getHandlerMethods().forEach((info, handler) -> {
                 ListEndpoint endpoint = find(handler);
                 if (endpoint != null) {
-                    info.getPatternValues().forEach(pattern -> endpoint.choice().check(pattern, handler));
+                    info.getPatternValues().forEach(endpoint::check);
                     found.add(new Route(mapping, info, endpoint));
                 }
             });
         }
         routes = List.copyOf(found);
+        rowRoutes = new RowRoutes(routes);
         if (check != null) {
             check.run(found.stream()
                     .map(Route::endpoint)
@@ -66,6 +68,10 @@ public final class ListEndpoints implements SmartInitializingSingleton {
 
     public List<Route> routes() {
         return routes;
+    }
+
+    public RowRoutes rowRoutes() {
+        return rowRoutes;
     }
 
     /** Returns the endpoint that a request's handler is, if it takes a list query. */

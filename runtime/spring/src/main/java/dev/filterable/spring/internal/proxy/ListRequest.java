@@ -9,20 +9,24 @@ import dev.filterable.Schema;
 import dev.filterable.internal.parse.Parameter;
 import dev.filterable.internal.parse.QueryString;
 import dev.filterable.rest.Queries;
+import dev.filterable.rest.SingleRows;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request to a list endpoint, not yet parsed.
  *
+ * @param key the key in the path, if the request is for a single row
  * @param plainContext the endpoint's context before the application's customizers
  * @param customizedContext runs those customizers, which may query a database
  */
 public record ListRequest(
         Schema<?> schema,
         Dialect dialect,
+        @Nullable String key,
         String rawQuery,
         RequestContext plainContext,
         Supplier<RequestContext> customizedContext) {
@@ -32,7 +36,13 @@ public record ListRequest(
     }
 
     ListQuery<?> parse(RequestContext context) {
-        return Queries.parse(schema, dialect, rawQuery, context);
+        return parse(rawQuery, context);
+    }
+
+    private ListQuery<?> parse(String query, RequestContext context) {
+        return key == null
+                ? Queries.parse(schema, dialect, query, context)
+                : SingleRows.parse(schema, dialect, key, query, context);
     }
 
     /** Parses the parameters that are valid and drops the others, so that no query string makes it fail. */
@@ -41,10 +51,10 @@ public record ListRequest(
             try {
                 return parse(context);
             } catch (InvalidFilterException invalid) {
-                return Queries.parse(schema, dialect, without(invalid.problems()), context);
+                return parse(without(invalid.problems()), context);
             }
         } catch (RuntimeException reportedByTheRealParse) {
-            return Queries.parse(schema, dialect, "", context);
+            return parse("", context);
         }
     }
 

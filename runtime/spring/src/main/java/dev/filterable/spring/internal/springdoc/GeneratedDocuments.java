@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.filterable.Dialect;
 import dev.filterable.RequestContext;
+import dev.filterable.RowUrls;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.OpenApi;
 import dev.filterable.spring.internal.endpoint.ListEndpoint;
@@ -57,15 +58,24 @@ public final class GeneratedDocuments {
         this.refusals = refusals;
     }
 
-    GeneratedDocument of(ListEndpoint endpoint, Dialect dialect) {
+    GeneratedDocument of(ListEndpoint endpoint, Dialect dialect, RowUrls rowUrls) {
         RequestContext context = endpoint.adapt(contexts.shared(), dialect);
-        JsonNode whole = read(OpenApi.document(endpoint.schema(), dialect, context));
+        String keyVariable = endpoint.keyVariable();
+        JsonNode whole = read(
+                keyVariable == null
+                        ? OpenApi.document(endpoint.schema(), dialect, context, rowUrls)
+                        : OpenApi.singleRowDocument(endpoint.schema(), dialect, context, rowUrls));
         GeneratedDocument document = new GeneratedDocument(
                 (ObjectNode) whole.get("paths").elements().next().get("get"),
                 (ObjectNode) whole.at("/components/schemas"));
+        if (keyVariable != null) {
+            ((ObjectNode) document.operation().at("/parameters/0")).put("name", keyVariable);
+        }
         describeErrors(document, endpoint);
         if (endpoint.envelope() == null) {
             document.responses().remove(OK);
+        } else if (endpoint.envelope() == Envelope.class && keyVariable != null) {
+            leaveOpen(document.responses().get(OK).findParent("$ref"));
         } else if (endpoint.envelope() == Envelope.class) {
             leaveRowsOpen(document);
         }
@@ -78,10 +88,14 @@ public final class GeneratedDocuments {
         String row = GeneratedDocument.referenceTo(page.replaceFirst("Page$", "Row"));
         for (JsonNode holder : document.schemas().get(page).findParents("$ref")) {
             if (holder.get("$ref").asText().equals(row)) {
-                ((ObjectNode) holder).removeAll().put("description", "A row, as the application renders it.");
+                leaveOpen(holder);
             }
         }
         document.rename(page, page.replaceFirst("Page$", "Envelope"));
+    }
+
+    private static void leaveOpen(JsonNode row) {
+        ((ObjectNode) row).removeAll().put("description", "A row, as the application renders it.");
     }
 
     private void describeErrors(GeneratedDocument document, ListEndpoint endpoint) {

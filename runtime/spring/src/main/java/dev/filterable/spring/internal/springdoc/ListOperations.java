@@ -1,12 +1,16 @@
 package dev.filterable.spring.internal.springdoc;
 
+import dev.filterable.Access;
 import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
+import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
+import dev.filterable.RowUrls;
 import dev.filterable.rest.Envelope;
 import dev.filterable.spring.internal.endpoint.DialectChoice;
 import dev.filterable.spring.internal.endpoint.ListEndpoint;
 import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.endpoint.RowRoutes;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -109,8 +113,16 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         PathItem item = paths.computeIfAbsent(path, unused -> new PathItem());
         // A mapping of the concrete path itself wins over the variable, here as in Spring MVC.
         if (variable == null || !item.readOperationsMap().containsKey(found.method())) {
-            GeneratedDocument document = documents.of(found.endpoint(), dialect);
+            GeneratedDocument document = documents.of(found.endpoint(), dialect, rowUrls(found, dialect));
             item.operation(found.method(), merger.merge(found.operation(), document, found.endpoint()));
         }
+    }
+
+    /** A document needs to know only which rows have links, so the path's own variables stand in for their values. */
+    private RowUrls rowUrls(Found found, Dialect dialect) {
+        RowRoutes.Source source = new RowRoutes.Source(found.endpoint(), found.path(), "", found.path());
+        Access access =
+                found.endpoint().adapt(RequestContext.defaults(), dialect).access();
+        return endpoints.rowRoutes().from(source, dialect, access);
     }
 }

@@ -27,7 +27,8 @@ public final class ListPaths {
         return path != null && endpoints.getObject().routes().stream().anyMatch(route -> matches(route.info(), path));
     }
 
-    private static @Nullable PathContainer pathOf(HttpServletRequest request) {
+    /** Returns the part of the path that mappings match, or null if it is malformed. */
+    static @Nullable PathContainer pathOf(HttpServletRequest request) {
         RequestPath earlier = (RequestPath) request.getAttribute(ServletRequestPathUtils.PATH_ATTRIBUTE);
         try {
             return ServletRequestPathUtils.parseAndCache(request).pathWithinApplication();

@@ -57,7 +57,7 @@ public final class OptionsInterceptor implements HandlerInterceptor {
         }
         HandlerMethod get = handlerOfGet(request);
         ListEndpoint endpoint = endpoints.find(get);
-        if (get == null || endpoint == null) {
+        if (get == null || endpoint == null || endpoint.keyVariable() != null) {
             return;
         }
         ListRequest list = contexts.of(request, endpoint);

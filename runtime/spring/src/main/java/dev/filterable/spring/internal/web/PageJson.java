@@ -3,8 +3,11 @@ package dev.filterable.spring.internal.web;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.ResultPage;
+import dev.filterable.RowUrls;
 import dev.filterable.rest.Envelope;
 import dev.filterable.spring.internal.endpoint.HandlerViews;
+import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.endpoint.RowRoutes;
 import dev.filterable.spring.internal.json.ApplicationJson;
 import dev.filterable.spring.internal.json.JsonViews;
 import dev.filterable.spring.internal.json.PageWriter;
@@ -12,6 +15,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.PathContainer;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.method.HandlerMethod;
@@ -21,10 +25,12 @@ import org.springframework.web.servlet.HandlerMapping;
 public final class PageJson implements PageWriter {
     private final ApplicationJson json;
     private final JsonViews views;
+    private final ListEndpoints endpoints;
 
-    public PageJson(ApplicationJson json, JsonViews views) {
+    public PageJson(ApplicationJson json, JsonViews views, ListEndpoints endpoints) {
         this.json = json;
         this.views = views;
+        this.endpoints = endpoints;
     }
 
     @Override
@@ -35,7 +41,28 @@ public final class PageJson implements PageWriter {
         if (view != null) {
             requireNarrowed(envelope.page().query(), view);
         }
-        return envelope.json(request.getRequestURL().toString(), row -> json.row(row, view));
+        String url = request.getRequestURL().toString();
+        return withRowUrls(envelope, request, url).json(url, row -> json.row(row, view));
+    }
+
+    /** The links are added only now, so that a cached page never holds the host or the path of another request. */
+    private Envelope<?> withRowUrls(Envelope<?> envelope, HttpServletRequest request, String url) {
+        if (endpoints.rowRoutes().isEmpty() || !envelope.rowUrls().equals(RowUrls.NONE)) {
+            return envelope;
+        }
+        PathContainer path = ListPaths.pathOf(request);
+        if (path == null || !url.endsWith(path.value())) {
+            return envelope;
+        }
+        RowRoutes.Source source = new RowRoutes.Source(
+                endpoints.find(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)),
+                Objects.toString(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), ""),
+                url.substring(0, url.length() - path.value().length()),
+                path.value());
+        ListQuery.Origin origin = Objects.requireNonNull(envelope.page().query().origin());
+        return envelope.withRowUrls(endpoints
+                .rowRoutes()
+                .from(source, origin.dialect(), origin.context().access()));
     }
 
     /** Writes what a {@code ResponseBodyAdvice} has put in a page's place. */

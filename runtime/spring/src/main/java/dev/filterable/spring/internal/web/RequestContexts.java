@@ -36,12 +36,13 @@ public final class RequestContexts {
         Principal principal = request.getUserPrincipal();
         RequestContext start = principal == null ? shared : shared.withCaller(principal.getName());
         RequestContext plain = endpoint.adapt(start, dialect);
-        return new ListRequest(endpoint.schema(), dialect, RawQueries.of(request), plain, () -> {
-            RequestContext customized = customize(start, request);
-            RequestContext adapted = endpoint.adapt(customized, dialect);
-            // The same instance tells that method security need not judge the query again.
-            return customized.access() == start.access() ? adapted.withAccess(plain.access()) : adapted;
-        });
+        return new ListRequest(
+                endpoint.schema(), dialect, endpoint.keyIn(request), RawQueries.of(request), plain, () -> {
+                    RequestContext customized = customize(start, request);
+                    RequestContext adapted = endpoint.adapt(customized, dialect);
+                    // The same instance tells that method security need not judge the query again.
+                    return customized.access() == start.access() ? adapted.withAccess(plain.access()) : adapted;
+                });
     }
 
     private RequestContext customize(RequestContext start, HttpServletRequest request) {

@@ -10,12 +10,13 @@ import dev.filterable.inventory.model.Region;
 import dev.filterable.inventory.model.Site;
 import dev.filterable.inventory.model.Tag;
 import dev.filterable.inventory.model.User;
+import dev.filterable.spring.ByKey;
 import dev.filterable.spring.Speaks;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The eight collections, each in the dialect that its path names. */
+/** The eight collections and their single rows, each in the dialect that its path names. */
 @RestController
 @RequestMapping("/{dialect}")
 @Speaks(pathVariable = "dialect")
@@ -32,8 +33,18 @@ class InventoryController {
         return backend.list(query);
     }
 
+    @GetMapping({"/regions/{id}", "/regions/{id}/"})
+    ResultPage<Region> region(@ByKey ListQuery<Region> query) {
+        return backend.list(query);
+    }
+
     @GetMapping({"/sites", "/sites/"})
     ResultPage<Site> sites(ListQuery<Site> query) {
+        return backend.list(query);
+    }
+
+    @GetMapping({"/sites/{id}", "/sites/{id}/"})
+    ResultPage<Site> site(@ByKey ListQuery<Site> query) {
         return backend.list(query);
     }
 
@@ -42,8 +53,18 @@ class InventoryController {
         return backend.list(query);
     }
 
+    @GetMapping({"/tags/{id}", "/tags/{id}/"})
+    ResultPage<Tag> tag(@ByKey ListQuery<Tag> query) {
+        return backend.list(query);
+    }
+
     @GetMapping({"/users", "/users/"})
     ResultPage<User> users(ListQuery<User> query) {
+        return backend.list(query);
+    }
+
+    @GetMapping({"/users/{id}", "/users/{id}/"})
+    ResultPage<User> user(@ByKey ListQuery<User> query) {
         return backend.list(query);
     }
 
@@ -52,8 +73,18 @@ class InventoryController {
         return backend.list(query);
     }
 
+    @GetMapping({"/devices/{id}", "/devices/{id}/"})
+    ResultPage<Device> device(@ByKey ListQuery<Device> query) {
+        return backend.list(query);
+    }
+
     @GetMapping({"/interfaces", "/interfaces/"})
     ResultPage<Interface> interfaces(ListQuery<Interface> query) {
+        return backend.list(query);
+    }
+
+    @GetMapping({"/interfaces/{id}", "/interfaces/{id}/"})
+    ResultPage<Interface> networkInterface(@ByKey ListQuery<Interface> query) {
         return backend.list(query);
     }
 
@@ -62,8 +93,18 @@ class InventoryController {
         return backend.list(query);
     }
 
+    @GetMapping({"/networks/{id}", "/networks/{id}/"})
+    ResultPage<Network> network(@ByKey ListQuery<Network> query) {
+        return backend.list(query);
+    }
+
     @GetMapping({"/addresses", "/addresses/"})
     ResultPage<Address> addresses(ListQuery<Address> query) {
+        return backend.list(query);
+    }
+
+    @GetMapping({"/addresses/{id}", "/addresses/{id}/"})
+    ResultPage<Address> address(@ByKey ListQuery<Address> query) {
         return backend.list(query);
     }
 }

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,12 +64,13 @@ class FrontPageTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"awx", "nautobot", "manageiq", "concrete", "bluecat"})
-    void eachDialectHasADefinitionOfItsEightPaths(String dialect) throws Exception {
+    void eachDialectHasADefinitionOfItsListsAndSingleRows(String dialect) throws Exception {
         JsonNode document =
                 JsonMapper.shared().readTree(get("v3/api-docs/" + dialect).body());
         assertThat(document.get("paths").propertyNames())
                 .containsExactlyInAnyOrderElementsOf(COLLECTIONS.stream()
                         .map(collection -> "/" + dialect + "/" + collection)
+                        .flatMap(list -> Stream.of(list, list + "/{id}"))
                         .toList());
         assertThat(get("v3/api-docs/swagger-config").body()).contains("\"/v3/api-docs/" + dialect + "\"");
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.Dialect;
+import dev.filterable.RequestContext;
+import dev.filterable.Schema;
+import dev.filterable.rest.OpenApi;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +54,40 @@ class RunningSampleTest {
                         .isEmpty();
             }
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSingleRowAndItsErrorsFitTheDocument(Dialect dialect) {
+        Models.INVENTORY.keySet().forEach(collection -> {
+            Document document = Sample.document(dialect, collection + "/{id}");
+            String row = Sample.path(dialect, collection) + "/1";
+            assertFits(document, row, 200);
+            assertFits(document, row + "000", 404);
+            assertFits(document, row + "?filter%5B%5D=colour=red", 400);
+            for (JsonNode parameter : document.parameters().values()) {
+                if (parameter.get("in").asText().equals("query")) {
+                    assertFits(document, row + "?" + Document.query(parameter, Document.example(parameter)), 200);
+                }
+            }
+        });
+    }
+
+    private static void assertFits(Document document, String request, int status) {
+        HttpResponse<String> response = Sample.get(request);
+        assertThat(response.statusCode()).as("%s: %s", request, response.body()).isEqualTo(status);
+        assertThat(document.responseCheck(status).apply(Document.read(response.body())))
+                .as(request)
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSingleRowsOwnDocumentIsValid(Dialect dialect) {
+        for (Schema<?> schema : Models.processed()) {
+            ValidDocumentsTest.assertValid(
+                    OpenApi.singleRowDocument(schema, dialect, RequestContext.defaults(), (type, key) -> "/" + key));
+        }
     }
 
     /** Swagger UI fills in a parameter's own example, or else its default, and sends all that is filled in. */

@@ -1,0 +1,98 @@
+package dev.filterable.internal.write;
+
+import dev.filterable.Field;
+import dev.filterable.Schema;
+import dev.filterable.Sort;
+import dev.filterable.Trait;
+import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.parse.Refusal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes an order, and refuses one that the server would apply in another way. */
+record OrderWriter(Schema<Object> schema, Server server, DialectWriter writer, ReadBack readBack) {
+
+    List<Parameter> write(List<Sort<Object>> order, boolean breakTies) {
+        Attempt attempt = new Attempt(schema, server, server.product(), false);
+        Map<Sort<Object>, Sort<Object>> distinct = new LinkedHashMap<>();
+        order.forEach(key -> distinct.putIfAbsent(plain(key, false), plain(key, key.descending())));
+        List<Sort<Object>> keys = new ArrayList<>(distinct.values());
+        if (!writer.canOrder(attempt)) {
+            if (!keys.isEmpty()) {
+                throw new Unsaid(
+                        Spellings.describe(keys), server.product() + " cannot order a list. Sort the rows yourself.");
+            }
+            return List.of();
+        }
+        // Each key is tried alone first, so that a refusal names the one at fault.
+        for (Sort<Object> key : keys) {
+            confirmOrder(List.of(key));
+            if (attempt.isForRealProduct()) {
+                refuseInProduct(key, attempt);
+            }
+        }
+        if (keys.size() > 1) {
+            confirmOrder(keys);
+        }
+        if (breakTies) {
+            tieBreak().stream().filter(key -> !distinct.containsKey(key)).forEach(keys::add);
+        }
+        return keys.isEmpty() ? List.of() : writer.order(keys, attempt);
+    }
+
+    private void refuseInProduct(Sort<Object> key, Attempt attempt) {
+        try {
+            writer.refuseInProduct(key, attempt);
+            CommonFaults.refuse(key, attempt);
+        } catch (Refusal refusal) {
+            throw new Unsaid(Spellings.describe(List.of(key)), String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Any collation will do for these keys, since ties only have to be broken in the same way on each page. */
+    private List<Sort<Object>> tieBreak() {
+        List<Sort<Object>> keys =
+                schema.fields(Trait.KEY).stream().map(Field::ascending).toList();
+        if (server.product() != null && keys.isEmpty()) {
+            throw new Unsaid(
+                    "the pages of " + schema.name(),
+                    server.product()
+                            + " can lose rows between pages unless they are ordered by a key. Give the type its key.");
+        }
+        // The specifications break ties by the key anyway, even where a request may not name it.
+        return server.product() != null || keys.stream().allMatch(this::isOffered) ? keys : List.of();
+    }
+
+    private boolean isOffered(Sort<Object> key) {
+        try {
+            confirmOrder(List.of(key));
+            return true;
+        } catch (Unsaid notOffered) {
+            return false;
+        }
+    }
+
+    /** Has the parser read the order back under the schema's own names, which are the only ones that it knows. */
+    private void confirmOrder(List<Sort<Object>> keys) {
+        String part = Spellings.describe(keys);
+        Attempt bySpecification = new Attempt(schema, Server.speaking(server.dialect(), server.context()), null, false);
+        List<Parameter> parameters = writer.order(keys, bySpecification);
+        readBack.requireSendable(parameters, part);
+        if (!readBack.parse(parameters, part).order().equals(keys)) {
+            throw new Unsaid(part, "The dialect would order these values in another way.");
+        }
+    }
+
+    /** Text is its own text, and the text of an address is in lower case already. */
+    private static Sort<Object> plain(Sort<Object> key, boolean descending) {
+        Sort.Basis basis =
+                switch (key.field().kind()) {
+                    case TEXT, ENUM -> key.basis() == Sort.Basis.TEXT ? Sort.Basis.VALUE : key.basis();
+                    case ADDRESS, NETWORK -> key.basis() == Sort.Basis.LOWER_CASE ? Sort.Basis.TEXT : key.basis();
+                    default -> key.basis();
+                };
+        return new Sort<>(key.path(), key.field(), descending, basis, key.customField());
+    }
+}

@@ -68,7 +68,7 @@ record AwxSpelling(
         }
         Target target = chain.target();
         return new AwxSpelling(
-                attempt.names(target.path(), end),
+                target.names(end, attempt::nameOf),
                 target.path(),
                 test.lookup(),
                 test.value(),

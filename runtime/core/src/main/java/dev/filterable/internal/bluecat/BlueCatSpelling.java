@@ -152,7 +152,7 @@ final class BlueCatSpelling {
                 || !BlueCatPath.resolve(names, attempt.request()).equals(new BlueCatPath(target.path(), subject))) {
             throw Unsaid.misread(path);
         }
-        String onServer = String.join(".", attempt.names(target.path(), subject.field()));
+        String onServer = String.join(".", target.names(subject.field(), attempt::nameOf));
         return custom == null ? onServer : onServer + "." + Names.camelCase(custom.name());
     }
 }

@@ -32,7 +32,7 @@ final class ConcreteFaults {
 
     static void refuse(Chain chain, Member<Object> end, ConcreteOperator operator, boolean negated, Attempt attempt) {
         Target target = chain.target();
-        List<String> names = attempt.names(target.path(), end);
+        List<String> names = target.names(end, attempt::nameOf);
         boolean exact = operator == ConcreteOperator.EXACT;
         if (end instanceof Field<Object, ?> field && field.kind() == Kind.JSON) {
             refuseOnKey(chain, operator, negated, attempt);

@@ -227,7 +227,7 @@ final class ConcreteSpellings {
         String ending = (key == null ? "" : "__" + key)
                 + (operator == ConcreteOperator.EXACT ? "" : "__" + operator.spelling());
         String name = String.join("__", target.names(end)) + ending;
-        String sent = String.join("__", attempt.names(target.path(), end)) + ending + (candidate.negated() ? "!" : "");
+        String sent = String.join("__", target.names(end, attempt::nameOf)) + ending + (candidate.negated() ? "!" : "");
         if (!ConcreteName.resolve(name, attempt.request())
                         .equals(new ConcreteName(target.path(), end, key, operator, false))
                 || name.endsWith("!")

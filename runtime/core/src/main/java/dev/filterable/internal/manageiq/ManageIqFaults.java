@@ -54,8 +54,7 @@ final class ManageIqFaults {
     }
 
     private static boolean holdsOnZero(Check check) {
-        boolean isLong = check.target().requireField().type().valueClass() == Long.class;
-        Object zero = isLong ? (Object) 0L : BigInteger.ZERO;
+        Object zero = Literals.sample(check.target().requireField().type());
         return (check.condition() == null || check.condition().matcher().test(zero)) != check.negated();
     }
 
@@ -111,12 +110,11 @@ final class ManageIqFaults {
     static boolean mixesPatternsWithOr(List<String> filters) {
         List<ManageIqFilter> parsed =
                 filters.stream().map(ManageIqFilter::parse).toList();
-        long patterns = filters.stream().filter(ManageIqFaults::isPattern).count();
+        long patterns = parsed.stream().filter(ManageIqFaults::isPattern).count();
         return parsed.stream().anyMatch(ManageIqFilter::alternative) && patterns > 0 && patterns < filters.size();
     }
 
-    static boolean isPattern(String filter) {
-        ManageIqFilter parsed = ManageIqFilter.parse(filter);
+    static boolean isPattern(ManageIqFilter parsed) {
         boolean takesWildcards =
                 parsed.operator() == ManageIqOperator.EQUAL || parsed.operator() == ManageIqOperator.NOT_EQUAL;
         return parsed.operator().needs() == Lookup.REGEX

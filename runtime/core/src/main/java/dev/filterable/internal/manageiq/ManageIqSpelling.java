@@ -96,7 +96,7 @@ final class ManageIqSpelling {
         if (target.isRow() && target.relation() instanceof ToOne && !attempt.avoidsFaults()) {
             try {
                 confirm(String.join(".", target.names(target.relation())) + "_id", test, target, attempt);
-                return String.join(".", attempt.names(target.path(), target.relation())) + "_id" + test;
+                return String.join(".", target.names(target.relation(), attempt::nameOf)) + "_id" + test;
             } catch (Refusal notAsKeyColumn) {
                 // The related row's own key may offer what the relation does not.
             }
@@ -105,7 +105,7 @@ final class ManageIqSpelling {
             throw Unsaid.because("A path crosses at most one association.");
         }
         confirm(String.join(".", target.names(field)), test, target, attempt);
-        return String.join(".", attempt.names(target.path(), field)) + test;
+        return String.join(".", target.names(field, attempt::nameOf)) + test;
     }
 
     /** Has the parser check the name, the operator and the lookups that the value needs. */

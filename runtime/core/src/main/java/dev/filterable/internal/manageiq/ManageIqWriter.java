@@ -43,7 +43,7 @@ final class ManageIqWriter implements DialectWriter {
     private static List<String> asPatterns(Node filter, Attempt attempt) {
         Lowering<String> patterns = new Lowering<>(attempt, node -> {
             String spelled = ManageIqSpelling.of(node, attempt);
-            if (!ManageIqFaults.isPattern(spelled)) {
+            if (!ManageIqFaults.isPattern(ManageIqFilter.parse(spelled))) {
                 throw Unsaid.noOperator();
             }
             return spelled;

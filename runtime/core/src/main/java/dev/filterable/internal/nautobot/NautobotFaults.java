@@ -78,9 +78,10 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
     }
 
     private boolean takesOneValue() {
-        if (has(Quirk.SINGLE_VALUED) || !attempt.avoidsFaults()) {
-            return has(Quirk.SINGLE_VALUED);
-        }
+        return has(Quirk.SINGLE_VALUED) || (attempt.avoidsFaults() && takesOneValueInProduct());
+    }
+
+    private boolean takesOneValueInProduct() {
         Subject subject = name.subject();
         if (subject == null) {
             // Only tags must match all of their values. The other to-many relations match any.
@@ -103,17 +104,18 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
             throw attempt.fault("lacks __isnull on some relations, and repeats rows with it on others.");
         } else if (!suitsTheName(relation, key)) {
             throw attempt.fault("takes this key under another name, which the relation does not offer.");
-        } else if (key != null
-                && !isVersion1()
-                && attempt.isForRealProduct()
-                && attempt.nameOf(key).equals("slug")) {
+        } else if (key != null && attempt.isForRealProduct()) {
+            refuseKey(relation, key);
+        }
+    }
+
+    private void refuseKey(Relation<Object, Object> relation, Field<Object, ?> key) {
+        if (!isVersion1() && attempt.nameOf(key).equals("slug")) {
             throw attempt.fault("has no slugs. Name the related row by its name or its UUID.");
-        } else if (key != null && attempt.isForRealProduct() && isTree(relation) && !chain.withDescendants()) {
+        } else if (isTree(relation) && !chain.withDescendants()) {
             throw attempt.fault("also finds the rows below this one in its tree. Declare the tree's parent relation,"
                     + " and use Filter.under.");
-        } else if (key != null
-                && attempt.isForRealProduct()
-                && hasUnknownKey(relation.target().whole(), key)) {
+        } else if (hasUnknownKey(relation.target().whole(), key)) {
             throw attempt.fault("answers 400 to a key that no related row has. Leave that key out.");
         }
     }

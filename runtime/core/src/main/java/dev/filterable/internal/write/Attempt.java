@@ -8,7 +8,6 @@ import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.Member;
 import dev.filterable.Quirk;
-import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.parse.Lists;
@@ -63,12 +62,6 @@ public record Attempt(Schema<Object> schema, Server server, @Nullable Product pr
     public String nameOf(Member<?> member) {
         return Objects.requireNonNullElse(
                 server.filterName(member), server.dialect() == Dialect.BLUECAT ? member.camelName() : member.name());
-    }
-
-    /** Returns the server's names for a path's relations, followed by a field's if one is given. */
-    public List<String> names(List<Relation<Object, Object>> path, Member<Object> end) {
-        List<String> names = path.stream().map(this::nameOf).toList();
-        return end instanceof Field ? Lists.plus(names, nameOf(end)) : names;
     }
 
     public Access access() {

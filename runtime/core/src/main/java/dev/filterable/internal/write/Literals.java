@@ -97,8 +97,8 @@ public final class Literals {
         return !moment.isBefore(FIRST_MOMENT) && !moment.isAfter(LAST_MOMENT);
     }
 
-    /** Returns an unremarkable value of a type, for a test whose answer does not depend on which. */
-    static Object sample(ValueType<?> type) {
+    /** Returns an unremarkable value of a type, which for a number is zero. */
+    public static Object sample(ValueType<?> type) {
         return switch (type.kind()) {
             case TEXT, JSON -> "0";
             case ENUM -> type.choices().get(0);

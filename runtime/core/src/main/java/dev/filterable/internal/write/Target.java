@@ -8,6 +8,7 @@ import dev.filterable.Trait;
 import dev.filterable.internal.parse.Lists;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,13 @@ public record Target(List<Relation<Object, Object>> path, @Nullable Field<Object
 
     /** Returns the names of the path's relations, followed by a field's if one is given. */
     public List<String> names(Member<Object> end) {
-        List<String> names = path.stream().map(Member::name).toList();
-        return end instanceof Field ? Lists.plus(names, end.name()) : names;
+        return names(end, Member::name);
+    }
+
+    /** As {@link #names(Member)}, with the given name for each member. */
+    public List<String> names(Member<Object> end, Function<Member<?>, String> nameOf) {
+        List<String> names = path.stream().map(nameOf).toList();
+        return end instanceof Field ? Lists.plus(names, nameOf.apply(end)) : names;
     }
 
     boolean isBehind(List<Relation<Object, Object>> prefix) {

@@ -2,10 +2,10 @@ package dev.filterable.tck.internal.anydata;
 
 import dev.filterable.tck.internal.dialect.Dialect;
 import dev.filterable.tck.internal.http.Param;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.protocol.BudgetSpentException;
 import dev.filterable.tck.internal.protocol.Client;
 import dev.filterable.tck.internal.rules.Results;
@@ -33,7 +33,7 @@ public final class AnyDataRun {
     private final Dialect dialect;
     private final Client client;
     private final Scorecard scorecard;
-    private final Agenda agenda;
+    private final CheckScheduler scheduler;
     private final Random random;
     private final Consumer<String> progress;
 
@@ -42,46 +42,46 @@ public final class AnyDataRun {
         this.dialect = dialect;
         this.client = client;
         this.scorecard = client.scorecard();
-        this.agenda = new Agenda(client);
+        this.scheduler = new CheckScheduler(client);
         this.random = new Random(new Random(plan.seed()).nextLong());
         this.progress = progress;
     }
 
     public void run() {
         client.limitTo(plan.budget() > 0 ? plan.budget() : DEFAULT_BUDGET);
-        Survey survey = new Survey(plan, dialect, client, agenda);
+        CollectionSurvey survey = new CollectionSurvey(plan, dialect, client, scheduler);
         try {
             progress.accept("Reading " + plan.path());
             survey.open()
                     .ifPresentOrElse(
-                            subject -> test(subject, survey),
+                            target -> test(target, survey),
                             () -> scorecard.explainUnreached(
                                     rule -> "Not reachable: the server fails on the list without any filter."));
         } catch (BudgetSpentException e) {
-            scorecard.explainUnreached(rule -> Gaps.OUT_OF_BUDGET);
+            scorecard.explainUnreached(rule -> UnreachedRules.OUT_OF_BUDGET);
             scorecard.incomplete(
                     "The budget of " + client.budget() + " requests ran out in mid-check. Raise --budget.");
         }
     }
 
-    private void test(Subject subject, Survey survey) {
-        if (plan.budget() == 0 && Survey.isBig(subject)) {
+    private void test(TargetCollection target, CollectionSurvey survey) {
+        if (plan.budget() == 0 && CollectionSurvey.isBig(target)) {
             client.limitTo(DEFAULT_BUDGET_IF_BIG);
         }
-        survey.narrow(subject, random);
-        RefusalChecks refusals = new RefusalChecks(subject);
-        Judge judge = new Judge(subject, refusals.isLenient());
-        askForLeanRows(subject, judge);
+        survey.narrow(target, random);
+        RefusalChecks refusals = new RefusalChecks(target);
+        ProbeRunner runner = new ProbeRunner(target, refusals.isLenient());
+        askForLeanRows(target, runner);
 
-        Filters filters = new Filters(subject, agenda, survey.members(subject.narrowest()));
+        FilterDiscovery filters = new FilterDiscovery(target, scheduler, survey.members(target.narrowest()));
         Sample sample = filters.settle(refusals.isLenient());
         refusals.keepSecret(filters.secrets());
         progress.accept("Trying each operator on " + sample.fields().size() + " fields of "
                 + sample.rows().size() + " rows");
-        TermChecks terms = new TermChecks(subject, judge, agenda);
-        List<Check> termsLeft = agenda.runUntil(
+        TermChecks terms = new TermChecks(target, runner, scheduler);
+        List<Check> termsLeft = scheduler.runUntil(
                 plan.isFirstRevision() ? UNTIL_TERMS_DONE_IN_FIRST_REVISION : UNTIL_TERMS_DONE,
-                terms.checks(scene(sample)));
+                terms.checks(context(sample)));
         if (!terms.judgedAny()) {
             boolean cutShort = filters.ranOutOfBudget() || !termsLeft.isEmpty();
             scorecard.incomplete(
@@ -91,32 +91,32 @@ public final class AnyDataRun {
         }
 
         progress.accept("Checking paging, refusals, order, combinations and laws");
-        Scene answered = scene(new Sample(sample.fields(terms::mayFilterBy), sample.rows()));
-        List<Check> rest = new FurtherChecks(subject, judge, refusals, agenda)
-                .plan(answered, scene(sample), List.copyOf(terms.passed()));
-        agenda.finish(Stream.concat(rest.stream(), termsLeft.stream()).toList());
+        ProbeContext answered = context(new Sample(sample.fields(terms::mayFilterBy), sample.rows()));
+        List<Check> rest = new FurtherChecks(target, runner, refusals, scheduler)
+                .plan(answered, context(sample), List.copyOf(terms.passed()));
+        scheduler.finish(Stream.concat(rest.stream(), termsLeft.stream()).toList());
 
-        scorecard.explainUnreached(filters.gaps(terms::mayFilterBy)::reason);
-        if (subject.collection().isChanging() || subject.narrowest().isChanging()) {
+        scorecard.explainUnreached(filters.unreachedRules(terms::mayFilterBy)::reason);
+        if (target.collection().isChanging() || target.narrowest().isChanging()) {
             scorecard.note("The data changed during the run. A value that changed was not held against the server,"
                     + " and every check that does not depend on it still counts.");
         }
     }
 
-    private Scene scene(Sample sample) {
-        return new Scene(dialect.grammar(), sample, random, plan.now());
+    private ProbeContext context(Sample sample) {
+        return new ProbeContext(dialect.grammar(), sample, random, plan.now());
     }
 
     /** Smaller rows make every later answer cheaper. Keys alone will do once all the rows are known. */
-    private void askForLeanRows(Subject subject, Judge judge) {
+    private void askForLeanRows(TargetCollection target, ProbeRunner runner) {
         List<Param> lean = client.protocol().lean();
         Optional<Probe> sameRows = Optional.empty();
         if (!lean.isEmpty()) {
-            sameRows = Optional.of(new Probe("nested", lean, RowTest.EVERY_ROW, List.of()));
-        } else if (!plan.isFirstRevision() && subject.collection().snapshot().complete()) {
-            sameRows = subject.explorer().keysOnly();
+            sameRows = Optional.of(new Probe("nested", lean, RowPredicate.EVERY_ROW, List.of()));
+        } else if (!plan.isFirstRevision() && target.collection().snapshot().complete()) {
+            sameRows = target.explorer().keysOnly();
         }
-        sameRows.filter(probe -> judge.run(probe.against(RowTest.NO_ROW)) == Judge.Outcome.PASSED)
-                .ifPresent(probe -> subject.alwaysSend(probe.params()));
+        sameRows.filter(probe -> runner.run(probe.against(RowPredicate.NO_ROW)) == ProbeRunner.Outcome.PASSED)
+                .ifPresent(probe -> target.alwaysSend(probe.params()));
     }
 }

@@ -3,20 +3,20 @@ package dev.filterable.tck.internal.anydata;
 import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
-import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
+import dev.filterable.tck.internal.probe.TextFragments;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.rules.Topic;
 import java.math.BigDecimal;
@@ -40,14 +40,14 @@ final class Calibration {
         LISTS_ROWS
     }
 
-    private final Subject subject;
+    private final TargetCollection target;
     private final Grammar grammar;
     private final Sample sample;
     private final List<Field> secrets = new ArrayList<>();
 
-    Calibration(Subject subject, Sample sample) {
-        this.subject = subject;
-        this.grammar = subject.grammar();
+    Calibration(TargetCollection target, Sample sample) {
+        this.target = target;
+        this.grammar = target.grammar();
         this.sample = sample;
     }
 
@@ -61,7 +61,7 @@ final class Calibration {
         }
         boolean typeIsOpen = field.is(Trait.QUOTED) && !field.is(Trait.DECLARED) && !field.is(Trait.RELATION);
         return (typeIsOpen ? settleType(field) : Optional.of(field))
-                .flatMap(typed -> grammar.refine(typed, sample, askerAbout(typed)))
+                .flatMap(typed -> grammar.refine(typed, sample, fetcherAbout(typed)))
                 .map(this::settleOmissions)
                 .map(this::settlePrecision);
     }
@@ -77,7 +77,7 @@ final class Calibration {
     private Optional<Field> settleType(Field field) {
         Field text = field.as(Type.TEXT);
         Object real = sample.values(text).stream()
-                .min(Comparator.comparing(value -> !Pieces.isPlain(value.toString())))
+                .min(Comparator.comparing(value -> !TextFragments.isPlain(value.toString())))
                 .orElseThrow();
         Reaction toNonsense = react(Term.of(text, Op.EQ, Literal.madeUp(Literal.NONSENSE)), ruleOf(field), field);
         if (toNonsense == Reaction.FORBIDS) {
@@ -111,8 +111,8 @@ final class Calibration {
         return spelledAsShown && !field.type().isIp() ? Optional.of(field.with(Trait.DOUBTFUL)) : Optional.empty();
     }
 
-    private Asker askerAbout(Field field) {
-        return subject.asker(ruleOf(field), Topic.of(field.name("."), Op.EQ.label()));
+    private RowFetcher fetcherAbout(Field field) {
+        return target.fetcher(ruleOf(field), Topic.of(field.name("."), Op.EQ.label()));
     }
 
     /** The rule about values of the field's type. */
@@ -141,7 +141,9 @@ final class Calibration {
 
     private boolean findsByStartOf(Field text, String real) {
         Literal part = Literal.madeUp(
-                subject.isFirstRevision() ? real.substring(0, Math.max(1, real.length() - 1)) : Pieces.shortened(real));
+                target.isFirstRevision()
+                        ? real.substring(0, Math.max(1, real.length() - 1))
+                        : TextFragments.shortened(real));
         return Stream.of(Op.IEQ, Op.ICONTAINS, Op.CONTAINS, Op.STARTS, Op.ISTARTS)
                 .map(op -> Term.of(text, op, op == Op.IEQ ? Literal.real(real) : part))
                 .anyMatch(term -> react(term) == Reaction.LISTS_ROWS);
@@ -154,8 +156,9 @@ final class Calibration {
         }
         Field omitting = field.with(Trait.OMITS_NULL);
         boolean confirmed = grammar.probe(Term.of(omitting, Op.NULL))
-                .flatMap(probe ->
-                        askerAbout(field).answer(probe.params()).map(answer -> !sample.separates(probe.test(), answer)))
+                .flatMap(probe -> fetcherAbout(field)
+                        .answer(probe.params())
+                        .map(answer -> !sample.separates(probe.test(), answer)))
                 .orElse(false);
         // A test that takes the empty text for null would also pass a server that leaves empty texts out.
         boolean testsOnlyNull = grammar.probe(Term.of(omitting, Op.NULL))
@@ -177,7 +180,7 @@ final class Calibration {
     }
 
     private boolean isRounded(Field field, Instant shown) {
-        RowTest holders = Meaning.of(Term.equal(field, shown));
+        RowPredicate holders = TermEvaluator.of(Term.equal(field, shown));
         Term moment = moment(field, shown);
         if (lists(moment, holders).orElse(true)) {
             return false;
@@ -195,9 +198,9 @@ final class Calibration {
         return Term.equal(field, instant).toTheMillisecond();
     }
 
-    private Optional<Boolean> lists(Term term, RowTest rows) {
+    private Optional<Boolean> lists(Term term, RowPredicate rows) {
         return grammar.probe(term)
-                .flatMap(probe -> askerAbout(term.field()).answer(probe.params()))
+                .flatMap(probe -> fetcherAbout(term.field()).answer(probe.params()))
                 .map(answer -> sample.count(rows.and(answer.not()), Truth.YES) == 0);
     }
 
@@ -210,9 +213,9 @@ final class Calibration {
         Term term = field.type() == Type.JSON
                 ? Term.of(field, Op.NULL)
                 : Term.equal(field, values.get(0)).spelled(Literal.NONSENSE);
-        Long total = subject.collection().snapshot().answer().total();
+        Long total = target.collection().snapshot().answer().total();
         Predicate<Term> listsAll = asked -> grammar.probe(asked)
-                .map(probe -> subject.glance(probe.rule(), Hazard.malformed(field), probe.params()))
+                .map(probe -> target.glance(probe.rule(), Hazard.malformed(field), probe.params()))
                 .map(answer -> answer.listed() && Objects.equals(answer.total(), total))
                 .orElse(true);
         return listsAll.test(term)
@@ -229,7 +232,7 @@ final class Calibration {
         Field seen =
                 sample.fields(field -> field.path().equals(term.field().path())).get(0);
         String rule =
-                subject.isFirstRevision() ? grammar.probe(term).map(Probe::rule).orElse("error") : ruleOf(seen);
+                target.isFirstRevision() ? grammar.probe(term).map(Probe::rule).orElse("error") : ruleOf(seen);
         Reaction reaction = react(term, rule, seen);
         return reaction == Reaction.FORBIDS ? Reaction.REFUSES : reaction;
     }
@@ -237,7 +240,7 @@ final class Calibration {
     private Reaction react(Term term, String ruleIfItCrashes, Field seen) {
         Topic topic = term.literals().get(0).isReal() ? term.topic() : Hazard.malformed(seen);
         return grammar.probe(term)
-                .map(probe -> reactionOf(subject.glance(ruleIfItCrashes, topic, probe.params())))
+                .map(probe -> reactionOf(target.glance(ruleIfItCrashes, topic, probe.params())))
                 .orElse(Reaction.REFUSES);
     }
 
@@ -245,6 +248,6 @@ final class Calibration {
         if (answer.listed()) {
             return answer.rows().isEmpty() ? Reaction.LISTS_NOTHING : Reaction.LISTS_ROWS;
         }
-        return answer.reply().status() == 403 && !subject.isFirstRevision() ? Reaction.FORBIDS : Reaction.REFUSES;
+        return answer.reply().status() == 403 && !target.isFirstRevision() ? Reaction.FORBIDS : Reaction.REFUSES;
     }
 }

@@ -3,14 +3,14 @@ package dev.filterable.tck.internal.anydata;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.protocol.Answer;
-import dev.filterable.tck.internal.protocol.Blame;
-import dev.filterable.tck.internal.protocol.Listing;
+import dev.filterable.tck.internal.protocol.ListingFaults;
 import dev.filterable.tck.internal.protocol.Protocol;
+import dev.filterable.tck.internal.protocol.Violation;
 import dev.filterable.tck.internal.rules.Fault;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,18 +28,18 @@ final class Comparison {
     static final String IGNORED = "The filter is ignored: every row comes back.";
 
     private final Probe probe;
-    private final RowTest test;
-    private final Universe universe;
+    private final RowPredicate test;
+    private final KnownRows knownRows;
     private final Snapshot after;
-    private final Drift drift;
+    private final DataDrift drift;
     private final boolean rowsMoved;
     private final Map<String, Truth> truths = new LinkedHashMap<>();
 
-    Comparison(RowTest test, Drift drift) {
+    Comparison(RowPredicate test, DataDrift drift) {
         this.test = test;
         this.drift = drift;
         probe = drift.probe();
-        universe = drift.universe();
+        knownRows = drift.knownRows();
         after = drift.after();
         rowsMoved = drift.movesRows();
         drift.before().rows().keySet().forEach(key -> truths.put(key, Truth.MAYBE));
@@ -84,11 +84,11 @@ final class Comparison {
         return rowsMoved && answer.pages().size() > 1;
     }
 
-    Optional<Blame> blame(Answer answer, Protocol protocol) {
+    Optional<Violation> violation(Answer answer, Protocol protocol) {
         boolean shifted = isShifted(answer);
-        Optional<Blame> listing = shifted
+        Optional<Violation> listing = shifted
                 ? Optional.empty()
-                : Listing.fault(answer, universe.source().key(), probe.rule(), protocol);
+                : ListingFaults.fault(answer, knownRows.source().key(), probe.rule(), protocol);
         boolean pagingAtFault = listing.isPresent()
                 && (!listing.get().rule().equals(protocol.totalRule())
                         || answer.brokenLink() != null
@@ -102,15 +102,15 @@ final class Comparison {
     private List<String> surplus(Answer answer) {
         List<String> surplus = new ArrayList<>();
         for (JsonNode json : answer.rows()) {
-            String key = json.path(universe.source().key()).asText();
+            String key = json.path(knownRows.source().key()).asText();
             Truth known = truths.get(key);
             if (known != null && known != Truth.NO) {
                 continue;
             }
             // The row as this very answer shows it has the last word: it may have changed a moment ago.
-            Row shown = universe.source().row(json, false);
+            Row shown = knownRows.source().row(json, false);
             Truth own = probe.isLaw() ? Truth.MAYBE : test.on(shown);
-            boolean outsideSlice = !universe.bound().isEmpty() && after.complete() && !universe.isChanging();
+            boolean outsideSlice = !knownRows.bound().isEmpty() && after.complete() && !knownRows.isChanging();
             if (known == null ? own == Truth.NO || outsideSlice : own != Truth.YES) {
                 surplus.add(after.rows().getOrDefault(key, shown).describe(probe.fields()));
             }
@@ -119,7 +119,7 @@ final class Comparison {
     }
 
     private List<String> missing(Answer answer) {
-        List<String> listed = answer.keys(universe.source().key());
+        List<String> listed = answer.keys(knownRows.source().key());
         Set<String> found = new HashSet<>(listed);
         List<Row> due = answer.exhaustive() ? after.list() : rowsPassedOver(listed);
         return due.stream()
@@ -134,13 +134,13 @@ final class Comparison {
         Set<String> found = new HashSet<>(known);
         List<String> usual = List.copyOf(after.rows().keySet());
         boolean inUsualOrder = probe.order() == null
-                && !universe.isChanging()
+                && !knownRows.isChanging()
                 && known.size() >= ENOUGH_IN_ORDER
                 && usual.stream().filter(found::contains).toList().equals(known);
         return inUsualOrder ? after.list().subList(0, usual.indexOf(known.get(known.size() - 1))) : List.of();
     }
 
-    private Optional<Blame> wrongRows(Answer answer, List<String> missing, List<String> surplus) {
+    private Optional<Violation> wrongRows(Answer answer, List<String> missing, List<String> surplus) {
         if (missing.isEmpty() && surplus.isEmpty()) {
             return Optional.empty();
         }
@@ -156,30 +156,30 @@ final class Comparison {
                 missing,
                 surplus,
                 probe.isFirm() ? Fault.Weight.ALWAYS : Fault.Weight.REQUIRED);
-        return Optional.of(new Blame(probe.rule(), fault.adviceIf(probe.advice())));
+        return Optional.of(new Violation(probe.rule(), fault.adviceIf(probe.advice())));
     }
 
     boolean listsEverything(Answer answer) {
         return answer.exhaustive()
-                ? new HashSet<>(answer.keys(universe.source().key()))
+                ? new HashSet<>(answer.keys(knownRows.source().key()))
                         .containsAll(after.rows().keySet())
                 : answer.total() != null && answer.total().equals(after.answer().total());
     }
 
-    private Optional<Blame> wrongOrder(Answer answer) {
+    private Optional<Violation> wrongOrder(Answer answer) {
         Order order = probe.order();
         if (order == null || answer.rows().isEmpty()) {
             return Optional.empty();
         }
         List<Row> rows = answer.rows().stream()
-                .map(json -> universe.source().row(json, false))
+                .map(json -> knownRows.source().row(json, false))
                 .filter(row -> !truths.containsKey(row.key()) || drift.isSteady(row.key()))
                 .map(row -> after.rows().getOrDefault(row.key(), row))
                 .toList();
         List<Row> breach = order.firstBreach(rows);
         if (breach.isEmpty() && !answer.exhaustive() && !rows.isEmpty() && !rowsMoved) {
             Row last = rows.get(rows.size() - 1);
-            Set<String> listed = new HashSet<>(answer.keys(universe.source().key()));
+            Set<String> listed = new HashSet<>(answer.keys(knownRows.source().key()));
             breach = after.rows().values().stream()
                     .filter(row -> !listed.contains(row.key()) && drift.isSteady(row.key()) && order.isAfter(last, row))
                     .findFirst()
@@ -192,6 +192,6 @@ final class Comparison {
         String summary = "Wrong order: row " + breach.get(0).describe(probe.fields()) + " comes before row "
                 + breach.get(1).describe(probe.fields()) + ".";
         return Optional.of(
-                new Blame(probe.rule(), Fault.of(answer.request(), summary).adviceIf(probe.advice())));
+                new Violation(probe.rule(), Fault.of(answer.request(), summary).adviceIf(probe.advice())));
     }
 }

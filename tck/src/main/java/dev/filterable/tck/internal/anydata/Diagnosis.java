@@ -9,9 +9,9 @@ import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
-import dev.filterable.tck.internal.protocol.Blame;
 import dev.filterable.tck.internal.protocol.BudgetSpentException;
-import dev.filterable.tck.internal.protocol.Listing;
+import dev.filterable.tck.internal.protocol.ListingFaults;
+import dev.filterable.tck.internal.protocol.Violation;
 import dev.filterable.tck.internal.rules.Fault;
 import java.util.HashSet;
 import java.util.List;
@@ -23,28 +23,28 @@ import java.util.stream.Stream;
 final class Diagnosis {
     private Diagnosis() {}
 
-    static Blame of(Subject subject, Trial.Result failure) {
-        Blame blame = Objects.requireNonNull(failure.blame());
+    static Violation of(TargetCollection target, ProbeAttempt.Result failure) {
+        Violation violation = Objects.requireNonNull(failure.violation());
         Answer answer = Objects.requireNonNull(failure.answer());
         Probe probe = failure.probe();
-        Fault fault = blame.fault();
-        if (isAcrossPages(blame)) {
-            fault = withLostRows(subject, probe, answer, fault);
-        } else if (fault.summary().startsWith(Comparison.IGNORED) && takesEffect(subject, probe)) {
+        Fault fault = violation.fault();
+        if (isAcrossPages(violation)) {
+            fault = withLostRows(target, probe, answer, fault);
+        } else if (fault.summary().startsWith(Comparison.IGNORED) && takesEffect(target, probe)) {
             fault = fault.saying(
                     "Wrong rows: every row comes back, and " + fault.surplus().size() + " should not.");
         }
-        return new Blame(blame.rule(), fault.about(probe.topic()));
+        return new Violation(violation.rule(), fault.about(probe.topic()));
     }
 
-    static boolean isAcrossPages(Blame blame) {
-        return Listing.PAGES_LOSE_ROWS.equals(blame.fault().topic().cause());
+    static boolean isAcrossPages(Violation violation) {
+        return ListingFaults.PAGES_LOSE_ROWS.equals(violation.fault().topic().cause());
     }
 
-    private static Fault withLostRows(Subject subject, Probe probe, Answer answer, Fault fault) {
+    private static Fault withLostRows(TargetCollection target, Probe probe, Answer answer, Fault fault) {
         Snapshot snapshot =
-                subject.scope(probe.params(), probe.narrowable()).universe().snapshot();
-        Set<String> listed = new HashSet<>(answer.keys(subject.key()));
+                target.scope(probe.params(), probe.narrowable()).knownRows().snapshot();
+        Set<String> listed = new HashSet<>(answer.keys(target.key()));
         List<String> lost = snapshot.list().stream()
                 .filter(row -> answer.exhaustive() && probe.test().on(row) == Truth.YES && !listed.contains(row.key()))
                 .map(row -> row.describe(probe.fields()))
@@ -55,8 +55,9 @@ final class Diagnosis {
         String summary =
                 fault.summary() + (lost.isEmpty() ? "" : " The missing rows (" + lost.size() + ") are on no page.");
         if (probe.order() != null && repeated.stream().anyMatch(row -> ties(row, snapshot, probe.fields()))) {
-            summary += " Rows that tie on " + Gaps.listed(probe.fields()) + " change places from page to page. Add '"
-                    + subject.key() + "' as the last sort key, to break the ties.";
+            summary += " Rows that tie on " + UnreachedRules.listed(probe.fields())
+                    + " change places from page to page. Add '" + target.key()
+                    + "' as the last sort key, to break the ties.";
         }
         List<String> surplus = repeated.isEmpty()
                 ? fault.surplus()
@@ -72,17 +73,17 @@ final class Diagnosis {
     }
 
     /** A filter that lists every row for one text is not ignored if it lists none for nonsense. */
-    private static boolean takesEffect(Subject subject, Probe probe) {
+    private static boolean takesEffect(TargetCollection target, Probe probe) {
         Term term = probe.term();
-        if (subject.isFirstRevision() || term == null || !term.field().type().isText() || term.op() == Op.NULL) {
+        if (target.isFirstRevision() || term == null || !term.field().type().isText() || term.op() == Op.NULL) {
             return false;
         }
         Term nonsense = new Term(term.field(), term.op(), List.of(Literal.madeUp(Literal.NONSENSE)), false);
         try {
             return !term.negated()
-                    && subject.grammar()
+                    && target.grammar()
                             .probe(nonsense)
-                            .map(other -> subject.glance(other.rule(), other.topic(), other.params()))
+                            .map(other -> target.glance(other.rule(), other.topic(), other.params()))
                             .filter(answer -> answer.listed() && answer.rows().isEmpty())
                             .isPresent();
         } catch (BudgetSpentException cannotTell) {

@@ -4,14 +4,14 @@ import dev.filterable.tck.internal.explore.Explorer;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
-import dev.filterable.tck.internal.probe.Algebra;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Hazards;
+import dev.filterable.tck.internal.probe.LogicLaws;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.protocol.PagingChecks;
 import dev.filterable.tck.internal.protocol.Protocol;
 import dev.filterable.tck.internal.rules.Topic;
@@ -25,60 +25,66 @@ import java.util.stream.Stream;
 
 /** Plans what follows the single terms: paging, refusals, order, combinations, laws and malformed values. */
 final class FurtherChecks {
-    private final Subject subject;
-    private final Judge judge;
+    private final TargetCollection target;
+    private final ProbeRunner runner;
     private final RefusalChecks refusals;
-    private final Agenda agenda;
+    private final CheckScheduler scheduler;
     private final Grammar grammar;
     private final Protocol protocol;
     private final PagingChecks paging;
 
-    FurtherChecks(Subject subject, Judge judge, RefusalChecks refusals, Agenda agenda) {
-        this.subject = subject;
-        this.judge = judge;
+    FurtherChecks(TargetCollection target, ProbeRunner runner, RefusalChecks refusals, CheckScheduler scheduler) {
+        this.target = target;
+        this.runner = runner;
         this.refusals = refusals;
-        this.agenda = agenda;
-        grammar = subject.grammar();
-        protocol = subject.endpoint().client().protocol();
-        paging = new PagingChecks(subject.endpoint(), subject.key(), subject.isFirstRevision());
+        this.scheduler = scheduler;
+        grammar = target.grammar();
+        protocol = target.endpoint().client().protocol();
+        paging = new PagingChecks(target.endpoint(), target.key(), target.isFirstRevision());
     }
 
     /**
-     * @param scene the fields that the server is known to filter by
+     * @param context the fields that the server is known to filter by
      * @param allFields also the others, which may still be sort keys
      */
-    List<Check> plan(Scene scene, Scene allFields, List<Probe> passed) {
+    List<Check> plan(ProbeContext context, ProbeContext allFields, List<Probe> passed) {
         List<Check> checks = new ArrayList<>();
-        if (Survey.isBig(subject)) {
-            checks.add(new Check(protocol.totalRule(), Topic.NONE, () -> Laws.checkSums(subject, passed)));
+        if (CollectionSurvey.isBig(target)) {
+            checks.add(new Check(protocol.totalRule(), Topic.NONE, () -> ComplementLaws.checkSums(target, passed)));
         }
-        checks.addAll(pagingChecks(scene.sample(), passed));
-        agenda.plan("planning refusals", () -> refusals.plan(scene)).forEach(refusal -> checks.add(check(refusal)));
+        checks.addAll(pagingChecks(context.sample(), passed));
+        scheduler
+                .plan("planning refusals", () -> refusals.plan(context))
+                .forEach(refusal -> checks.add(check(refusal)));
 
         List<Probe> probes = new ArrayList<>();
-        probes.addAll(agenda.plan("planning the dialect's own checks", () -> grammar.specials(scene)));
-        probes.addAll(agenda.plan("planning combinations", () -> Combinations.of(scene, passed)));
-        probes.addAll(agenda.plan("planning sorted requests", () -> OrderProbes.of(allFields, subject.key())));
-        probes.addAll(agenda.plan("planning complements", () -> Laws.complements(scene, passed)));
+        probes.addAll(scheduler.plan("planning the dialect's own checks", () -> grammar.specials(context)));
+        probes.addAll(scheduler.plan("planning combinations", () -> Combinations.of(context, passed)));
+        probes.addAll(scheduler.plan("planning sorted requests", () -> OrderProbes.of(allFields, target.key())));
+        probes.addAll(scheduler.plan("planning complements", () -> ComplementLaws.complements(context, passed)));
         probes.addAll(beyondTheSlice(passed));
-        if (subject.isFirstRevision()) {
+        if (target.isFirstRevision()) {
             checks.addAll(Check.inTurns(probes.stream().map(this::check).toList(), Check::rule));
             return checks;
         }
-        checks.addAll(withLawsAndHazards(scene, passed, probes));
+        checks.addAll(withLawsAndHazards(context, passed, probes));
         return checks;
     }
 
-    private List<Check> withLawsAndHazards(Scene scene, List<Probe> passed, List<Probe> probes) {
-        Explorer explorer = subject.explorer();
-        List<Probe> laws = new ArrayList<>(agenda.plan("planning laws", () -> Algebra.of(scene, passed)));
-        laws.addAll(agenda.plan("planning the dialect's laws", () -> explorer.laws(scene, subject.sideQuestions())));
-        List<Hazard> hazards = new ArrayList<>(agenda.plan("planning malformed values", () -> explorer.hazards(scene)));
-        hazards.addAll(
-                agenda.plan("planning malformed values", () -> Hazards.of(scene, protocol.paging(), subject.key())));
+    private List<Check> withLawsAndHazards(ProbeContext context, List<Probe> passed, List<Probe> probes) {
+        Explorer explorer = target.explorer();
+        List<Probe> laws = new ArrayList<>(scheduler.plan("planning laws", () -> LogicLaws.of(context, passed)));
+        laws.addAll(
+                scheduler.plan("planning the dialect's laws", () -> explorer.laws(context, target.sideQuestions())));
+        List<Hazard> hazards =
+                new ArrayList<>(scheduler.plan("planning malformed values", () -> explorer.hazards(context)));
+        hazards.addAll(scheduler.plan(
+                "planning malformed values", () -> Hazards.of(context, protocol.paging(), target.key())));
 
         List<Check> checks = new ArrayList<>();
-        agenda.plan("planning refusals", () -> explorer.refusals(scene)).forEach(refusal -> checks.add(check(refusal)));
+        scheduler
+                .plan("planning refusals", () -> explorer.refusals(context))
+                .forEach(refusal -> checks.add(check(refusal)));
         Stream.concat(laws.stream(), probes.stream()).map(this::check).forEach(checks::add);
         hazards.stream()
                 .distinct()
@@ -92,9 +98,9 @@ final class FurtherChecks {
     }
 
     private Check check(Probe probe) {
-        judge.expect(probe);
+        runner.expect(probe);
         return new Check(probe.rule(), probe.topic(), () -> {
-            if (judge.run(probe) == Judge.Outcome.PASSED && probe.isWalkedByLinks()) {
+            if (runner.run(probe) == ProbeRunner.Outcome.PASSED && probe.isWalkedByLinks()) {
                 paging.walk(probe.params());
             }
         });
@@ -123,7 +129,7 @@ final class FurtherChecks {
 
     /** Beyond the slice of a big collection, each row that comes back is checked by itself. */
     private List<Probe> beyondTheSlice(List<Probe> passed) {
-        if (subject.narrowest().bound().isEmpty()) {
+        if (target.narrowest().bound().isEmpty()) {
             return List.of();
         }
         Set<String> rules = new HashSet<>();

@@ -7,7 +7,7 @@ import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +19,8 @@ final class OrderProbes {
 
     private OrderProbes() {}
 
-    static List<Probe> of(Scene scene, String key) {
-        Sample sample = scene.sample();
+    static List<Probe> of(ProbeContext context, String key) {
+        Sample sample = context.sample();
         List<Field> sortable = sample.fields(field -> isSortable(field, sample));
         List<Field> own = sortable.stream().filter(Field::isOwn).toList();
         List<List<Order.Key>> orders = new ArrayList<>();
@@ -29,8 +29,8 @@ final class OrderProbes {
                         && sample.values(field).size() * 2 <= sample.rows().size())
                 .toList();
         for (int i = 0; i < 4 && !tying.isEmpty() && own.size() > 1; i++) {
-            Field first = scene.pick(tying);
-            Field second = scene.pick(
+            Field first = context.pick(tying);
+            Field second = context.pick(
                     own.stream().filter(field -> !field.equals(first)).toList());
             orders.add(List.of(new Order.Key(first, i % 2 == 0), new Order.Key(second, i % 2 == 1 || i == 2)));
         }
@@ -42,10 +42,10 @@ final class OrderProbes {
                     orders.add(List.of(new Order.Key(field, true)));
                 });
         List<Probe> probes = new ArrayList<>();
-        orders.forEach(keys -> sorted(scene.grammar(), keys).ifPresent(probes::add));
+        orders.forEach(keys -> sorted(context.grammar(), keys).ifPresent(probes::add));
         own.stream()
                 .filter(field -> field.type() == Type.INTEGER && field.path().equals(List.of(key)))
-                .forEach(id -> probes.addAll(byIdLast(scene, id, tying)));
+                .forEach(id -> probes.addAll(byIdLast(context, id, tying)));
         return probes;
     }
 
@@ -66,8 +66,8 @@ final class OrderProbes {
     }
 
     /** A server may have a default order of its own, so ours is only advice. */
-    private static List<Probe> byIdLast(Scene scene, Field id, List<Field> tying) {
-        Grammar grammar = scene.grammar();
+    private static List<Probe> byIdLast(ProbeContext context, Field id, List<Field> tying) {
+        Grammar grammar = context.grammar();
         Order.Key byId = new Order.Key(id, false);
         List<Probe> probes = new ArrayList<>();
         probes.add(Probe.sorted(grammar.tieRule(), List.of(), new Order(List.of(byId), false, false)));

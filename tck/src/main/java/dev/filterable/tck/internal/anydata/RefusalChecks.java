@@ -13,8 +13,8 @@ import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Endpoint;
@@ -36,7 +36,7 @@ final class RefusalChecks {
 
     private static final int MOST_SECRETS = 3;
 
-    private final Subject subject;
+    private final TargetCollection target;
     private final Scorecard scorecard;
     private final Profile profile;
     private final Refusal unknownName;
@@ -44,12 +44,12 @@ final class RefusalChecks {
     private List<Field> secrets = List.of();
 
     /** Checks at once what the server does with a name that it does not know, since all else depends on that. */
-    RefusalChecks(Subject subject) {
-        this.subject = subject;
-        scorecard = subject.scorecard();
-        profile = subject.plan().profile();
-        unknownName = subject.grammar().unknown(UNKNOWN_NAME);
-        Answer answer = subject.endpoint().page(unknownName.params());
+    RefusalChecks(TargetCollection target) {
+        this.target = target;
+        scorecard = target.scorecard();
+        profile = target.plan().profile();
+        unknownName = target.grammar().unknown(UNKNOWN_NAME);
+        Answer answer = target.endpoint().page(unknownName.params());
         lenient = answer.listed() && !answer.rows().isEmpty();
         judgeUnknownName(answer);
     }
@@ -60,7 +60,7 @@ final class RefusalChecks {
     }
 
     private void judgeUnknownName(Answer answer) {
-        Optional<String> allowedBy = subject.grammar().lenientRule().filter(rule -> lenient);
+        Optional<String> allowedBy = target.grammar().lenientRule().filter(rule -> lenient);
         if (allowedBy.isEmpty()) {
             judge(unknownName, answer);
         } else if (profile.lenient()) {
@@ -78,16 +78,16 @@ final class RefusalChecks {
         secrets = fields.stream().limit(MOST_SECRETS).toList();
     }
 
-    List<Refusal> plan(Scene scene) {
-        Grammar grammar = scene.grammar();
-        List<Refusal> refusals = new ArrayList<>(grammar.refusals(scene));
+    List<Refusal> plan(ProbeContext context) {
+        Grammar grammar = context.grammar();
+        List<Refusal> refusals = new ArrayList<>(grammar.refusals(context));
         profile.secret().forEach(name -> refusals.add(grammar.secret(name)));
-        if (!subject.isFirstRevision()) {
+        if (!target.isFirstRevision()) {
             profile.secret().forEach(name -> refusals.addAll(wellFormed(name)));
         }
         secrets.forEach(field -> refusals.addAll(otherForms(field)));
         for (Type type : List.of(Type.INTEGER, Type.DECIMAL, Type.BOOLEAN, Type.UUID, Type.DATE, Type.INSTANT)) {
-            for (Term term : scene.equalities(type)) {
+            for (Term term : context.equalities(type)) {
                 String impossible = type.isTime() ? "2021-02-30" + term.text().substring(10) : Literal.NONSENSE;
                 for (Term bad :
                         List.of(term.spelled(impossible), term.with(Op.GT).spelled(Literal.NONSENSE))) {
@@ -106,7 +106,7 @@ final class RefusalChecks {
     private List<Refusal> wellFormed(String secret) {
         List<String> path = Texts.split(secret, ".");
         Field field = new Field(path, path, Type.INTEGER, Set.of());
-        Grammar grammar = subject.grammar();
+        Grammar grammar = target.grammar();
         return asSecret(
                 field,
                 List.of(grammar.probe(Term.equal(field, BigDecimal.ONE)), grammar.probe(Term.of(field, Op.NULL))));
@@ -114,7 +114,7 @@ final class RefusalChecks {
 
     /** A prefix test or an order would give a secret away bit by bit. */
     private List<Refusal> otherForms(Field secret) {
-        Grammar grammar = subject.grammar();
+        Grammar grammar = target.grammar();
         Term equal = Term.of(secret.as(Type.TEXT), Op.EQ, Literal.madeUp(Literal.NONSENSE));
         return asSecret(
                 secret,
@@ -125,7 +125,7 @@ final class RefusalChecks {
     }
 
     private List<Refusal> asSecret(Field secret, List<Optional<Probe>> probes) {
-        Refusal plain = subject.grammar().secret(secret.name("."));
+        Refusal plain = target.grammar().secret(secret.name("."));
         return probes.stream()
                 .flatMap(Optional::stream)
                 .map(probe -> Refusal.of(plain.rule(), Refusal.Demand.REQUIRED, probe.params())
@@ -135,7 +135,7 @@ final class RefusalChecks {
 
     /** A server that is meant to be lenient also ignores a lookup that it does not offer, whatever the value. */
     void check(Refusal refusal) {
-        Answer answer = subject.endpoint().page(refusal.params());
+        Answer answer = target.endpoint().page(refusal.params());
         boolean aboutAnUnknownName = refusal.rule().equals(unknownName.rule());
         if (!lenient || !isIgnored(answer) || (!profile.lenient() && !aboutAnUnknownName)) {
             judge(refusal, answer);
@@ -144,7 +144,7 @@ final class RefusalChecks {
 
     /** An answer that is no crash says nothing about the rule, so it does not count as a pass. */
     void check(Hazard hazard) {
-        Endpoint endpoint = subject.endpoint();
+        Endpoint endpoint = target.endpoint();
         List<Param> params = Param.withDefaults(
                 hazard.params(),
                 Param.join(endpoint.client().protocol().paging().size(2), endpoint.defaults()));
@@ -160,7 +160,7 @@ final class RefusalChecks {
     private boolean isIgnored(Answer answer) {
         return !answer.rows().isEmpty()
                 && Objects.equals(
-                        answer.total(), subject.collection().snapshot().answer().total());
+                        answer.total(), target.collection().snapshot().answer().total());
     }
 
     private void judge(Refusal refusal, Answer answer) {
@@ -170,7 +170,7 @@ final class RefusalChecks {
         } else if (reply.status() != refusal.status()) {
             scorecard.fail(refusal.rule(), wrongStatus(refusal, answer));
         } else {
-            subject.endpoint().client().inspectError(answer);
+            target.endpoint().client().inspectError(answer);
             if (refusal.body().test(answer.body())) {
                 scorecard.rightlyRefused(refusal.rule());
                 scorecard.mark(refusal.topic(), Coverage.Mark.PASSED);

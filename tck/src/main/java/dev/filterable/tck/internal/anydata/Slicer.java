@@ -27,17 +27,17 @@ final class Slicer {
     /** Keeps URLs well under the 4 KB that some servers stop at. */
     private static final int MOST_KEY_CHARACTERS = 1800;
 
-    private final Subject subject;
+    private final TargetCollection target;
     private final Sample sample;
     private final Field key;
 
-    Slicer(Subject subject, Sample sample, Field key) {
-        this.subject = subject;
+    Slicer(TargetCollection target, Sample sample, Field key) {
+        this.target = target;
         this.sample = sample;
         this.key = key;
     }
 
-    Optional<Universe> slice(Random random) {
+    Optional<KnownRows> slice(Random random) {
         List<Object> keys = sample.rows().stream()
                 .map(row -> row.cells(key).get(0))
                 .sorted(Values::compare)
@@ -48,9 +48,9 @@ final class Slicer {
     }
 
     /** The slice must hold just what its bound says, or the server's faults would pass for ours. */
-    private Optional<Universe> bounded(Term bound) {
-        return subject.grammar().probe(bound).flatMap(probe -> {
-            Universe slice = new Universe(subject.collection().source(), probe.params(), 4 * MOST_ROWS);
+    private Optional<KnownRows> bounded(Term bound) {
+        return target.grammar().probe(bound).flatMap(probe -> {
+            KnownRows slice = new KnownRows(target.collection().source(), probe.params(), 4 * MOST_ROWS);
             Snapshot snapshot = slice.snapshot();
             boolean exact = snapshot.complete()
                     && snapshot.rows().size() * 2L > sample.count(probe.test(), Truth.YES)

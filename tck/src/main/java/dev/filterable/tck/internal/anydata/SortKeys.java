@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class SortKeys {
     private static final int ROWS_COMPARED = 25;
 
-    private final Subject subject;
+    private final TargetCollection target;
     private final Map<Field, Boolean> ignored = new HashMap<>();
     private final Set<Field> awaited = new HashSet<>();
     private @Nullable Boolean ignoresUnknownKeys;
     private List<String> usualOrder = List.of();
 
-    SortKeys(Subject subject) {
-        this.subject = subject;
+    SortKeys(TargetCollection target) {
+        this.target = target;
     }
 
     /** Announces a check, so that the kit knows when it has tried every key. */
@@ -47,9 +47,9 @@ final class SortKeys {
         if (anyIgnored && ignored.keySet().containsAll(awaited) && !ignored.containsValue(false)) {
             // To ignore every key is not a choice of keys.
             Fault fault = Fault.of(
-                    Request.get(subject.endpoint().path(), probe.params()),
+                    Request.get(target.endpoint().path(), probe.params()),
                     "The order is ignored: the rows come in their default order under every sort key that was tried.");
-            subject.scorecard().fail(probe.rule(), fault.causedBy("Every sort key is ignored"));
+            target.scorecard().fail(probe.rule(), fault.causedBy("Every sort key is ignored"));
         }
         return anyIgnored;
     }
@@ -73,14 +73,14 @@ final class SortKeys {
     private boolean isIgnored(Field key) {
         return ignored.computeIfAbsent(
                 key,
-                unused -> !subject.explorer().statedSortKeys().contains(key.name("__"))
+                unused -> !target.explorer().statedSortKeys().contains(key.name("__"))
                         && isUsual(firstKeys(key, false))
                         && isUsual(firstKeys(key, true)));
     }
 
     private boolean isUsual(List<String> keys) {
-        if (!keepsOrder(keys) && subject.collection().isChanging()) {
-            usualOrder = subject.endpoint().read(List.of(), ROWS_COMPARED, 1).keys(subject.key());
+        if (!keepsOrder(keys) && target.collection().isChanging()) {
+            usualOrder = target.endpoint().read(List.of(), ROWS_COMPARED, 1).keys(target.key());
         }
         return keepsOrder(keys);
     }
@@ -93,11 +93,10 @@ final class SortKeys {
     }
 
     private List<String> firstKeys(Field key, boolean descending) {
-        return subject.grammar()
+        return target.grammar()
                 .sort(List.of(new Order.Key(key, descending)))
-                .map(probe -> subject.endpoint()
-                        .read(probe.params(), ROWS_COMPARED, 1)
-                        .keys(subject.key()))
+                .map(probe ->
+                        target.endpoint().read(probe.params(), ROWS_COMPARED, 1).keys(target.key()))
                 .orElse(List.of());
     }
 }

@@ -5,7 +5,7 @@ import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.probe.Terms;
 import java.util.ArrayList;
@@ -34,9 +34,9 @@ final class TermChecks {
         }
     }
 
-    private final Subject subject;
-    private final Judge judge;
-    private final Agenda agenda;
+    private final TargetCollection target;
+    private final ProbeRunner runner;
+    private final CheckScheduler scheduler;
     private final List<Probe> passed = new ArrayList<>();
     private final Set<Field> answered = new HashSet<>();
     private final Set<Offer> accepted = new HashSet<>();
@@ -47,18 +47,18 @@ final class TermChecks {
     private final Set<List<Object>> seenKinds = new HashSet<>();
     private int failed;
 
-    TermChecks(Subject subject, Judge judge, Agenda agenda) {
-        this.subject = subject;
-        this.judge = judge;
-        this.agenda = agenda;
+    TermChecks(TargetCollection target, ProbeRunner runner, CheckScheduler scheduler) {
+        this.target = target;
+        this.runner = runner;
+        this.scheduler = scheduler;
     }
 
     /** One check for each term, the most telling first. */
-    List<Check> checks(Scene scene) {
+    List<Check> checks(ProbeContext context) {
         Map<Object, Integer> turns = new HashMap<>();
-        for (Field field : scene.sample().fields()) {
+        for (Field field : context.sample().fields()) {
             planned.addAll(
-                    agenda.plan("choosing values for '" + field.member() + "'", () -> plan(scene, field, turns)));
+                    scheduler.plan("choosing values for '" + field.member() + "'", () -> plan(context, field, turns)));
         }
         planned.sort(Comparator.comparingInt(Ranked::rank).thenComparing(ranked -> !isBasic(ranked.term())));
         return planned.stream()
@@ -70,19 +70,19 @@ final class TermChecks {
                 .toList();
     }
 
-    private List<Ranked> plan(Scene scene, Field field, Map<Object, Integer> turns) {
-        Grammar grammar = scene.grammar();
+    private List<Ranked> plan(ProbeContext context, Field field, Map<Object, Integer> turns) {
+        Grammar grammar = context.grammar();
         Predicate<Term> canSpell =
                 term -> !term.losesSpaces() && grammar.spell(term).isPresent();
         List<Ranked> plan = new ArrayList<>();
-        for (Term term : Terms.of(field, scene.sample(), scene.random(), canSpell)) {
+        for (Term term : Terms.of(field, context.sample(), context.random(), canSpell)) {
             Probe probe = grammar.probe(term).orElseThrow();
             int nthValue = turns.merge(Offer.of(term), 1, Integer::sum);
             int nthOfItsKind = turns.merge(
                     List.of(probe.rule(), term.op(), field.type(), term.negated(), field.depth(), nthValue),
                     1,
                     Integer::sum);
-            int rank = subject.isFirstRevision()
+            int rank = target.isFirstRevision()
                     ? rankByDepth(term, nthValue, nthOfItsKind)
                     : rankByKind(term, nthValue, nthOfItsKind);
             plan.add(new Ranked(probe, term, rank));
@@ -121,14 +121,14 @@ final class TermChecks {
 
     private boolean isNeeded(Ranked ranked) {
         Term term = ranked.term();
-        boolean givenUp = subject.isFirstRevision() && !isBasic(term) && brokenOnAnOwnField.contains(term.op());
+        boolean givenUp = target.isFirstRevision() && !isBasic(term) && brokenOnAnOwnField.contains(term.op());
         return !givenUp && !tried.contains(ranked.probe()) && !refused.contains(Offer.of(term));
     }
 
     /** If the first term of its kind tells nothing, as when its row has gone, others need not wait for their turn. */
     private void runOrReplace(Ranked first) {
         boolean firstOfItsKind = seenKinds.add(first.kind());
-        if (run(first) != Judge.Outcome.UNTELLING || !firstOfItsKind || subject.isFirstRevision()) {
+        if (run(first) != ProbeRunner.Outcome.UNTELLING || !firstOfItsKind || target.isFirstRevision()) {
             return;
         }
         List<Ranked> standIns = planned.stream()
@@ -136,28 +136,28 @@ final class TermChecks {
                 .limit(MOST_STAND_INS)
                 .toList();
         for (Ranked standIn : standIns) {
-            if (run(standIn) != Judge.Outcome.UNTELLING) {
+            if (run(standIn) != ProbeRunner.Outcome.UNTELLING) {
                 return;
             }
         }
     }
 
-    private Judge.Outcome run(Ranked ranked) {
+    private ProbeRunner.Outcome run(Ranked ranked) {
         Probe probe = ranked.probe();
         Term term = ranked.term();
         Offer offer = Offer.of(term);
-        Judge.Outcome outcome = judge.run(probe);
+        ProbeRunner.Outcome outcome = runner.run(probe);
         tried.add(probe);
-        if (outcome == Judge.Outcome.PASSED || outcome == Judge.Outcome.UNTELLING) {
+        if (outcome == ProbeRunner.Outcome.PASSED || outcome == ProbeRunner.Outcome.UNTELLING) {
             accepted.add(offer);
             answered.add(term.field());
         }
-        if (outcome == Judge.Outcome.PASSED) {
+        if (outcome == ProbeRunner.Outcome.PASSED) {
             passed.add(probe);
-        } else if (outcome == Judge.Outcome.REFUSED && term.mustBeAccepted() && !accepted.contains(offer)) {
+        } else if (outcome == ProbeRunner.Outcome.REFUSED && term.mustBeAccepted() && !accepted.contains(offer)) {
             refused.add(offer);
             refused.add(new Offer(term.field(), term.op(), true));
-        } else if (outcome == Judge.Outcome.FAILED) {
+        } else if (outcome == ProbeRunner.Outcome.FAILED) {
             failed++;
             if (isBasic(term) && !probe.advice()) {
                 brokenOnAnOwnField.add(term.op());

@@ -2,9 +2,9 @@ package dev.filterable.tck.internal.dialect;
 
 import dev.filterable.tck.internal.model.Cidr;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Type;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,23 +16,23 @@ import java.util.stream.Stream;
 final class Addresses {
     private Addresses() {}
 
-    static List<Field> fields(Scene scene) {
+    static List<Field> fields(ProbeContext context) {
         return Stream.of(Type.NETWORK, Type.ADDRESS)
-                .flatMap(type -> scene.sample().own(type).stream())
+                .flatMap(type -> context.sample().own(type).stream())
                 .toList();
     }
 
     /** Of each family, the block with the most others inside and around it, and one more. */
-    static List<Cidr> telling(Scene scene, Field field) {
+    static List<Cidr> telling(ProbeContext context, Field field) {
         List<Cidr> values =
-                scene.sample().values(field).stream().map(Cidr.class::cast).toList();
+                context.sample().values(field).stream().map(Cidr.class::cast).toList();
         List<Cidr> chosen = new ArrayList<>();
         for (int bits : List.of(32, 128)) {
             List<Cidr> family =
                     values.stream().filter(value -> value.bits() == bits).toList();
             if (!family.isEmpty()) {
                 chosen.add(Collections.max(family, Comparator.comparingLong(value -> nesting(value, family))));
-                chosen.add(scene.pick(family));
+                chosen.add(context.pick(family));
             }
         }
         return chosen.stream().distinct().toList();
@@ -43,7 +43,7 @@ final class Addresses {
                 * others.stream().filter(other -> other.covers(block)).count();
     }
 
-    static RowTest where(Field field, Predicate<Cidr> test) {
-        return RowTest.where(field, value -> test.test((Cidr) value));
+    static RowPredicate where(Field field, Predicate<Cidr> test) {
+        return RowPredicate.where(field, value -> test.test((Cidr) value));
     }
 }

@@ -4,17 +4,17 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,7 +62,8 @@ final class AwxGrammar implements Grammar {
         String name = term.negated() && !nullTest ? "not__" + key : key;
         String value = nullTest ? String.valueOf(!term.negated()) : String.join(",", term.texts());
         // isnull=false is no complement: through a to-many relation it wants some related row with a value.
-        RowTest test = nullTest && term.negated() ? RowTest.where(term.field(), any -> true) : Meaning.of(term);
+        RowPredicate test =
+                nullTest && term.negated() ? RowPredicate.where(term.field(), any -> true) : TermEvaluator.of(term);
         return Optional.of(Probe.of(rule(term), term.field(), name, value, test)
                 .offeredAs(key)
                 .adviceIf(term.field().type().isIp()));
@@ -132,8 +133,8 @@ final class AwxGrammar implements Grammar {
 
     @Override
     public Optional<Probe> combine(List<Probe> required, List<Probe> alternatives) {
-        RowTest all = Combinations.allOf(required);
-        RowTest any = Combinations.anyOf(alternatives);
+        RowPredicate all = Combinations.allOf(required);
+        RowPredicate any = Combinations.anyOf(alternatives);
         List<Param> params = Combinations.interleaved(
                 required, alternatives, param -> Param.of("or__" + param.name(), param.value()));
         List<Field> fields = Combinations.fieldsOf(required, alternatives);
@@ -159,8 +160,8 @@ final class AwxGrammar implements Grammar {
     }
 
     @Override
-    public List<Probe> specials(Scene scene) {
-        return AwxSpecials.probes(scene);
+    public List<Probe> specials(ProbeContext context) {
+        return AwxSpecials.probes(context);
     }
 
     @Override
@@ -169,8 +170,8 @@ final class AwxGrammar implements Grammar {
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return AwxSpecials.refusals(scene);
+    public List<Refusal> refusals(ProbeContext context) {
+        return AwxSpecials.refusals(context);
     }
 
     @Override

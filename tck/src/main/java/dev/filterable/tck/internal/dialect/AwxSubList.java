@@ -3,8 +3,8 @@ package dev.filterable.tck.internal.dialect;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Expansion;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.protocol.Answer;
@@ -20,34 +20,34 @@ final class AwxSubList implements Expansion {
     private static final int MOST_OWNERS = 6;
     private static final int MOST_RELATED_ROWS = 50;
 
-    private final Site site;
+    private final CollectionPreview preview;
     private final String relation;
     private final List<String> owners;
     private final Map<String, ArrayNode> related = new HashMap<>();
 
-    private AwxSubList(Site site, String relation, List<String> owners) {
-        this.site = site;
+    private AwxSubList(CollectionPreview preview, String relation, List<String> owners) {
+        this.preview = preview;
         this.relation = relation;
         this.owners = owners;
     }
 
     /** Gives nothing unless the sub-lists can be read, and hold the rows that the filter of that name reads. */
-    static Optional<AwxSubList> open(Site site, String relation) {
-        List<JsonNode> rows = site.rows();
+    static Optional<AwxSubList> open(CollectionPreview preview, String relation) {
+        List<JsonNode> rows = preview.rows();
         List<String> owners = IntStream.range(0, MOST_OWNERS)
                 .mapToObj(i -> rows.get(i * rows.size() / MOST_OWNERS))
                 .filter(row -> row.path("related")
                         .path(relation)
                         .asText()
-                        .endsWith("/" + row.path(site.key()).asText() + "/" + relation + "/"))
-                .map(row -> row.path(site.key()).asText())
+                        .endsWith("/" + row.path(preview.key()).asText() + "/" + relation + "/"))
+                .map(row -> row.path(preview.key()).asText())
                 .filter(key -> key.matches("\\d+"))
                 .distinct()
                 .toList();
-        if (owners.isEmpty() || !site.mayExplore()) {
+        if (owners.isEmpty() || !preview.mayExplore()) {
             return Optional.empty();
         }
-        AwxSubList subList = new AwxSubList(site, relation, owners);
+        AwxSubList subList = new AwxSubList(preview, relation, owners);
         subList.refresh();
         return subList.agreesWithTheFilter() ? Optional.of(subList) : Optional.empty();
     }
@@ -57,8 +57,8 @@ final class AwxSubList implements Expansion {
         related.clear();
         for (String owner : owners) {
             // The link itself is not followed, because a proxy may have put another path there.
-            String path = Urls.withoutFinalSlash(site.endpoint().path()) + "/" + owner + "/" + relation + "/";
-            JsonNode list = site.otherList(path, MOST_RELATED_ROWS);
+            String path = Urls.withoutFinalSlash(preview.endpoint().path()) + "/" + owner + "/" + relation + "/";
+            JsonNode list = preview.otherList(path, MOST_RELATED_ROWS);
             if (!list.path("results").isArray()) {
                 return;
             }
@@ -79,14 +79,14 @@ final class AwxSubList implements Expansion {
                     List<Param> filter = id.isMissingNode()
                             ? Param.list(relation + "__isnull", true)
                             : Param.list(relation + "__id", id.asText());
-                    Answer answer = site.endpoint().read(Param.join(Param.list(site.key(), owner), filter), 1, 1);
+                    Answer answer = preview.endpoint().read(Param.join(Param.list(preview.key(), owner), filter), 1, 1);
                     return !answer.rows().isEmpty();
                 });
     }
 
     @Override
     public void expandIn(ObjectNode row) {
-        ArrayNode rows = related.get(row.path(site.key()).asText());
+        ArrayNode rows = related.get(row.path(preview.key()).asText());
         if (rows != null) {
             row.set(relation, rows);
         }

@@ -5,19 +5,19 @@ import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Cidr;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,17 +107,17 @@ final class BlueCatGrammar implements Grammar {
         return text.contains("\\") || (text.contains("'") && text.contains("\""));
     }
 
-    private static RowTest meaning(Term term) {
+    private static RowPredicate meaning(Term term) {
         Field field = term.field();
         if (term.op() == Op.NULL) {
-            return Meaning.of(term);
+            return TermEvaluator.of(term);
         }
-        Function<Object, Truth> test = field.type() == Type.ADDRESS ? onAddress(term) : Meaning.onValue(term);
+        Function<Object, Truth> test = field.type() == Type.ADDRESS ? onAddress(term) : TermEvaluator.onValue(term);
         if (field.type().isText()) {
             test = inEitherCase(term, test);
         }
         // Only our reading of "ne" keeps nulls.
-        RowTest positive = RowTest.some(field, term.negated() ? Truth.MAYBE : Truth.NO, test);
+        RowPredicate positive = RowPredicate.some(field, term.negated() ? Truth.MAYBE : Truth.NO, test);
         return term.negated() ? positive.not() : positive;
     }
 
@@ -125,7 +125,7 @@ final class BlueCatGrammar implements Grammar {
         Op folded = term.op().ignoringCase();
         return value -> exact.apply(value)
                 .agree(term.texts().stream()
-                        .map(text -> Meaning.match(folded, value.toString(), text))
+                        .map(text -> TermEvaluator.match(folded, value.toString(), text))
                         .reduce(Truth.NO, Truth::or));
     }
 
@@ -186,8 +186,8 @@ final class BlueCatGrammar implements Grammar {
 
     @Override
     public Optional<Probe> combine(List<Probe> required, List<Probe> alternatives) {
-        RowTest all = Combinations.allOf(required);
-        RowTest any = Combinations.anyOf(alternatives);
+        RowPredicate all = Combinations.allOf(required);
+        RowPredicate any = Combinations.anyOf(alternatives);
         String conjunction = joined(required, " and ");
         String disjunction = joined(alternatives, " or ");
         List<Field> fields = Combinations.fieldsOf(required, alternatives);
@@ -237,8 +237,8 @@ final class BlueCatGrammar implements Grammar {
     }
 
     @Override
-    public List<Probe> specials(Scene scene) {
-        return Stream.concat(BlueCatSpecials.probes(scene).stream(), BlueCatRanges.probes(scene).stream())
+    public List<Probe> specials(ProbeContext context) {
+        return Stream.concat(BlueCatSpecials.probes(context).stream(), BlueCatRanges.probes(context).stream())
                 .toList();
     }
 
@@ -251,8 +251,8 @@ final class BlueCatGrammar implements Grammar {
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return BlueCatSpecials.refusals(scene);
+    public List<Refusal> refusals(ProbeContext context) {
+        return BlueCatSpecials.refusals(context);
     }
 
     @Override

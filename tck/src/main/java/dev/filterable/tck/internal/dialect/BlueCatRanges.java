@@ -6,12 +6,12 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Cidr;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -31,11 +31,11 @@ final class BlueCatRanges {
         this.field = field;
     }
 
-    static List<Probe> probes(Scene scene) {
+    static List<Probe> probes(ProbeContext context) {
         List<Probe> probes = new ArrayList<>();
-        for (Field field : scene.sample().own(Type.NETWORK)) {
+        for (Field field : context.sample().own(Type.NETWORK)) {
             BlueCatRanges ranges = new BlueCatRanges(field);
-            for (Cidr block : Addresses.telling(scene, field)) {
+            for (Cidr block : Addresses.telling(context, field)) {
                 ranges.addEqualities(block);
                 ranges.addSizes(block);
                 ranges.addContents(block);
@@ -55,7 +55,7 @@ final class BlueCatRanges {
         String length = "/" + block.length();
         OPERATORS.forEach((op, name) -> {
             add("range-size", name, length, row -> op.accepts(block.length() - row.length()));
-            RowTest boundary = RowTest.some(field, Truth.NO, value -> {
+            RowPredicate boundary = RowPredicate.some(field, Truth.NO, value -> {
                 Cidr row = (Cidr) value;
                 if (row.bits() != block.bits()) {
                     return Truth.NO;
@@ -64,10 +64,10 @@ final class BlueCatRanges {
             });
             probes.add(new Probe("range-compare", filter(name, block), boundary, List.of(field)));
         });
-        RowTest present = RowTest.where(field, value -> true);
-        probes.add(Probe.law("range-compare", filter("ge", length), asker -> asker.answer(filter("lt", length))
+        RowPredicate present = RowPredicate.where(field, value -> true);
+        probes.add(Probe.law("range-compare", filter("ge", length), fetcher -> fetcher.answer(filter("lt", length))
                 .map(below -> present.and(below.not()))));
-        probes.add(Probe.law("range-compare", filter("le", length), asker -> asker.answer(filter("gt", length))
+        probes.add(Probe.law("range-compare", filter("le", length), fetcher -> fetcher.answer(filter("gt", length))
                 .map(above -> present.and(above.not()))));
     }
 

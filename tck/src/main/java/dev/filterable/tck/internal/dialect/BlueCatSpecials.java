@@ -7,41 +7,41 @@ import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Cidr;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
-import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
+import dev.filterable.tck.internal.probe.TextFragments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The BlueCat rules that plain terms do not reach, ranges apart. */
 final class BlueCatSpecials {
-    private final Scene scene;
+    private final ProbeContext context;
     private final List<Probe> probes = new ArrayList<>();
 
-    private BlueCatSpecials(Scene scene) {
-        this.scene = scene;
+    private BlueCatSpecials(ProbeContext context) {
+        this.context = context;
     }
 
-    static List<Probe> probes(Scene scene) {
-        BlueCatSpecials specials = new BlueCatSpecials(scene);
-        specials.probes.addAll(scene.respelled("number", Type.DECIMAL, Scene::withTrailingZero));
-        specials.probes.addAll(scene.respelled("date-forms", Type.INSTANT, Scene::withOffset));
-        scene.equalities(Type.TEXT).forEach(specials::addTextForms);
-        scene.equalities(Type.INTEGER).forEach(specials::addNumberForms);
+    static List<Probe> probes(ProbeContext context) {
+        BlueCatSpecials specials = new BlueCatSpecials(context);
+        specials.probes.addAll(context.respelled("number", Type.DECIMAL, ProbeContext::withTrailingZero));
+        specials.probes.addAll(context.respelled("date-forms", Type.INSTANT, ProbeContext::withOffset));
+        context.equalities(Type.TEXT).forEach(specials::addTextForms);
+        context.equalities(Type.INTEGER).forEach(specials::addNumberForms);
         Stream.of(Type.TEXT, Type.ENUM, Type.INTEGER, Type.DECIMAL, Type.BOOLEAN)
-                .flatMap(type -> scene.equalities(type).stream())
+                .flatMap(type -> context.equalities(type).stream())
                 .forEach(specials::addNulls);
-        for (Field field : scene.sample().own(Type.ADDRESS)) {
-            Addresses.telling(scene, field).forEach(address -> specials.addAddress(field, address.host()));
+        for (Field field : context.sample().own(Type.ADDRESS)) {
+            Addresses.telling(context, field).forEach(address -> specials.addAddress(field, address.host()));
         }
         return specials.probes;
     }
@@ -49,24 +49,25 @@ final class BlueCatSpecials {
     private void addTextForms(Term term) {
         Field field = term.field();
         String name = field.lastName();
-        scene.grammar().probe(term).map(Probe::test).ifPresent(equal -> {
+        context.grammar().probe(term).map(Probe::test).ifPresent(equal -> {
             add("implied-eq", field, name + ":'" + term.text() + "'", equal);
             add("quotes", field, name + ":eq(\"" + term.text() + "\")", equal);
         });
-        Literal swapped = Literal.madeUp(Pieces.swapCase(term.text()));
+        Literal swapped = Literal.madeUp(TextFragments.swapCase(term.text()));
         for (Op op : List.of(Op.EQ, Op.CONTAINS, Op.STARTS, Op.ENDS)) {
             Term other = Term.of(field, op, swapped);
-            scene.grammar()
+            context.grammar()
                     .spell(other)
-                    .ifPresent(probe -> probes.add(
-                            probe.under("case").expecting(Meaning.of(other)).against(Meaning.of(term.with(op)))));
+                    .ifPresent(probe -> probes.add(probe.under("case")
+                            .expecting(TermEvaluator.of(other))
+                            .against(TermEvaluator.of(term.with(op)))));
         }
     }
 
     private void addNumberForms(Term term) {
         Field field = term.field();
         String name = field.lastName();
-        RowTest equal = Meaning.of(term);
+        RowPredicate equal = TermEvaluator.of(term);
         add("predicate", field, name + ":eq(" + term.text() + ")", equal);
         add("implied-eq", field, name + ":" + term.text(), equal);
         add("syntax", field, " " + name + " : eq ( " + term.text() + " ) ", equal);
@@ -78,11 +79,11 @@ final class BlueCatSpecials {
 
     private void addNulls(Term term) {
         Field field = term.field();
-        if (!scene.sample().has(field, Blank.NULL)) {
+        if (!context.sample().has(field, Blank.NULL)) {
             return;
         }
-        RowTest isNull = RowTest.isNull(field);
-        scene.grammar()
+        RowPredicate isNull = RowPredicate.isNull(field);
+        context.grammar()
                 .spell(term.negate())
                 .ifPresent(probe -> probes.add(probe.under("ne-null")
                         .against(probe.test().and(isNull.not()))
@@ -92,31 +93,31 @@ final class BlueCatSpecials {
     }
 
     private void addAddress(Field field, Cidr bound) {
-        RowTest equal = Addresses.where(field, row -> row.host().equals(bound));
+        RowPredicate equal = Addresses.where(field, row -> row.host().equals(bound));
         add("address", field, field.lastName() + ":eq('" + bound.uncommonText() + "')", equal);
         for (Op op : List.of(Op.GT, Op.LT)) {
-            RowTest anyFamily =
+            RowPredicate anyFamily =
                     Addresses.where(field, row -> op.accepts(row.host().compareTo(bound)));
-            RowTest ownFamily = anyFamily.and(Addresses.where(field, row -> row.bits() == bound.bits()));
+            RowPredicate ownFamily = anyFamily.and(Addresses.where(field, row -> row.bits() == bound.bits()));
             String filter = field.lastName() + ":" + Texts.lower(op.name()) + "('" + bound + "')";
             add("address-family", field, filter, ownFamily).against(anyFamily);
         }
     }
 
-    private Probe add(String rule, Field field, String filter, RowTest test) {
+    private Probe add(String rule, Field field, String filter, RowPredicate test) {
         Probe probe = Probe.of(rule, field, FILTER, filter, test);
         probes.add(probe);
         return probe;
     }
 
-    static List<Refusal> refusals(Scene scene) {
+    static List<Refusal> refusals(ProbeContext context) {
         List<Refusal> refusals = new ArrayList<>();
         refusals.add(Refusal.required("predicate", FILTER, Literal.NONSENSE));
         refusals.add(Refusal.required("order", "orderBy", Literal.NONSENSE));
         refusals.add(Refusal.advised("page-errors", "limit", Literal.NONSENSE));
         refusals.add(Refusal.advised("page-errors", "offset", -1));
         refusals.add(Refusal.advised("params", Literal.NONSENSE, 1));
-        for (Term term : scene.equalities(Type.TEXT).stream().limit(1).toList()) {
+        for (Term term : context.equalities(Type.TEXT).stream().limit(1).toList()) {
             String name = term.field().lastName();
             refusals.add(Refusal.required("quotes", FILTER, name + ":eq('a"));
             refusals.add(Refusal.required("operators", FILTER, name + ":" + Literal.NONSENSE + "('a')"));

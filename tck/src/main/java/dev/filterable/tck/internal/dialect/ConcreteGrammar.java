@@ -4,22 +4,22 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -70,9 +70,10 @@ final class ConcreteGrammar implements Grammar {
 
     /** An object without a key is a JSON field only if the server wants its text in quotes. */
     @Override
-    public Optional<Field> refine(Field field, Sample sample, Asker asker) {
+    public Optional<Field> refine(Field field, Sample sample, RowFetcher fetcher) {
         boolean takesBareText = field.is(Trait.CUSTOM)
-                && asker.refusal(Param.list(field.name("__"), Literal.NONSENSE)).isEmpty();
+                && fetcher.refusal(Param.list(field.name("__"), Literal.NONSENSE))
+                        .isEmpty();
         return takesBareText ? Optional.empty() : Optional.of(field);
     }
 
@@ -135,17 +136,17 @@ final class ConcreteGrammar implements Grammar {
         return text.startsWith("-") ? null : text;
     }
 
-    private static RowTest meaning(Term term) {
+    private static RowPredicate meaning(Term term) {
         Field field = term.field();
-        RowTest positive;
+        RowPredicate positive;
         if (term.op() == Op.NULL) {
-            positive = RowTest.some(field, Truth.YES, value -> Truth.of(value.equals("")));
+            positive = RowPredicate.some(field, Truth.YES, value -> Truth.of(value.equals("")));
         } else if (field.type() == Type.INSTANT && !field.is(Trait.COARSE)) {
-            positive = RowTest.some(field, Truth.NO, value -> onInstant(term, (Instant) value));
+            positive = RowPredicate.some(field, Truth.NO, value -> onInstant(term, (Instant) value));
         } else if (term.op() == Op.EQ && field.type().isText() && !field.is(Trait.CUSTOM)) {
-            positive = Meaning.of(Term.equal(field, term.text().strip()));
+            positive = TermEvaluator.of(Term.equal(field, term.text().strip()));
         } else {
-            return Meaning.of(term);
+            return TermEvaluator.of(term);
         }
         return term.negated() ? positive.not() : positive;
     }
@@ -219,8 +220,8 @@ final class ConcreteGrammar implements Grammar {
     }
 
     @Override
-    public List<Probe> specials(Scene scene) {
-        return ConcreteSpecials.probes(scene);
+    public List<Probe> specials(ProbeContext context) {
+        return ConcreteSpecials.probes(context);
     }
 
     @Override
@@ -229,8 +230,8 @@ final class ConcreteGrammar implements Grammar {
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return ConcreteSpecials.refusals(scene);
+    public List<Refusal> refusals(ProbeContext context) {
+        return ConcreteSpecials.refusals(context);
     }
 
     @Override

@@ -4,19 +4,19 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -31,23 +31,23 @@ import java.util.Optional;
 final class ConcreteSpecials {
     private static final List<String> LEVELS = List.of("simpleuser", "manager", "admin", "superuser");
 
-    private final Scene scene;
+    private final ProbeContext context;
     private final Sample sample;
     private final List<Probe> probes = new ArrayList<>();
 
-    private ConcreteSpecials(Scene scene) {
-        this.scene = scene;
-        this.sample = scene.sample();
+    private ConcreteSpecials(ProbeContext context) {
+        this.context = context;
+        this.sample = context.sample();
     }
 
-    static List<Probe> probes(Scene scene) {
-        ConcreteSpecials specials = new ConcreteSpecials(scene);
+    static List<Probe> probes(ProbeContext context) {
+        ConcreteSpecials specials = new ConcreteSpecials(context);
         specials.addSpellings();
         specials.addRelations();
-        scene.equalities(Type.TEXT).forEach(specials::addTextForms);
-        scene.equalities(Type.INTEGER).forEach(specials::addOpenRanges);
-        scene.equalities(Type.INSTANT).forEach(specials::addWholeDays);
-        scene.sample()
+        context.equalities(Type.TEXT).forEach(specials::addTextForms);
+        context.equalities(Type.INTEGER).forEach(specials::addOpenRanges);
+        context.equalities(Type.INSTANT).forEach(specials::addWholeDays);
+        context.sample()
                 .fields(field -> field.isOwn()
                         && field.type() == Type.INSTANT
                         && field.lastName().equals("modification_date"))
@@ -57,10 +57,10 @@ final class ConcreteSpecials {
     }
 
     private void addSpellings() {
-        probes.addAll(scene.booleans("boolean", List.of("True", "1"), List.of("False", "0")));
-        probes.addAll(scene.respelled("number", Type.DECIMAL, Scene::withTrailingZero));
-        probes.addAll(scene.respelled("uid", Type.UUID, uuid -> Texts.upper(uuid.toString())));
-        probes.addAll(scene.searchLaws());
+        probes.addAll(context.booleans("boolean", List.of("True", "1"), List.of("False", "0")));
+        probes.addAll(context.respelled("number", Type.DECIMAL, ProbeContext::withTrailingZero));
+        probes.addAll(context.respelled("uid", Type.UUID, uuid -> Texts.upper(uuid.toString())));
+        probes.addAll(context.searchLaws());
     }
 
     private void addRelations() {
@@ -72,15 +72,15 @@ final class ConcreteSpecials {
             String name = field.lastName();
             Term first = Term.equal(field, values.get(0));
             Term last = Term.equal(field, values.get(values.size() - 1));
-            probes.add(Probe.of("isempty-relation", field, name + "__isempty", true, RowTest.isNull(field))
+            probes.add(Probe.of("isempty-relation", field, name + "__isempty", true, RowPredicate.isNull(field))
                     .adviceIf(field.is(Trait.MANY)));
             if (field.is(Trait.MANY)) {
                 List<Param> both = Param.list(name, first.text(), name, last.text());
-                probes.add(new Probe("repeat", both, Meaning.of(first).or(Meaning.of(last)), List.of(field))
-                        .against(Meaning.of(last)));
+                probes.add(new Probe("repeat", both, TermEvaluator.of(first).or(TermEvaluator.of(last)), List.of(field))
+                        .against(TermEvaluator.of(last)));
             } else {
-                probes.add(Probe.of("to-one", field, name + "_uid", first.text(), Meaning.of(first)));
-                probes.add(Probe.of("not", field, name + "_uid!", last.text(), Meaning.of(last.negate())));
+                probes.add(Probe.of("to-one", field, name + "_uid", first.text(), TermEvaluator.of(first)));
+                probes.add(Probe.of("not", field, name + "_uid!", last.text(), TermEvaluator.of(last.negate())));
             }
         }
     }
@@ -88,32 +88,33 @@ final class ConcreteSpecials {
     private void addTextForms(Term term) {
         Field field = term.field();
         String name = field.lastName();
-        probes.add(Probe.of("trim", field, name, " " + term.text() + " ", Meaning.of(term)));
-        probes.add(Probe.of("blank", field, name, "", RowTest.EVERY_ROW).against(RowTest.where(field, ""::equals)));
+        probes.add(Probe.of("trim", field, name, " " + term.text() + " ", TermEvaluator.of(term)));
+        probes.add(Probe.of("blank", field, name, "", RowPredicate.EVERY_ROW)
+                .against(RowPredicate.where(field, ""::equals)));
         List<Param> twice = Param.list(name, Literal.NONSENSE, name, term.text());
-        probes.add(new Probe("repeat", twice, Meaning.of(term), List.of(field)).against(RowTest.NO_ROW));
+        probes.add(new Probe("repeat", twice, TermEvaluator.of(term), List.of(field)).against(RowPredicate.NO_ROW));
         List<Param> reversed = Param.list(name, term.text(), name, Literal.NONSENSE);
-        probes.add(new Probe("repeat", reversed, RowTest.NO_ROW, List.of(field)).against(Meaning.of(term)));
+        probes.add(new Probe("repeat", reversed, RowPredicate.NO_ROW, List.of(field)).against(TermEvaluator.of(term)));
     }
 
     private void addOpenRanges(Term term) {
         String key = term.field().lastName() + "__range";
-        probes.add(Probe.of("range-open", term.field(), key, term.text() + ",", Meaning.of(term.with(Op.GTE))));
-        probes.add(Probe.of("range-open", term.field(), key, "," + term.text(), Meaning.of(term.with(Op.LTE))));
+        probes.add(Probe.of("range-open", term.field(), key, term.text() + ",", TermEvaluator.of(term.with(Op.GTE))));
+        probes.add(Probe.of("range-open", term.field(), key, "," + term.text(), TermEvaluator.of(term.with(Op.LTE))));
     }
 
     private void addWholeDays(Term term) {
         Field field = term.field();
-        LocalDate day = Scene.day(term.value());
+        LocalDate day = ProbeContext.day(term.value());
         for (Op op : List.of(Op.GT, Op.GTE, Op.LT, Op.LTE, Op.RANGE)) {
-            RowTest test =
-                    RowTest.where(field, value -> op.accepts(Scene.day(value).compareTo(day)));
+            RowPredicate test = RowPredicate.where(
+                    field, value -> op.accepts(ProbeContext.day(value).compareTo(day)));
             String key = field.lastName() + "__" + Texts.lower(op.name());
             probes.add(Probe.of("period", field, key, op == Op.RANGE ? day + "," + day : day, test));
         }
         Literal second = Literal.madeUp(((Instant) term.value()).truncatedTo(ChronoUnit.SECONDS));
         for (Op op : List.of(Op.GT, Op.LTE)) {
-            scene.grammar().probe(Term.of(field, op, second)).ifPresent(probe -> probes.add(probe.under("period")));
+            context.grammar().probe(Term.of(field, op, second)).ifPresent(probe -> probes.add(probe.under("period")));
         }
     }
 
@@ -132,13 +133,13 @@ final class ConcreteSpecials {
         // Whole seconds, because a server may read a fraction as a binary float.
         Instant start = moments.get(moments.size() / 4).truncatedTo(ChronoUnit.SECONDS);
         Instant end = moments.get(moments.size() * 2 / 3).truncatedTo(ChronoUnit.SECONDS);
-        RowTest from = Meaning.of(Term.of(field, Op.GTE, Literal.real(start)));
-        RowTest until = Meaning.of(Term.of(field, Op.LTE, Literal.real(end)));
+        RowPredicate from = TermEvaluator.of(Term.of(field, Op.GTE, Literal.real(start)));
+        RowPredicate until = TermEvaluator.of(Term.of(field, Op.LTE, Literal.real(end)));
         // With no end given it is the server's "now", which may be some way from ours.
-        Instant surelyPast = scene.now().minus(Duration.ofHours(1));
-        RowTest past = RowTest.some(
+        Instant surelyPast = context.now().minus(Duration.ofHours(1));
+        RowPredicate past = RowPredicate.some(
                 field, Truth.NO, value -> ((Instant) value).isBefore(surelyPast) ? Truth.YES : Truth.MAYBE);
-        RowTest sinceEpoch = RowTest.where(field, value -> ((Instant) value).getEpochSecond() >= 0);
+        RowPredicate sinceEpoch = RowPredicate.where(field, value -> ((Instant) value).getEpochSecond() >= 0);
         List<Param> window =
                 Param.list("timestamp_start", start.getEpochSecond(), "timestamp_end", end.getEpochSecond());
         probes.add(new Probe("timestamp", window.subList(0, 1), from.and(past), List.of(field)));
@@ -158,44 +159,44 @@ final class ConcreteSpecials {
         List<Object> levels = sample.values(field);
         for (Object level : levels.stream().limit(8).toList()) {
             if (LEVELS.containsAll(levels)) {
-                RowTest higher = RowTest.where(
+                RowPredicate higher = RowPredicate.where(
                         field, value -> LEVELS.indexOf(value.toString()) >= LEVELS.indexOf(level.toString()));
                 probes.add(Probe.of("atleast", field, "atleast", level, higher));
                 probes.add(Probe.of("not", field, "atleast!", level, higher.not()));
             } else {
-                probes.add(Probe.law("atleast", Param.list("atleast", level), asker -> atLeast(field, level, asker))
+                probes.add(Probe.law("atleast", Param.list("atleast", level), fetcher -> atLeast(field, level, fetcher))
                         .showing(List.of(field)));
             }
         }
     }
 
     /** Whatever the ranks are, a level includes itself, and of two levels exactly one includes the other. */
-    private Optional<RowTest> atLeast(Field field, Object level, Asker asker) {
-        RowTest own = RowTest.where(field, level::equals);
+    private Optional<RowPredicate> atLeast(Field field, Object level, RowFetcher fetcher) {
+        RowPredicate own = RowPredicate.where(field, level::equals);
         Map<Object, Truth> included = new HashMap<>(Map.of(level, Truth.YES));
         for (Object other : sample.values(field).stream().limit(8).toList()) {
             if (!other.equals(level)) {
-                asker.rows(Param.list("atleast", other))
+                fetcher.rows(Param.list("atleast", other))
                         .ifPresent(rows -> included.put(
                                 other, Truth.of(rows.stream().noneMatch(row -> own.on(row) == Truth.YES))));
             }
         }
         // Once no row has this level, the other answers say nothing about it.
-        boolean stillHeld = asker.rows(Param.list(field.lastName(), level))
+        boolean stillHeld = fetcher.rows(Param.list(field.lastName(), level))
                 .filter(rows -> !rows.isEmpty())
                 .isPresent();
         return !stillHeld
                 ? Optional.empty()
-                : Optional.of(RowTest.some(field, Truth.NO, value -> included.getOrDefault(value, Truth.MAYBE)));
+                : Optional.of(RowPredicate.some(field, Truth.NO, value -> included.getOrDefault(value, Truth.MAYBE)));
     }
 
-    static List<Refusal> refusals(Scene scene) {
+    static List<Refusal> refusals(ProbeContext context) {
         List<Refusal> refusals = new ArrayList<>();
         refusals.add(Refusal.advised("ordering", "ordering", Literal.NONSENSE));
         refusals.add(Refusal.required("page", "page", Literal.NONSENSE).withStatus(404));
         refusals.add(Refusal.required("page-size", "c_resp_page_size", Literal.NONSENSE));
         refusals.add(Refusal.advised("nested", "c_resp_nested", Literal.NONSENSE));
-        for (Term term : scene.equalities(Type.INTEGER).stream().limit(1).toList()) {
+        for (Term term : context.equalities(Type.INTEGER).stream().limit(1).toList()) {
             String name = term.field().lastName();
             refusals.add(Refusal.advised("operators", name + "__icontains", term.text()));
             refusals.add(Refusal.unlessIgnored("range", name + "__range", term.text()));

@@ -1,7 +1,7 @@
 package dev.filterable.tck.internal.dialect;
 
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Explorer;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.fixture.FixtureExtras;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.protocol.Protocol;
@@ -13,4 +13,8 @@ import java.util.function.Function;
  * @param explorer makes the explorer for one any-data run
  */
 public record Dialect(
-        String name, Protocol protocol, Grammar grammar, Function<Site, Explorer> explorer, FixtureExtras fixture) {}
+        String name,
+        Protocol protocol,
+        Grammar grammar,
+        Function<CollectionPreview, Explorer> explorer,
+        FixtureExtras fixture) {}

@@ -1,25 +1,25 @@
 package dev.filterable.tck.internal.dialect;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Explorer;
 import dev.filterable.tck.internal.explore.References;
 import dev.filterable.tck.internal.explore.RowSource;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.protocol.Answer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -38,11 +38,11 @@ final class ManageIqExplorer implements Explorer {
     /** Rows give no hint of a to-many association, and this is the one that most models have. */
     private static final String USUAL_ASSOCIATION = "tags";
 
-    private final Site site;
+    private final CollectionPreview preview;
     private List<String> computed = List.of();
 
-    ManageIqExplorer(Site site) {
-        this.site = site;
+    ManageIqExplorer(CollectionPreview preview) {
+        this.preview = preview;
     }
 
     @Override
@@ -52,7 +52,7 @@ final class ManageIqExplorer implements Explorer {
 
     @Override
     public RowSource allRows() {
-        JsonNode options = site.options();
+        JsonNode options = preview.options();
         List<String> relationships = Json.texts(options.path("relationships"));
         if (relationships.isEmpty() && !options.has("virtual_attributes")) {
             return namedRows();
@@ -66,10 +66,10 @@ final class ManageIqExplorer implements Explorer {
     }
 
     private Stream<String> guessedNames() {
-        Declarations declarations = site.declarations();
+        Declarations declarations = preview.declarations();
         return Stream.of(
                         Stream.of(USUAL_ASSOCIATION),
-                        site.members().stream()
+                        preview.members().stream()
                                 .filter(name -> name.endsWith("_id"))
                                 .map(References::relationOf),
                         declarations.types().keySet().stream()
@@ -79,7 +79,7 @@ final class ManageIqExplorer implements Explorer {
     }
 
     private List<String> addedOnRequest(Stream<String> names, int most) {
-        List<String> shown = site.members();
+        List<String> shown = preview.members();
         return names.distinct()
                 .filter(name -> !shown.contains(name))
                 .limit(most)
@@ -88,65 +88,70 @@ final class ManageIqExplorer implements Explorer {
     }
 
     private boolean isAddedOnRequest(String name) {
-        Answer answer = site.endpoint().read(Param.list("attributes", name), 1, 1);
+        Answer answer = preview.endpoint().read(Param.list("attributes", name), 1, 1);
         return answer.listed()
                 && answer.rows().stream()
-                        .allMatch(row -> row.size() >= site.rows().get(0).size());
+                        .allMatch(row -> row.size() >= preview.rows().get(0).size());
     }
 
     private RowSource rowsWith(List<String> names) {
         return names.isEmpty()
-                ? site.plainRows()
+                ? preview.plainRows()
                 : new RowSource(
-                        site.endpoint().with(Param.list("attributes", String.join(",", names))), site.key(), List.of());
+                        preview.endpoint().with(Param.list("attributes", String.join(",", names))),
+                        preview.key(),
+                        List.of());
     }
 
     @Override
     public Optional<Probe> keysOnly() {
-        return Optional.of(new Probe("attributes", Param.list("attributes", site.key()), RowTest.EVERY_ROW, List.of()));
+        return Optional.of(
+                new Probe("attributes", Param.list("attributes", preview.key()), RowPredicate.EVERY_ROW, List.of()));
     }
 
     @Override
-    public List<Field> filters(Sample members, List<Field> named, Asker asker) {
+    public List<Field> filters(Sample members, List<Field> named, RowFetcher fetcher) {
         return named.stream()
-                .filter(field -> !takesAUnit(field, members, asker))
+                .filter(field -> !takesAUnit(field, members, fetcher))
                 .map(field -> computed.contains(field.member()) ? field.with(Trait.COMPUTED) : field)
                 .toList();
     }
 
     /** A size is shown in its column's unit, while its filter takes bytes or a number with a unit. */
-    private boolean takesAUnit(Field field, Sample members, Asker asker) {
-        if (!field.type().isNumber() || field.is(Trait.QUOTED) || !site.mayExplore()) {
+    private boolean takesAUnit(Field field, Sample members, RowFetcher fetcher) {
+        if (!field.type().isNumber() || field.is(Trait.QUOTED) || !preview.mayExplore()) {
             return false;
         }
         Optional<String> filter = members.values(field).stream()
                 .filter(value -> ((BigDecimal) value).signum() > 0)
                 .findFirst()
                 .map(value -> field.name(".") + "=" + Values.text(value));
-        if (filter.isEmpty() || findsRows(filter.get(), asker)) {
+        if (filter.isEmpty() || findsRows(filter.get(), fetcher)) {
             return false;
         }
         Optional<String> unit = UNITS.stream()
-                .filter(name -> findsRows(filter.get() + "." + name, asker))
+                .filter(name -> findsRows(filter.get() + "." + name, fetcher))
                 .findFirst();
-        unit.ifPresent(name -> site.scorecard()
+        unit.ifPresent(name -> preview.scorecard()
                 .note("Not tested: the filter on '" + field.member() + "' takes bytes, or a unit as in " + filter.get()
                         + "." + name + ", while rows show " + name + "."));
         return unit.isPresent();
     }
 
-    private static boolean findsRows(String filter, Asker asker) {
-        return !asker.glance(Param.list(ManageIqGrammar.FILTER, filter)).rows().isEmpty();
+    private static boolean findsRows(String filter, RowFetcher fetcher) {
+        return !fetcher.glance(Param.list(ManageIqGrammar.FILTER, filter))
+                .rows()
+                .isEmpty();
     }
 
     @Override
-    public List<Probe> laws(Scene scene, Asker asker) {
-        return ManageIqLaws.of(scene, asker);
+    public List<Probe> laws(ProbeContext context, RowFetcher fetcher) {
+        return ManageIqLaws.of(context, fetcher);
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return scene.sample().fields(field -> field.depth() == 1).stream()
+    public List<Refusal> refusals(ProbeContext context) {
+        return context.sample().fields(field -> field.depth() == 1).stream()
                 .limit(1)
                 .map(field -> Refusal.unlessIgnored(
                         "depth", ManageIqGrammar.FILTER, field.name().get(0) + "." + field.name(".") + "=1"))
@@ -154,11 +159,11 @@ final class ManageIqExplorer implements Explorer {
     }
 
     @Override
-    public List<Hazard> hazards(Scene scene) {
+    public List<Hazard> hazards(ProbeContext context) {
         List<Hazard> hazards = new ArrayList<>();
-        hazards.add(Hazard.of("param", "a filter without its brackets", "filter", site.key() + "=1"));
-        hazards.add(Hazard.of("param", "a filter without its brackets", "filter[0]", site.key() + "=1"));
-        for (Field field : scene.sample().own(Type.TEXT)) {
+        hazards.add(Hazard.of("param", "a filter without its brackets", "filter", preview.key() + "=1"));
+        hazards.add(Hazard.of("param", "a filter without its brackets", "filter[0]", preview.key() + "=1"));
+        for (Field field : context.sample().own(Type.TEXT)) {
             hazards.add(hazard("regex", field, Hazard.BAD_PATTERN, "=~nil"));
             hazards.add(hazard("regex", field, Hazard.BAD_PATTERN, "=~/a/q"));
             hazards.add(hazard("list-items", field, "a wildcard in a list", "=[a%,b]"));

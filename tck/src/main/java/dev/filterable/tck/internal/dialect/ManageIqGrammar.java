@@ -4,20 +4,20 @@ import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
-import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
+import dev.filterable.tck.internal.probe.TextFragments;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -109,12 +109,12 @@ final class ManageIqGrammar implements Grammar {
     }
 
     /** Negation stays inside a relation and drops nulls, except that a pattern reads null as the empty text. */
-    private static RowTest meaning(Term term) {
-        Function<Object, Truth> positive = Meaning.onValue(term);
+    private static RowPredicate meaning(Term term) {
+        Function<Object, Truth> positive = TermEvaluator.onValue(term);
         Function<Object, Truth> test = term.negated() ? positive.andThen(Truth::not) : positive;
         if (term.op().isPartial()) {
             // Whether a wildcard crosses a line break is only our decision.
-            return RowTest.some(
+            return RowPredicate.some(
                     term.field(),
                     test.apply(""),
                     value -> value.toString().contains("\n") && positive.apply(value) == Truth.YES
@@ -122,7 +122,7 @@ final class ManageIqGrammar implements Grammar {
                             : test.apply(value));
         }
         Truth onNull = term.op().isRegex() ? test.apply("") : Truth.of(term.op() == Op.NULL && !term.negated());
-        return RowTest.some(term.field(), onNull, test);
+        return RowPredicate.some(term.field(), onNull, test);
     }
 
     private static String rule(Term term) {
@@ -139,7 +139,8 @@ final class ManageIqGrammar implements Grammar {
             case REGEX, IREGEX -> term.negated() ? "pattern-null" : "regex";
             case GT, GTE, LT, LTE -> "compare";
             case EQ -> hasWildcard(term.text()) ? "exact" : term.negated() ? "ne" : equalityRule(term);
-            default -> term.negated() ? "pattern-null" : Pieces.isPlain(term.text()) ? "wildcard" : "wildcard-literal";
+            default ->
+                term.negated() ? "pattern-null" : TextFragments.isPlain(term.text()) ? "wildcard" : "wildcard-literal";
         };
     }
 
@@ -169,8 +170,8 @@ final class ManageIqGrammar implements Grammar {
 
     @Override
     public Optional<Probe> combine(List<Probe> required, List<Probe> alternatives) {
-        RowTest all = Combinations.allOf(required);
-        RowTest any = Combinations.anyOf(alternatives);
+        RowPredicate all = Combinations.allOf(required);
+        RowPredicate any = Combinations.anyOf(alternatives);
         List<Param> params =
                 Combinations.interleaved(required, alternatives, param -> Param.of(FILTER, "or " + param.value()));
         List<Field> fields = Combinations.fieldsOf(required, alternatives);
@@ -180,8 +181,8 @@ final class ManageIqGrammar implements Grammar {
         boolean hasPattern =
                 Stream.concat(required.stream(), alternatives.stream()).anyMatch(part -> isPattern(part.term()));
         // Read from left to right, "A, or B, C" would mean (A or B) and C.
-        RowTest leftToRight = required.size() < 2
-                ? RowTest.EVERY_ROW
+        RowPredicate leftToRight = required.size() < 2
+                ? RowPredicate.EVERY_ROW
                 : required.get(0).test().or(any).and(required.get(1).test());
         return Optional.of(
                 new Probe(hasPattern ? "independent" : "or", params, required.isEmpty() ? any : all.or(any), fields)
@@ -214,8 +215,8 @@ final class ManageIqGrammar implements Grammar {
     }
 
     @Override
-    public List<Probe> specials(Scene scene) {
-        return ManageIqSpecials.probes(scene);
+    public List<Probe> specials(ProbeContext context) {
+        return ManageIqSpecials.probes(context);
     }
 
     @Override
@@ -224,8 +225,8 @@ final class ManageIqGrammar implements Grammar {
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return ManageIqSpecials.refusals(scene);
+    public List<Refusal> refusals(ProbeContext context) {
+        return ManageIqSpecials.refusals(context);
     }
 
     @Override

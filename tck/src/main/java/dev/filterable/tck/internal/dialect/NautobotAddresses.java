@@ -3,7 +3,7 @@ package dev.filterable.tck.internal.dialect;
 import dev.filterable.tck.internal.model.Cidr;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,11 +17,11 @@ final class NautobotAddresses {
         this.field = field;
     }
 
-    static List<Probe> probes(Scene scene) {
+    static List<Probe> probes(ProbeContext context) {
         List<Probe> probes = new ArrayList<>();
-        for (Field field : Addresses.fields(scene)) {
+        for (Field field : Addresses.fields(context)) {
             NautobotAddresses lookups = new NautobotAddresses(field);
-            for (Cidr value : Addresses.telling(scene, field)) {
+            for (Cidr value : Addresses.telling(context, field)) {
                 lookups.addExact(value);
                 lookups.addText(value.addressText());
                 lookups.addHosts(value);

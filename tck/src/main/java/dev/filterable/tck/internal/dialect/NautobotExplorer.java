@@ -1,20 +1,20 @@
 package dev.filterable.tck.internal.dialect;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Explorer;
 import dev.filterable.tck.internal.explore.RestFrameworkOptions;
 import dev.filterable.tck.internal.explore.RowSource;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Endpoint;
 import java.util.ArrayList;
@@ -52,37 +52,37 @@ final class NautobotExplorer implements Explorer {
             "has_locations",
             "has_primary_ip");
 
-    private final Site site;
+    private final CollectionPreview preview;
     private final Set<String> unmatched = new TreeSet<>();
     private Sample members = new Sample(List.of(), List.of());
     private List<String> ipamFilters = List.of();
 
-    NautobotExplorer(Site site) {
-        this.site = site;
+    NautobotExplorer(CollectionPreview preview) {
+        this.preview = preview;
     }
 
     @Override
     public RowSource namedRows() {
-        return site.plainRows();
+        return preview.plainRows();
     }
 
     /** From version 2 on, a related row shows its name only when the request asks for more depth. */
     @Override
     public RowSource allRows() {
-        boolean showsOnlyIds = site.rows().stream()
+        boolean showsOnlyIds = preview.rows().stream()
                 .flatMap(JsonNode::valueStream)
                 .anyMatch(related -> related.has("object_type") && !related.has("display"));
-        Endpoint deeper = site.endpoint().with(Param.list("depth", 1));
+        Endpoint deeper = preview.endpoint().with(Param.list("depth", 1));
         return showsOnlyIds && deeper.read(List.of(), 1, 1).listed()
-                ? new RowSource(deeper, site.key(), List.of())
+                ? new RowSource(deeper, preview.key(), List.of())
                 : namedRows();
     }
 
     @Override
-    public List<Field> filters(Sample shown, List<Field> named, Asker asker) {
+    public List<Field> filters(Sample shown, List<Field> named, RowFetcher fetcher) {
         members = shown;
-        NautobotNames names = new NautobotNames(site, asker);
-        NautobotKeys keys = new NautobotKeys(site, members, asker);
+        NautobotNames names = new NautobotNames(preview, fetcher);
+        NautobotKeys keys = new NautobotKeys(preview, members, fetcher);
         List<Field> filters = new ArrayList<>(named.stream()
                 .filter(field -> field.path().size() == 1 || field.is(Trait.CUSTOM))
                 .toList());
@@ -113,9 +113,9 @@ final class NautobotExplorer implements Explorer {
 
     private List<String> otherNames() {
         return Stream.of(
-                        site.declarations().offers().stream().filter(name -> !name.contains("__")),
-                        site.members().stream(),
-                        site.members().stream().map(member -> "has_" + member),
+                        preview.declarations().offers().stream().filter(name -> !name.contains("__")),
+                        preview.members().stream(),
+                        preview.members().stream().map(member -> "has_" + member),
                         USUAL_FILTERS.stream(),
                         NautobotIpam.FILTERS.stream())
                 .flatMap(Function.identity())
@@ -125,36 +125,36 @@ final class NautobotExplorer implements Explorer {
 
     @Override
     public Map<String, Type> statedTypes() {
-        return RestFrameworkOptions.types(site.options());
+        return RestFrameworkOptions.types(preview.options());
     }
 
     @Override
-    public List<Probe> laws(Scene scene, Asker asker) {
-        List<Probe> probes = new ArrayList<>(NautobotLaws.of(scene));
-        probes.addAll(NautobotIpam.probes(scene, members, ipamFilters));
+    public List<Probe> laws(ProbeContext context, RowFetcher fetcher) {
+        List<Probe> probes = new ArrayList<>(NautobotLaws.of(context));
+        probes.addAll(NautobotIpam.probes(context, members, ipamFilters));
         List<String> unseen =
                 unmatched.stream().filter(name -> !ipamFilters.contains(name)).toList();
-        probes.addAll(new NautobotUnseenFilters(site, members, asker).laws(unseen));
+        probes.addAll(new NautobotUnseenFilters(preview, members, fetcher).laws(unseen));
         return probes;
     }
 
     /** Each filter may be a method of its own, so each gets the values that such methods forget. */
     @Override
-    public List<Hazard> hazards(Scene scene) {
+    public List<Hazard> hazards(ProbeContext context) {
         List<Hazard> hazards = new ArrayList<>();
         Set<String> names = new TreeSet<>(unmatched);
-        scene.sample().fields(field -> field.is(Trait.RELATION)).forEach(field -> names.add(field.name("")));
+        context.sample().fields(field -> field.is(Trait.RELATION)).forEach(field -> names.add(field.name("")));
         for (String name : names) {
-            if (NautobotUnseenFilters.isBoolean(site, name)) {
+            if (NautobotUnseenFilters.isBoolean(preview, name)) {
                 continue;
             }
             hazards.add(Hazard.onFilter("error", name, Hazard.UNEXPECTED, Param.list(name, Literal.NONSENSE)));
             hazards.add(Hazard.onFilter("error", name, Hazard.NULL_WORD, Param.list(name, "null")));
-            if (unmatched.contains(name) && site.declarations().offers().contains(name + "__n")) {
+            if (unmatched.contains(name) && preview.declarations().offers().contains(name + "__n")) {
                 hazards.add(Hazard.onFilter("negation", name, Hazard.NULL_WORD, Param.list(name + "__n", "null")));
             }
         }
-        for (Term term : scene.equalities(Type.UUID)) {
+        for (Term term : context.equalities(Type.UUID)) {
             String name = term.field().name("");
             for (String lookup : List.of("ie", "ic", "re")) {
                 List<Param> params = Param.list(name + "__" + lookup, term.text());

@@ -6,19 +6,19 @@ import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Grammar;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Order;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,8 +63,8 @@ final class NautobotGrammar implements Grammar {
     }
 
     @Override
-    public Optional<Field> refine(Field field, Sample sample, Asker asker) {
-        return field.is(Trait.GUESSED) ? Optional.of(field) : NautobotRelations.refine(field, sample, asker);
+    public Optional<Field> refine(Field field, Sample sample, RowFetcher fetcher) {
+        return field.is(Trait.GUESSED) ? Optional.of(field) : NautobotRelations.refine(field, sample, fetcher);
     }
 
     @Override
@@ -123,20 +123,20 @@ final class NautobotGrammar implements Grammar {
         return !term.negated() || type != Type.BOOLEAN;
     }
 
-    private static RowTest meaning(Term term) {
+    private static RowPredicate meaning(Term term) {
         Field field = term.field();
         if (term.op() == Op.IN && field.is(Trait.MANY) && !term.negated()) {
-            RowTest all = term.literals().stream()
-                    .map(literal -> Meaning.of(Term.of(field, Op.EQ, literal)))
-                    .reduce(RowTest.EVERY_ROW, RowTest::and);
+            RowPredicate all = term.literals().stream()
+                    .map(literal -> TermEvaluator.of(Term.of(field, Op.EQ, literal)))
+                    .reduce(RowPredicate.EVERY_ROW, RowPredicate::and);
             // Under a name of its own, the filter may be meant as "any of these".
-            return field.is(Trait.GUESSED) ? all.agree(Meaning.of(term)) : all;
+            return field.is(Trait.GUESSED) ? all.agree(TermEvaluator.of(term)) : all;
         }
         if (term.op() == Op.EQ && field.is(Trait.CUSTOM) && field.type().isText() && !term.negated()) {
             // Rows do not show whether a custom text field is loose.
-            return Meaning.of(term).agree(Meaning.of(term.with(Op.ICONTAINS)));
+            return TermEvaluator.of(term).agree(TermEvaluator.of(term.with(Op.ICONTAINS)));
         }
-        return Meaning.of(term);
+        return TermEvaluator.of(term);
     }
 
     private static String rule(Term term) {
@@ -198,8 +198,8 @@ final class NautobotGrammar implements Grammar {
     }
 
     @Override
-    public List<Probe> specials(Scene scene) {
-        return Stream.concat(NautobotSpecials.probes(scene).stream(), NautobotAddresses.probes(scene).stream())
+    public List<Probe> specials(ProbeContext context) {
+        return Stream.concat(NautobotSpecials.probes(context).stream(), NautobotAddresses.probes(context).stream())
                 .toList();
     }
 
@@ -216,8 +216,8 @@ final class NautobotGrammar implements Grammar {
     }
 
     @Override
-    public List<Refusal> refusals(Scene scene) {
-        return NautobotSpecials.refusals(scene);
+    public List<Refusal> refusals(ProbeContext context) {
+        return NautobotSpecials.refusals(context);
     }
 
     @Override

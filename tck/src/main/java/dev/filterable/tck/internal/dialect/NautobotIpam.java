@@ -5,7 +5,7 @@ import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.rules.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +36,13 @@ final class NautobotIpam {
                 .findFirst();
     }
 
-    static List<Probe> probes(Scene scene, Sample members, List<String> offered) {
+    static List<Probe> probes(ProbeContext context, Sample members, List<String> offered) {
         return addressIn(members)
-                .map(field -> new NautobotIpam(field, offered).all(scene))
+                .map(field -> new NautobotIpam(field, offered).all(context))
                 .orElse(List.of());
     }
 
-    private List<Probe> all(Scene scene) {
+    private List<Probe> all(ProbeContext context) {
         boolean prefixes = field.member().equals("prefix");
         for (Cidr everything : Stream.of("::/0", "0.0.0.0/0")
                 .map(Cidr::parse)
@@ -50,7 +50,7 @@ final class NautobotIpam {
                 .toList()) {
             add("family", prefixes ? "within_include" : "parent", everything, row -> row.bits() == everything.bits());
         }
-        for (Cidr value : Addresses.telling(scene, field)) {
+        for (Cidr value : Addresses.telling(context, field)) {
             add("number", "mask_length", value.length(), row -> row.length() == value.length());
             for (Cidr block : List.of(value.block(value.length()), value.block(value.length() / 2))) {
                 if (prefixes) {

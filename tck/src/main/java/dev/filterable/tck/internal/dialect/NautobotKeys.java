@@ -1,15 +1,15 @@
 package dev.filterable.tck.internal.dialect;
 
-import dev.filterable.tck.internal.explore.Site;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
-import dev.filterable.tck.internal.probe.Meaning;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
 import dev.filterable.tck.internal.protocol.Answer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +20,14 @@ final class NautobotKeys {
     private static final List<String> NATURAL_KEYS =
             List.of("slug", "name", "username", "model", "rd", "vid", "cid", "label");
 
-    private final Site site;
+    private final CollectionPreview preview;
     private final Sample members;
-    private final Asker asker;
+    private final RowFetcher fetcher;
 
-    NautobotKeys(Site site, Sample members, Asker asker) {
-        this.site = site;
+    NautobotKeys(CollectionPreview preview, Sample members, RowFetcher fetcher) {
+        this.preview = preview;
         this.members = members;
-        this.asker = asker;
+        this.fetcher = fetcher;
     }
 
     /** Each key of each related row, under each name that Nautobot's habits might give its filter. */
@@ -88,7 +88,7 @@ final class NautobotKeys {
                 candidates.stream().filter(field -> !field.is(Trait.GUESSED)).toList();
         if (named.isEmpty()) {
             return candidates.stream()
-                    .filter(field -> site.mayExplore() && readsExactly(field))
+                    .filter(field -> preview.mayExplore() && readsExactly(field))
                     .limit(1)
                     .toList();
         }
@@ -97,7 +97,7 @@ final class NautobotKeys {
         for (Field field : named) {
             Answer answer = members.values(field).stream()
                     .findFirst()
-                    .map(value -> asker.glance(Param.list(field.name(""), Values.text(value))))
+                    .map(value -> fetcher.glance(Param.list(field.name(""), Values.text(value))))
                     .orElse(null);
             if (answer != null && answer.listed()) {
                 (answer.rows().isEmpty() ? findingNothing : working).add(field);
@@ -116,8 +116,8 @@ final class NautobotKeys {
     private boolean readsExactly(Field field) {
         List<Object> values = members.values(field);
         return !values.isEmpty()
-                && values.stream().allMatch(value -> asker.answer(Param.list(field.name(""), Values.text(value)))
-                        .filter(answer -> !members.separates(Meaning.of(Term.equal(field, value)), answer))
+                && values.stream().allMatch(value -> fetcher.answer(Param.list(field.name(""), Values.text(value)))
+                        .filter(answer -> !members.separates(TermEvaluator.of(Term.equal(field, value)), answer))
                         .isPresent());
     }
 }

@@ -3,12 +3,12 @@ package dev.filterable.tck.internal.dialect;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.probe.Combinations;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.rules.Topic;
 import java.util.ArrayList;
@@ -23,17 +23,17 @@ final class NautobotLaws {
 
     private NautobotLaws() {}
 
-    static List<Probe> of(Scene scene) {
+    static List<Probe> of(ProbeContext context) {
         List<Probe> probes = new ArrayList<>();
-        Sample sample = scene.sample();
-        scene.booleans("boolean", List.of("1", "TRUE"), List.of("0", "FALSE"))
+        Sample sample = context.sample();
+        context.booleans("boolean", List.of("1", "TRUE"), List.of("0", "FALSE"))
                 .forEach(probe -> probes.add(probe.orRefused().catching(BOOLEAN_DROPPED)));
         sample.fields(field -> field.is(Trait.CUSTOM))
-                .forEach(field -> repeated(scene, field).ifPresent(probes::add));
+                .forEach(field -> repeated(context, field).ifPresent(probes::add));
         Set<String> relations = new HashSet<>();
         for (Field field : sample.fields(field -> field.is(Trait.RELATION) && !field.is(Trait.GUESSED))) {
             if (relations.add(field.path().get(0))) {
-                RowTest related = RowTest.where(field, value -> true);
+                RowPredicate related = RowPredicate.where(field, value -> true);
                 probes.add(Probe.of("opt-null", field, field.name("") + "__isnull", false, related)
                         .against(related.not())
                         .about(Topic.of(field.name(""), "not " + Op.NULL.label())));
@@ -42,9 +42,9 @@ final class NautobotLaws {
         return probes;
     }
 
-    private static Optional<Probe> repeated(Scene scene, Field field) {
-        List<Probe> singles = scene.sample().values(field).stream()
-                .flatMap(value -> scene.grammar().probe(Term.equal(field, value)).stream())
+    private static Optional<Probe> repeated(ProbeContext context, Field field) {
+        List<Probe> singles = context.sample().values(field).stream()
+                .flatMap(value -> context.grammar().probe(Term.equal(field, value)).stream())
                 .limit(2)
                 .toList();
         if (singles.size() < 2) {

@@ -1,11 +1,11 @@
 package dev.filterable.tck.internal.dialect;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.filterable.tck.internal.explore.Site;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.io.Json;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Literal;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.protocol.Answer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,13 +21,13 @@ final class NautobotNames {
     /** Two, to see that the refusal does not stop at the first. */
     private static final List<String> NO_FILTERS = List.of("nosuchfield", "nosuchfieldeither");
 
-    private final Site site;
-    private final Asker asker;
+    private final CollectionPreview preview;
+    private final RowFetcher fetcher;
     private final Map<String, Boolean> known = new HashMap<>();
 
-    NautobotNames(Site site, Asker asker) {
-        this.site = site;
-        this.asker = asker;
+    NautobotNames(CollectionPreview preview, RowFetcher fetcher) {
+        this.preview = preview;
+        this.fetcher = fetcher;
     }
 
     /** Asks about many names at once, where the server allows that. */
@@ -42,7 +42,7 @@ final class NautobotNames {
             List<Param> params = Stream.concat(NO_FILTERS.stream(), batch.stream())
                     .map(name -> new Param(name, ""))
                     .toList();
-            JsonNode refusal = site.endpoint().read(params, 1, 1).body();
+            JsonNode refusal = preview.endpoint().read(params, 1, 1).body();
             if (!NO_FILTERS.stream().allMatch(name -> callsUnknown(refusal, name))) {
                 return;
             }
@@ -56,16 +56,16 @@ final class NautobotNames {
 
     /** Whether the name is a filter, as far as that is known without another request. */
     boolean isKnownFilter(String name) {
-        return known.getOrDefault(name, site.declarations().offers().contains(name));
+        return known.getOrDefault(name, preview.declarations().offers().contains(name));
     }
 
     private boolean takesEffect(String name) {
-        if (!site.mayExplore()) {
+        if (!preview.mayExplore()) {
             return false;
         }
-        Answer answer = asker.glance(Param.list(name, Literal.NONSENSE));
+        Answer answer = fetcher.glance(Param.list(name, Literal.NONSENSE));
         return answer.listed()
-                ? !Objects.equals(answer.total(), site.firstPage().total())
+                ? !Objects.equals(answer.total(), preview.firstPage().total())
                 : !callsUnknown(answer.body(), name);
     }
 

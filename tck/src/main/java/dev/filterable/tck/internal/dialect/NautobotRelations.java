@@ -8,7 +8,7 @@ import dev.filterable.tck.internal.model.Row;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +21,15 @@ import java.util.stream.Stream;
 final class NautobotRelations {
     private NautobotRelations() {}
 
-    static Optional<Field> refine(Field field, Sample sample, Asker asker) {
-        Field named = field.isOwn() ? asRelationIfItIsOne(field, asker) : field;
+    static Optional<Field> refine(Field field, Sample sample, RowFetcher fetcher) {
+        Field named = field.isOwn() ? asRelationIfItIsOne(field, fetcher) : field;
         if (!named.is(Trait.RELATION)) {
             return Optional.of(named);
         }
         List<Object> values = sample.values(named);
         Map<Object, Set<Object>> reached = new LinkedHashMap<>();
         for (Object value : values) {
-            Optional<List<Row>> rows = asker.rows(Param.list(named.name(""), Values.text(value)));
+            Optional<List<Row>> rows = fetcher.rows(Param.list(named.name(""), Values.text(value)));
             if (named.type().isText() && rows.map(List::isEmpty).orElse(true)) {
                 // This member of the related row is not its natural key.
                 return Optional.empty();
@@ -44,14 +44,14 @@ final class NautobotRelations {
     }
 
     /** Only a relation answers to its name plus {@code _id}, and it refuses an id that no row has. */
-    private static Field asRelationIfItIsOne(Field field, Asker asker) {
+    private static Field asRelationIfItIsOne(Field field, RowFetcher fetcher) {
         String name = field.name("");
         Type type = field.type();
         if (name.equals("id") || (type != Type.INTEGER && type != Type.UUID && !type.isText())) {
             return field;
         }
         String idName = name.endsWith("_id") ? name : name + "_id";
-        boolean refusesUnknownId = asker.refusal(Param.list(idName, Integer.MAX_VALUE))
+        boolean refusesUnknownId = fetcher.refusal(Param.list(idName, Integer.MAX_VALUE))
                 .filter(body -> body.has(idName) && !body.toString().contains(NautobotGrammar.UNKNOWN))
                 .isPresent();
         if (!refusesUnknownId) {

@@ -1,20 +1,20 @@
 package dev.filterable.tck.internal.dialect;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.filterable.tck.internal.explore.Site;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.http.Secrets;
 import dev.filterable.tck.internal.http.Urls;
 import dev.filterable.tck.internal.io.Json;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.model.Values;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Literal;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.rules.Coverage;
 import dev.filterable.tck.internal.rules.Topic;
@@ -33,30 +33,30 @@ final class NautobotUnseenFilters {
     private static final int MOST_VALUES_TRIED = 5;
     private static final int MOST_RELATED_ROWS = 50;
 
-    private final Site site;
+    private final CollectionPreview preview;
     private final Sample members;
-    private final Asker asker;
+    private final RowFetcher fetcher;
     private final List<Probe> laws = new ArrayList<>();
 
-    NautobotUnseenFilters(Site site, Sample members, Asker asker) {
-        this.site = site;
+    NautobotUnseenFilters(CollectionPreview preview, Sample members, RowFetcher fetcher) {
+        this.preview = preview;
         this.members = members;
-        this.asker = asker;
+        this.fetcher = fetcher;
     }
 
-    static boolean isBoolean(Site site, String name) {
-        return name.startsWith("has_") || site.declarations().types().get(name) == Type.BOOLEAN;
+    static boolean isBoolean(CollectionPreview preview, String name) {
+        return name.startsWith("has_") || preview.declarations().types().get(name) == Type.BOOLEAN;
     }
 
     List<Probe> laws(List<String> names) {
         int relations = 0;
         for (String name : names) {
             // The matrix must show the filters for which no law is found, too.
-            site.scorecard().mark(Topic.of(name, Topic.LAWS), Coverage.Mark.NOT_CHECKED);
-            if (isBoolean(site, name)) {
+            preview.scorecard().mark(Topic.of(name, Topic.LAWS), Coverage.Mark.NOT_CHECKED);
+            if (isBoolean(preview, name)) {
                 addBoolean(name);
             } else if (name.equals("q")) {
-                add(name, new Probe("opt-params", Param.list(name, Literal.NONSENSE), RowTest.NO_ROW, List.of()));
+                add(name, new Probe("opt-params", Param.list(name, Literal.NONSENSE), RowPredicate.NO_ROW, List.of()));
             } else if (relations < MOST_RELATIONS && addRelation(name)) {
                 relations++;
             }
@@ -68,7 +68,7 @@ final class NautobotUnseenFilters {
         List<Param> yes = Param.list(name, true);
         List<Param> no = Param.list(name, false);
         addLaw("or", name, Param.join(no, yes), question -> union(question, yes, no))
-                .against(RowTest.NO_ROW)
+                .against(RowPredicate.NO_ROW)
                 .orRefused()
                 .catching("Of several booleans, all but the last are dropped");
         addLaw("boolean", name, Param.list(name, 1), question -> question.answer(yes))
@@ -76,12 +76,12 @@ final class NautobotUnseenFilters {
                 .catching(NautobotLaws.BOOLEAN_DROPPED);
         // Under another name, false may only switch the filter off.
         if (name.startsWith("has_")) {
-            addLaw("opt-empty", name, no, question -> question.answer(yes).map(RowTest::not));
+            addLaw("opt-empty", name, no, question -> question.answer(yes).map(RowPredicate::not));
         }
     }
 
-    private static Optional<RowTest> union(Asker asker, List<Param> first, List<Param> second) {
-        return asker.answer(first).flatMap(one -> asker.answer(second).map(one::or));
+    private static Optional<RowPredicate> union(RowFetcher fetcher, List<Param> first, List<Param> second) {
+        return fetcher.answer(first).flatMap(one -> fetcher.answer(second).map(one::or));
     }
 
     /** Returns whether the kit found values to try. */
@@ -98,7 +98,7 @@ final class NautobotUnseenFilters {
                 toMany ? "many-not" : "negation",
                 name,
                 Param.list(name + "__n", values.get(0)),
-                question -> question.answer(first).map(RowTest::not));
+                question -> question.answer(first).map(RowPredicate::not));
         if (values.size() > 1) {
             List<Param> second = Param.list(name, values.get(1));
             addLaw(toMany ? "many" : "or", name, Param.join(first, second), question -> question.answer(first)
@@ -115,12 +115,12 @@ final class NautobotUnseenFilters {
         Map<List<String>, String> byAnswer = new LinkedHashMap<>();
         for (List<String> keys : keysToTry(name)) {
             for (String key : keys) {
-                Answer answer = asker.glance(Param.list(name, key));
+                Answer answer = fetcher.glance(Param.list(name, key));
                 if (!answer.listed()) {
                     break;
                 }
                 if (!answer.rows().isEmpty()) {
-                    byAnswer.putIfAbsent(answer.keys(site.key()), key);
+                    byAnswer.putIfAbsent(answer.keys(preview.key()), key);
                 }
                 if (byAnswer.size() == 2) {
                     return List.copyOf(byAnswer.values());
@@ -164,14 +164,14 @@ final class NautobotUnseenFilters {
         if (!collection.matches("[a-z0-9-]+")) {
             return List.of();
         }
-        List<String> described = site.declarations().collections();
+        List<String> described = preview.declarations().collections();
         Optional<String> path = described.isEmpty()
-                ? Optional.of(site.sibling(collection))
+                ? Optional.of(preview.sibling(collection))
                 : described.stream()
                         .filter(other -> Urls.withoutFinalSlash(other).endsWith("/" + collection))
-                        .min(Comparator.comparing(other -> !other.equals(site.sibling(collection))));
+                        .min(Comparator.comparing(other -> !other.equals(preview.sibling(collection))));
         return path.map(found ->
-                        Json.items(site.otherList(found, MOST_RELATED_ROWS).path("results")))
+                        Json.items(preview.otherList(found, MOST_RELATED_ROWS).path("results")))
                 .orElse(List.of());
     }
 
@@ -182,7 +182,8 @@ final class NautobotUnseenFilters {
         return name.endsWith("s") ? name : name.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
     }
 
-    private Probe addLaw(String rule, String name, List<Param> params, Function<Asker, Optional<RowTest>> law) {
+    private Probe addLaw(
+            String rule, String name, List<Param> params, Function<RowFetcher, Optional<RowPredicate>> law) {
         return add(name, Probe.law(rule, params, law));
     }
 

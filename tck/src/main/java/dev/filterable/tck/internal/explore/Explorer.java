@@ -3,11 +3,11 @@ package dev.filterable.tck.internal.explore;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Probe;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Refusal;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public interface Explorer {
     }
 
     /** The filters that the server has for the members of the rows, where they differ from the grammar's names. */
-    default List<Field> filters(Sample members, List<Field> named, Asker asker) {
+    default List<Field> filters(Sample members, List<Field> named, RowFetcher fetcher) {
         return named;
     }
 
@@ -47,17 +47,17 @@ public interface Explorer {
     }
 
     /** Probes for the mistakes that this dialect invites, and for the filters that no member shows. */
-    default List<Probe> laws(Scene scene, Asker asker) {
+    default List<Probe> laws(ProbeContext context, RowFetcher fetcher) {
         return List.of();
     }
 
     /** Requests that must be refused, which only exploring could suggest. */
-    default List<Refusal> refusals(Scene scene) {
+    default List<Refusal> refusals(ProbeContext context) {
         return List.of();
     }
 
     /** Malformed requests that only this dialect can spell. */
-    default List<Hazard> hazards(Scene scene) {
+    default List<Hazard> hazards(ProbeContext context) {
         return List.of();
     }
 }

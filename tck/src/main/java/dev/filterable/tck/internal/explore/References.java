@@ -3,8 +3,8 @@ package dev.filterable.tck.internal.explore;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Type;
-import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TextFragments;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Endpoint;
 import dev.filterable.tck.result.CannotRunException;
@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 public final class References {
     private static final Pattern ID_SUFFIX = Pattern.compile("(?<=\\w)(_id|Id)$");
 
-    private final Site site;
+    private final CollectionPreview preview;
     private final Endpoint endpoint;
     private final List<JsonNode> rows;
 
-    public References(Site site) {
-        this.site = site;
-        this.endpoint = site.endpoint();
-        this.rows = site.rows();
+    public References(CollectionPreview preview) {
+        this.preview = preview;
+        this.endpoint = preview.endpoint();
+        this.rows = preview.rows();
     }
 
     public static String relationOf(String member) {
@@ -36,9 +36,9 @@ public final class References {
 
     public List<Expansion> find() {
         List<Expansion> references = new ArrayList<>();
-        List<String> members = site.members();
+        List<String> members = preview.members();
         for (String member :
-                members.stream().filter(name -> !name.equals(site.key())).toList()) {
+                members.stream().filter(name -> !name.equals(preview.key())).toList()) {
             String relation = relationOf(member);
             List<JsonNode> ids =
                     rows.stream().flatMap(row -> idsIn(row, member)).distinct().toList();
@@ -76,7 +76,7 @@ public final class References {
         String plural = relation.endsWith("s") ? relation : relation.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
         return Stream.of(plural, relation + "es")
                 .filter(name -> name.matches("\\w+") && (name.equals(plural) || relation.matches(".*(ss|x|ch|sh)")))
-                .map(site::sibling);
+                .map(preview::sibling);
     }
 
     /** A collection's name is only a guess, so it counts when a path finds the rows that it says it should. */
@@ -95,7 +95,7 @@ public final class References {
         }
         return related.propertyStream()
                 .filter(entry -> entry.getValue().isTextual()
-                        && Pieces.isPlain(entry.getValue().asText()))
+                        && TextFragments.isPlain(entry.getValue().asText()))
                 .flatMap(entry -> ask(
                         relation, entry.getKey(), Type.TEXT, entry.getValue().asText())
                         .stream())
@@ -107,7 +107,7 @@ public final class References {
 
     private Optional<Answer> ask(String relation, String name, Type type, Object value) {
         List<String> path = List.of(relation, name);
-        return site.grammar()
+        return preview.grammar()
                 .probe(Term.equal(new Field(path, path, type, Set.of()), value))
                 .map(probe -> endpoint.read(probe.params(), 200, 1))
                 .filter(Answer::listed);

@@ -43,12 +43,12 @@ public record Sample(List<Field> fields, List<Row> rows) {
                 .toList();
     }
 
-    public long count(RowTest test, Truth truth) {
+    public long count(RowPredicate test, Truth truth) {
         return rows.stream().filter(row -> test.on(row) == truth).count();
     }
 
     /** Whether some row is definitely in under one test and definitely out under the other. */
-    public boolean separates(RowTest test, RowTest rival) {
+    public boolean separates(RowPredicate test, RowPredicate rival) {
         return rows.stream().anyMatch(row -> {
             Truth truth = test.on(row);
             return truth != Truth.MAYBE && rival.on(row) == truth.not();

@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 /** A schema, flattened into the parts that all apply to a value that is not null. */
 final class Schema {
     private final Documents documents;
-    private final String subject;
+    private final String target;
     private final List<Element> parts = new ArrayList<>();
     private final Set<JsonNode> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The subject is what a note calls the schema, such as "the parameter 'title'". */
-    Schema(Documents documents, String subject, List<Element> definitions) {
+    Schema(Documents documents, String target, List<Element> definitions) {
         this.documents = documents;
-        this.subject = subject;
+        this.target = target;
         definitions.forEach(this::add);
     }
 
@@ -49,7 +49,7 @@ final class Schema {
         if (alternatives.size() == 1) {
             add(alternatives.get(0));
         } else if (alternatives.size() > 1) {
-            documents.note("the " + keyword + " of " + subject, "it has more than one alternative besides null");
+            documents.note("the " + keyword + " of " + target, "it has more than one alternative besides null");
         }
     }
 
@@ -87,7 +87,7 @@ final class Schema {
     /** The schema of an array's items. */
     Optional<Schema> items() {
         List<Element> definitions = all("items");
-        return definitions.isEmpty() ? Optional.empty() : Optional.of(new Schema(documents, subject, definitions));
+        return definitions.isEmpty() ? Optional.empty() : Optional.of(new Schema(documents, target, definitions));
     }
 
     Optional<Type> type() {

@@ -2,7 +2,7 @@ package dev.filterable.tck.internal.probe;
 
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import java.util.ArrayList;
@@ -23,23 +23,23 @@ public final class Combinations {
     /** How many required probes, and how many alternatives. */
     private static final int[][] SHAPES = {{2, 0}, {0, 2}, {1, 2}, {2, 1}, {3, 0}, {1, 1}, {0, 3}, {2, 2}};
 
-    private final Scene scene;
+    private final ProbeContext context;
     private final List<Probe> parts;
 
-    private Combinations(Scene scene, List<Probe> parts) {
-        this.scene = scene;
+    private Combinations(ProbeContext context, List<Probe> parts) {
+        this.context = context;
         this.parts = parts;
     }
 
-    public static List<Probe> of(Scene scene, List<Probe> passed) {
-        Sample sample = scene.sample();
+    public static List<Probe> of(ProbeContext context, List<Probe> passed) {
+        Sample sample = context.sample();
         long few = Math.max(1, sample.rows().size() / 10);
         List<Probe> parts = passed.stream()
                 .filter(probe -> !probe.advice())
                 .filter(probe ->
                         sample.count(probe.test(), Truth.YES) >= few && sample.count(probe.test(), Truth.NO) >= few)
                 .toList();
-        return parts.size() < 2 ? List.of() : new Combinations(scene, parts).all();
+        return parts.size() < 2 ? List.of() : new Combinations(context, parts).all();
     }
 
     private List<Probe> all() {
@@ -71,10 +71,10 @@ public final class Combinations {
         }
         List<Probe> probes = new ArrayList<>();
         byRelation.forEach((relation, path) -> {
-            RowTest absent = row -> Truth.of(!row.json().hasNonNull(relation));
+            RowPredicate absent = row -> Truth.of(!row.json().hasNonNull(relation));
             parts.stream()
                     .filter(own -> own.fields().get(0).isOwn())
-                    .filter(own -> scene.sample().count(absent.and(own.test()), Truth.YES) > 0)
+                    .filter(own -> context.sample().count(absent.and(own.test()), Truth.YES) > 0)
                     .findFirst()
                     .flatMap(own -> join(List.of(), List.of(path, own)))
                     .ifPresent(probes::add);
@@ -83,12 +83,12 @@ public final class Combinations {
     }
 
     private Optional<Probe> attempt(int required, int alternatives, boolean oneField) {
-        List<Field> field = scene.pick(parts).fields();
+        List<Field> field = context.pick(parts).fields();
         List<Probe> pool = oneField
                 ? parts.stream().filter(part -> part.fields().equals(field)).toList()
                 : parts;
         List<Probe> chosen = IntStream.range(0, required + alternatives)
-                .mapToObj(i -> scene.pick(pool))
+                .mapToObj(i -> context.pick(pool))
                 .toList();
         if (shareRelatedRows(chosen)) {
             return Optional.empty();
@@ -108,8 +108,8 @@ public final class Combinations {
     }
 
     private boolean isTelling(Probe probe) {
-        Sample sample = scene.sample();
-        return sample.separates(probe.test(), RowTest.NO_ROW)
+        Sample sample = context.sample();
+        return sample.separates(probe.test(), RowPredicate.NO_ROW)
                 && sample.separates(probe.test(), probe.rival())
                 && probe.smaller().stream().allMatch(fewer -> sample.separates(probe.test(), fewer.test()));
     }
@@ -118,7 +118,7 @@ public final class Combinations {
         if (required.size() + alternatives.size() == 1) {
             return Stream.concat(required.stream(), alternatives.stream()).findFirst();
         }
-        return scene.grammar()
+        return context.grammar()
                 .combine(required, alternatives)
                 .map(probe -> probe.shrinkingTo(() -> Stream.concat(
                                 required.stream().map(part -> join(without(required, part), alternatives)),
@@ -133,12 +133,12 @@ public final class Combinations {
         return rest;
     }
 
-    public static RowTest allOf(List<Probe> probes) {
-        return probes.stream().map(Probe::test).reduce(RowTest.EVERY_ROW, RowTest::and);
+    public static RowPredicate allOf(List<Probe> probes) {
+        return probes.stream().map(Probe::test).reduce(RowPredicate.EVERY_ROW, RowPredicate::and);
     }
 
-    public static RowTest anyOf(List<Probe> probes) {
-        return probes.stream().map(Probe::test).reduce(RowTest.NO_ROW, RowTest::or);
+    public static RowPredicate anyOf(List<Probe> probes) {
+        return probes.stream().map(Probe::test).reduce(RowPredicate.NO_ROW, RowPredicate::or);
     }
 
     public static List<Field> fieldsOf(List<Probe> required, List<Probe> alternatives) {

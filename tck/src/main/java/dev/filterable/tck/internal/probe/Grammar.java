@@ -3,7 +3,7 @@ package dev.filterable.tck.internal.probe;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public interface Grammar {
     String tieRule();
 
     /** Probes of the rules that plain terms do not reach, on fields that the server is known to filter by. */
-    List<Probe> specials(Scene scene);
+    List<Probe> specials(ProbeContext context);
 
     /** A filter on a name that the collection does not have. */
     Refusal unknown(String name);
@@ -35,7 +35,7 @@ public interface Grammar {
         return Optional.empty();
     }
 
-    List<Refusal> refusals(Scene scene);
+    List<Refusal> refusals(ProbeContext context);
 
     /** A filter on a secret field. */
     Refusal secret(String name);
@@ -44,7 +44,7 @@ public interface Grammar {
     Refusal malformed(Term term, Probe probe);
 
     /** Learns from the server what rows do not show about a field. Gives nothing if it cannot be tested safely. */
-    default Optional<Field> refine(Field field, Sample sample, Asker asker) {
+    default Optional<Field> refine(Field field, Sample sample, RowFetcher fetcher) {
         return Optional.of(field);
     }
 
@@ -76,7 +76,7 @@ public interface Grammar {
         return spell(term).filter(probe -> !term.losesSpaces()).map(probe -> {
             if (term.op().ignoresCase() && !term.op().isRegex() && !term.negated()) {
                 // Such a probe shows nothing about its rule unless case makes a difference.
-                probe.against(RowTest.where(term.field(), value -> Mistakes.wrongCase(term.op())
+                probe.against(RowPredicate.where(term.field(), value -> Mistakes.wrongCase(term.op())
                         .apply(term.text())
                         .orElseThrow()
                         .test(value.toString())));

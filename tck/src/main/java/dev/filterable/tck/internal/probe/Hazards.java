@@ -15,20 +15,20 @@ public final class Hazards {
     private static final int MOST_FIELDS_OF_A_TYPE = 3;
     private static final String BEYOND_64_BITS = "99999999999999999999";
 
-    private final Scene scene;
+    private final ProbeContext context;
     private final List<Hazard> hazards = new ArrayList<>();
 
-    private Hazards(Scene scene) {
-        this.scene = scene;
+    private Hazards(ProbeContext context) {
+        this.context = context;
     }
 
-    public static List<Hazard> of(Scene scene, Protocol.Paging paging, String key) {
-        Hazards all = new Hazards(scene);
+    public static List<Hazard> of(ProbeContext context, Protocol.Paging paging, String key) {
+        Hazards all = new Hazards(context);
         Map<List<Object>, Integer> turns = new HashMap<>();
-        for (Field field : scene.sample().fields(field -> field.depth() == 0 && field.type() != Type.JSON)) {
+        for (Field field : context.sample().fields(field -> field.depth() == 0 && field.type() != Type.JSON)) {
             List<Object> kind = List.of(field.type(), field.is(Trait.RELATION), field.is(Trait.CUSTOM));
             boolean thorough = turns.merge(kind, 1, Integer::sum) <= MOST_FIELDS_OF_A_TYPE;
-            scene.sample().values(field).stream()
+            context.sample().values(field).stream()
                     .findFirst()
                     .ifPresent(value -> all.addValues(Term.equal(field, value), thorough));
         }
@@ -67,7 +67,7 @@ public final class Hazards {
         for (Op op : ops) {
             Term placeholder = term.with(op).spelled(Literal.NONSENSE);
             for (String value : values) {
-                scene.grammar()
+                context.grammar()
                         .misspell(placeholder, value)
                         .ifPresent(params -> hazards.add(Hazard.onFilter(
                                 ruleOf(placeholder), term.field().name("."), what, params)));
@@ -76,7 +76,7 @@ public final class Hazards {
     }
 
     private String ruleOf(Term term) {
-        return scene.grammar().spell(term).orElseThrow().rule();
+        return context.grammar().spell(term).orElseThrow().rule();
     }
 
     private void addPaging(Protocol.Paging paging) {
@@ -89,7 +89,7 @@ public final class Hazards {
     private void addSortKeys(String key) {
         for (String name : List.of(key + ",", "-")) {
             Field field = new Field(List.of(name), List.of(name), Type.TEXT, Set.of());
-            scene.grammar()
+            context.grammar()
                     .sort(List.of(new Order.Key(field, false)))
                     .ifPresent(probe -> hazards.add(Hazard.of(
                             probe.rule(), "an empty sort key", probe.param().name(), name)));

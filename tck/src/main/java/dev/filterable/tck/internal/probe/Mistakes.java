@@ -34,7 +34,7 @@ final class Mistakes {
         mistakes.add(wildcard(op, "_", "."));
         mistakes.add(wildcard(op, "*", ".*"));
         mistakes.add(wildcard(op, ".", "."));
-        mistakes.add(folding(op, text -> Pieces.withoutAccents(fold.apply(text))));
+        mistakes.add(folding(op, text -> TextFragments.withoutAccents(fold.apply(text))));
         if (op.ignoresCase()) {
             mistakes.add(folding(op, Mistakes::asciiLower));
         }
@@ -58,7 +58,7 @@ final class Mistakes {
         Map<String, String> foldedTexts = new HashMap<>();
         return value -> {
             String folded = fold.apply(value);
-            return Optional.of(text -> Meaning.fits(op, foldedTexts.computeIfAbsent(text, fold), folded));
+            return Optional.of(text -> TermEvaluator.fits(op, foldedTexts.computeIfAbsent(text, fold), folded));
         };
     }
 
@@ -67,7 +67,7 @@ final class Mistakes {
             String read = misread.apply(value);
             return read.equals(value)
                     ? Optional.empty()
-                    : Optional.of(text -> Meaning.match(op, text, read) == Truth.YES);
+                    : Optional.of(text -> TermEvaluator.match(op, text, read) == Truth.YES);
         };
     }
 

@@ -2,7 +2,7 @@ package dev.filterable.tck.internal.probe;
 
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.rules.Topic;
 import java.util.List;
@@ -16,8 +16,8 @@ public final class Probe {
     private final List<Param> params;
     private List<Field> fields;
     private String rule;
-    private RowTest test;
-    private RowTest rival = RowTest.EVERY_ROW;
+    private RowPredicate test;
+    private RowPredicate rival = RowPredicate.EVERY_ROW;
     private boolean advice;
     private boolean firm;
     private boolean refusable;
@@ -27,10 +27,10 @@ public final class Probe {
     private @Nullable String offer;
     private @Nullable Term term;
     private @Nullable Order order;
-    private @Nullable Function<Asker, Optional<RowTest>> law;
+    private @Nullable Function<RowFetcher, Optional<RowPredicate>> law;
     private Supplier<List<Probe>> smaller = List::of;
 
-    public Probe(String rule, List<Param> params, RowTest test, List<Field> fields) {
+    public Probe(String rule, List<Param> params, RowPredicate test, List<Field> fields) {
         this.rule = rule;
         this.params = params;
         this.test = test;
@@ -38,12 +38,12 @@ public final class Probe {
     }
 
     /** A probe of one parameter on one field. */
-    public static Probe of(String rule, Field field, String name, Object value, RowTest test) {
+    public static Probe of(String rule, Field field, String name, Object value, RowPredicate test) {
         return new Probe(rule, Param.list(name, value), test, List.of(field));
     }
 
     /** A probe whose right answer follows from the server's answers to other requests. */
-    public static Probe law(String rule, List<Param> params, Function<Asker, Optional<RowTest>> law) {
+    public static Probe law(String rule, List<Param> params, Function<RowFetcher, Optional<RowPredicate>> law) {
         Probe probe = new Probe(rule, params, row -> Truth.MAYBE, List.of());
         probe.law = law;
         return probe;
@@ -53,7 +53,7 @@ public final class Probe {
         Probe probe = new Probe(
                 rule,
                 params,
-                RowTest.EVERY_ROW,
+                RowPredicate.EVERY_ROW,
                 order.keys().stream().map(Order.Key::field).toList());
         probe.order = order;
         return probe;
@@ -70,13 +70,13 @@ public final class Probe {
         return this;
     }
 
-    public Probe expecting(RowTest other) {
+    public Probe expecting(RowPredicate other) {
         test = other;
         return this;
     }
 
     /** The wrong answer that the probe must be able to tell from the right one. By default, an ignored filter. */
-    public Probe against(RowTest wrong) {
+    public Probe against(RowPredicate wrong) {
         rival = wrong;
         return this;
     }
@@ -154,20 +154,20 @@ public final class Probe {
         return fields;
     }
 
-    public RowTest test() {
+    public RowPredicate test() {
         return test;
     }
 
     /** The test, or for a law what the server's other answers make of it. */
-    public Optional<RowTest> test(Asker asker) {
-        return law == null ? Optional.of(test) : law.apply(asker);
+    public Optional<RowPredicate> test(RowFetcher fetcher) {
+        return law == null ? Optional.of(test) : law.apply(fetcher);
     }
 
     public boolean isLaw() {
         return law != null;
     }
 
-    public RowTest rival() {
+    public RowPredicate rival() {
         return rival;
     }
 

@@ -96,13 +96,13 @@ public record Term(Field field, Op op, List<Literal> literals, boolean negated) 
                 smaller.add(with(fewer));
             }
         }
-        int length = op.isPartial() ? Pieces.length(text()) : 0;
+        int length = op.isPartial() ? TextFragments.length(text()) : 0;
         if (length > 1) {
             Stream.of(
-                            Pieces.cut(text(), 0, length / 2),
-                            Pieces.cut(text(), length / 2, length),
-                            Pieces.cut(text(), 0, length - 1),
-                            Pieces.cut(text(), 1, length))
+                            TextFragments.cut(text(), 0, length / 2),
+                            TextFragments.cut(text(), length / 2, length),
+                            TextFragments.cut(text(), 0, length - 1),
+                            TextFragments.cut(text(), 1, length))
                     .distinct()
                     .forEach(piece -> smaller.add(with(List.of(Literal.madeUp(piece)))));
         }

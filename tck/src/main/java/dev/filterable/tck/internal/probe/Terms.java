@@ -104,7 +104,9 @@ public final class Terms {
         }
         if (thorough && field.type() == Type.ENUM && !field.is(Trait.RELATION)) {
             equalities.add(Term.of(
-                    field, Op.EQ, Literal.madeUp(Pieces.swapCase(values.get(0).toString()))));
+                    field,
+                    Op.EQ,
+                    Literal.madeUp(TextFragments.swapCase(values.get(0).toString()))));
         }
         add(equalities);
     }
@@ -178,7 +180,10 @@ public final class Terms {
         if (thorough && field.type() == Type.TEXT && !field.is(Trait.RELATION)) {
             Literal last = items.get(items.size() - 1);
             String first = items.get(0).text();
-            Stream.of(Pieces.swapCase(first), Pieces.cut(first, 0, Pieces.length(first) - 1), " " + first)
+            Stream.of(
+                            TextFragments.swapCase(first),
+                            TextFragments.cut(first, 0, TextFragments.length(first) - 1),
+                            " " + first)
                     .forEach(near -> lists.add(List.of(last, Literal.madeUp(near))));
         }
         add(lists.stream().map(list -> new Term(field, Op.IN, list, false)).toList());
@@ -197,7 +202,7 @@ public final class Terms {
 
     private void addComparisons() {
         List<Object> sorted = values.stream()
-                .filter(value -> !(value instanceof String text) || (Pieces.isPlain(text) && text.length() < 80))
+                .filter(value -> !(value instanceof String text) || (TextFragments.isPlain(text) && text.length() < 80))
                 .sorted(Values::compare)
                 .toList();
         if (sorted.isEmpty()) {

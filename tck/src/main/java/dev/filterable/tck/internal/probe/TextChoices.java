@@ -38,7 +38,7 @@ final class TextChoices {
                 new ArrayList<>(values.stream().map(Object::toString).toList());
         Collections.shuffle(texts, random);
         real.addAll(texts);
-        texts.stream().filter(Pieces::isPlain).limit(PLAIN_SOURCES).forEach(sources::add);
+        texts.stream().filter(TextFragments::isPlain).limit(PLAIN_SOURCES).forEach(sources::add);
         Set<Object> quirksSeen = new HashSet<>();
         for (String text : texts) {
             if (quirksSeen.addAll(quirks(text)) && awkward.size() < AWKWARD_SOURCES) {
@@ -49,15 +49,16 @@ final class TextChoices {
         texts.stream().limit(PLAIN_SOURCES).forEach(sources::add);
         Map<String, Candidate> found = new LinkedHashMap<>();
         for (String source : sources) {
-            Pieces.of(source).forEach(piece -> found.putIfAbsent(piece, new Candidate(piece, source)));
+            TextFragments.of(source).forEach(piece -> found.putIfAbsent(piece, new Candidate(piece, source)));
         }
         for (Candidate piece : List.copyOf(found.values())) {
-            Pieces.bent(piece.value()).forEach(bent -> found.putIfAbsent(bent, new Candidate(bent, piece.source())));
+            TextFragments.bent(piece.value())
+                    .forEach(bent -> found.putIfAbsent(bent, new Candidate(bent, piece.source())));
         }
         found.values().stream()
                 .filter(candidate ->
                         !candidate.value().isEmpty() && candidate.value().length() <= LONGEST_VALUE)
-                .sorted(Comparator.comparing(candidate -> !Pieces.isPlain(candidate.value())))
+                .sorted(Comparator.comparing(candidate -> !TextFragments.isPlain(candidate.value())))
                 .forEach(candidates::add);
     }
 
@@ -65,7 +66,7 @@ final class TextChoices {
     private static List<Object> quirks(String text) {
         List<Object> quirks = new ArrayList<>();
         text.codePoints()
-                .filter(Pieces::isAwkward)
+                .filter(TextFragments::isAwkward)
                 .forEach(point -> quirks.add(point < 128 ? point : Character.UnicodeScript.of(point)));
         Stream.of("", " .*", ".* ", ".* and .*", ".* or .*", "or .*", "null", "none", "nil", "true", "0\\d+")
                 .filter(Texts.lower(text)::matches)
@@ -77,7 +78,7 @@ final class TextChoices {
     List<Term> terms(Op op, int most, Predicate<Term> canSpell) {
         List<Candidate> chosen = new ArrayList<>();
         candidates.stream()
-                .filter(candidate -> Meaning.match(op, candidate.source(), candidate.value()) == Truth.YES)
+                .filter(candidate -> TermEvaluator.match(op, candidate.source(), candidate.value()) == Truth.YES)
                 .filter(candidate -> !op.isPartial() || !real.contains(candidate.value()) || real.size() == 1)
                 .filter(candidate ->
                         !op.ignoresCase() || shows(op, Mistakes.wrongCase(op), candidate, List.of(candidate.source())))
@@ -112,7 +113,7 @@ final class TextChoices {
             return Stream.concat(Stream.of(Literal.NONSENSE), awkward.stream());
         }
         Stream<String> starts = op.opensEnd()
-                ? awkward.stream().map(text -> Pieces.cut(text, 0, 20)).filter(text -> !text.isEmpty())
+                ? awkward.stream().map(text -> TextFragments.cut(text, 0, 20)).filter(text -> !text.isEmpty())
                 : Stream.empty();
         return Stream.concat(Stream.of(Literal.NONSENSE, "'(\\é海"), starts.limit(op.opensStart() ? 6 : 2));
     }
@@ -120,19 +121,21 @@ final class TextChoices {
     private static boolean shows(Op op, Mistakes.Mistake mistake, Candidate candidate, Collection<String> texts) {
         return mistake.apply(candidate.value())
                 .filter(wrong -> texts.stream()
-                        .anyMatch(text -> Meaning.match(op, text, candidate.value()) == Truth.of(!wrong.test(text))))
+                        .anyMatch(text ->
+                                TermEvaluator.match(op, text, candidate.value()) == Truth.of(!wrong.test(text))))
                 .isPresent();
     }
 
     /** Patterns in the syntax that all regular expression engines share. */
     List<Term> patterns(Op op) {
         return sources.stream()
-                .filter(source -> Pieces.words(source).anyMatch(word -> source.indexOf(word) > 0 || word.length() > 3))
+                .filter(source ->
+                        TextFragments.words(source).anyMatch(word -> source.indexOf(word) > 0 || word.length() > 3))
                 .findFirst()
                 .or(() -> sources.stream()
-                        .filter(source -> Pieces.words(source).findAny().isPresent())
+                        .filter(source -> TextFragments.words(source).findAny().isPresent())
                         .findFirst())
-                .map(source -> patterns(Pieces.words(source).toList()))
+                .map(source -> patterns(TextFragments.words(source).toList()))
                 .orElse(List.of("[0-9]$", "^[a-m]"))
                 .stream()
                 .map(pattern -> Term.of(field, op, Literal.madeUp(pattern)))
@@ -144,7 +147,7 @@ final class TextChoices {
         String last = words.get(words.size() - 1);
         return List.of(
                 last.substring(1),
-                Pieces.swapCase(first),
+                TextFragments.swapCase(first),
                 "^" + first.charAt(0) + "." + first.charAt(2),
                 "(" + last + "|[0-4])$");
     }

@@ -33,15 +33,15 @@ final class PageWalk {
         size = (int) Math.min(whole.pages().get(0).rows().size(), Math.min(count / 3 + 1, count - 1));
     }
 
-    Optional<Blame> walk() {
+    Optional<Violation> walk() {
         int pageCount = (int) ((count + size - 1) / size);
         Set<String> seen = new HashSet<>();
         for (int index = 0; index < Math.min(pageCount, MOST_PAGES); index++) {
             Answer page = endpoint.page(Param.join(filter, paging.page(index, size)));
             pages.add(page);
-            Optional<Blame> blame = checkPage(page, index, seen);
-            if (blame.isPresent()) {
-                return blame;
+            Optional<Violation> violation = checkPage(page, index, seen);
+            if (violation.isPresent()) {
+                return violation;
             }
         }
         return checkCoverage(seen)
@@ -53,14 +53,14 @@ final class PageWalk {
                 .or(() -> paging.byNumber() ? checkLast(pageCount) : checkOddOffset());
     }
 
-    private Optional<Blame> checkPage(Answer page, int index, Set<String> seen) {
+    private Optional<Violation> checkPage(Answer page, int index, Set<String> seen) {
         if (!page.listed()) {
-            return Optional.of(new Blame(paging.rule(), page.notAList()));
+            return Optional.of(new Violation(paging.rule(), page.notAList()));
         }
         long before = (long) index * size;
         long expected = Math.min(size, count - before);
         if (page.rows().size() != expected) {
-            return Blame.of(
+            return Violation.of(
                     index == 0 ? paging.sizeRule() : paging.rule(),
                     page,
                     "The page holds " + page.rows().size() + " rows, and should hold " + expected + ".");
@@ -76,10 +76,10 @@ final class PageWalk {
                     + " page lists by here (missing). Check the offset, and that the default order ends with '" + key
                     + "' as a tie-break.";
             Fault fault = new Fault(page.request(), summary, lost, repeated, Fault.Weight.ALWAYS);
-            return Optional.of(new Blame(paging.rule(), fault.causedBy(Listing.PAGES_LOSE_ROWS)));
+            return Optional.of(new Violation(paging.rule(), fault.causedBy(ListingFaults.PAGES_LOSE_ROWS)));
         }
         if (page.total() != null && page.total() != count) {
-            return Blame.of(
+            return Violation.of(
                     endpoint.client().protocol().totalRule(),
                     page,
                     "The total is " + page.total() + ", but " + count + " rows match.");
@@ -87,13 +87,13 @@ final class PageWalk {
         Page envelope = page.pages().get(0);
         boolean rowsFollow = before + size < count;
         if ((envelope.next() != null) != rowsFollow) {
-            return Blame.of(
+            return Violation.of(
                     "envelope",
                     page,
                     rowsFollow ? "Rows follow, with no link to them." : "The last page links to a next.");
         }
         if ((envelope.previous() != null) != (index > 0)) {
-            return Blame.of(
+            return Violation.of(
                     "envelope",
                     page,
                     index > 0 ? "There is no link to the page before." : "Page one links to a previous.");
@@ -101,7 +101,7 @@ final class PageWalk {
         return Optional.empty();
     }
 
-    private Optional<Blame> checkCoverage(Set<String> seen) {
+    private Optional<Violation> checkCoverage(Set<String> seen) {
         if (!whole.exhaustive() || seen.size() < count) {
             return Optional.empty();
         }
@@ -109,10 +109,10 @@ final class PageWalk {
                 whole.keys(key).stream().filter(found -> !seen.contains(found)).toList();
         String summary = "Pages of " + size + " do not hold the rows that one big page does.";
         Fault fault = new Fault(pages.get(0).request(), summary, lost, List.of(), Fault.Weight.REQUIRED);
-        return lost.isEmpty() ? Optional.empty() : Optional.of(new Blame(paging.rule(), fault));
+        return lost.isEmpty() ? Optional.empty() : Optional.of(new Violation(paging.rule(), fault));
     }
 
-    private Optional<Blame> checkLink(String name, int from, int to) {
+    private Optional<Violation> checkLink(String name, int from, int to) {
         Page envelope = pages.get(from).pages().get(0);
         String link = Objects.requireNonNull(to > from ? envelope.next() : envelope.previous());
         Answer reached = endpoint.follow(link);
@@ -120,10 +120,10 @@ final class PageWalk {
             return Optional.empty();
         }
         Fault fault = Fault.of(pages.get(from).request(), "The link to the " + name + " page leads elsewhere: " + link);
-        return Optional.of(new Blame("envelope", fault.causedBy("A link to another page changes the request")));
+        return Optional.of(new Violation("envelope", fault.causedBy("A link to another page changes the request")));
     }
 
-    private Optional<Blame> checkCollectionSize() {
+    private Optional<Violation> checkCollectionSize() {
         Protocol protocol = endpoint.client().protocol();
         if (protocol.collectionSize(whole.body()).isEmpty()) {
             return Optional.empty();
@@ -135,14 +135,14 @@ final class PageWalk {
                 || !Objects.equals(before, endpoint.read(List.of(), 1, 1).total())) {
             return Optional.empty();
         }
-        return Blame.of(
+        return Violation.of(
                 "envelope", filtered, "'count' is " + given + ", but the whole collection has " + before + " rows.");
     }
 
-    private Optional<Blame> checkPastTheEnd(int pageCount) {
+    private Optional<Violation> checkPastTheEnd(int pageCount) {
         Answer beyond = endpoint.page(Param.join(filter, paging.page(pageCount + 2, size)));
         if (beyond.reply().crashed()) {
-            return Optional.of(new Blame(paging.rule(), beyond.notAList()));
+            return Optional.of(new Violation(paging.rule(), beyond.notAList()));
         }
         if (paging.byNumber()
                 ? beyond.reply().status() == 404
@@ -155,10 +155,11 @@ final class PageWalk {
                 "A page past the end should be " + expected + ". Got "
                         + beyond.reply().describe());
         boolean otherRefusal = paging.byNumber() && beyond.refused();
-        return Optional.of(new Blame(paging.rule(), otherRefusal ? fault.weighing(Fault.Weight.ERROR_FORM) : fault));
+        return Optional.of(
+                new Violation(paging.rule(), otherRefusal ? fault.weighing(Fault.Weight.ERROR_FORM) : fault));
     }
 
-    private Optional<Blame> checkLast(int pageCount) {
+    private Optional<Violation> checkLast(int pageCount) {
         if (pages.size() < pageCount) {
             return Optional.empty();
         }
@@ -166,17 +167,17 @@ final class PageWalk {
         return expect(last, pages.get(pageCount - 1).keys(key), "page=last is not the last page.");
     }
 
-    private Optional<Blame> checkOddOffset() {
+    private Optional<Violation> checkOddOffset() {
         Answer shifted = endpoint.page(Param.join(filter, Param.list(paging.sizeName(), size, "offset", 1)));
         List<String> keys = new ArrayList<>(pages.get(0).keys(key));
         keys.addAll(pages.get(1).keys(key));
         return expect(shifted, keys.subList(1, size + 1), "offset=1 does not skip exactly one row.");
     }
 
-    private Optional<Blame> expect(Answer answer, List<String> keys, String otherwise) {
+    private Optional<Violation> expect(Answer answer, List<String> keys, String otherwise) {
         if (!answer.listed()) {
-            return answer.refused() ? Optional.empty() : Optional.of(new Blame(paging.rule(), answer.notAList()));
+            return answer.refused() ? Optional.empty() : Optional.of(new Violation(paging.rule(), answer.notAList()));
         }
-        return answer.keys(key).equals(keys) ? Optional.empty() : Blame.of(paging.rule(), answer, otherwise);
+        return answer.keys(key).equals(keys) ? Optional.empty() : Violation.of(paging.rule(), answer, otherwise);
     }
 }

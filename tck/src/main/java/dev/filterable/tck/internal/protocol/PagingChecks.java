@@ -43,21 +43,21 @@ public final class PagingChecks {
             scorecard.inconclusive(rule, "Not reachable: paging needs at least two rows.");
             return;
         }
-        Supplier<Optional<Blame>> walk = () -> new PageWalk(endpoint, key, filter, whole, count).walk();
-        Optional<Blame> blame = walk.get();
-        if (blame.isEmpty()) {
+        Supplier<Optional<Violation>> walk = () -> new PageWalk(endpoint, key, filter, whole, count).walk();
+        Optional<Violation> violation = walk.get();
+        if (violation.isEmpty()) {
             Stream.of(rule, protocol.paging().sizeRule(), protocol.totalRule())
                     .distinct()
                     .forEach(scorecard::pass);
             return;
         }
         BooleanSupplier unchanged = () -> same(whole, endpoint.read(filter, MOST_ROWS, MOST_ROWS));
-        boolean certain = blame.get().fault().weight() == Fault.Weight.CRASH
+        boolean certain = violation.get().fault().weight() == Fault.Weight.CRASH
                 || endpoint.client()
                         .confirming(
                                 () -> unchanged.getAsBoolean() && walk.get().isPresent() && unchanged.getAsBoolean());
         if (certain) {
-            scorecard.fail(blame.get().rule(), blame.get().fault());
+            scorecard.fail(violation.get().rule(), violation.get().fault());
         } else {
             scorecard.inconclusive(rule, "Not reachable: rows came, went or moved while the pages were read.");
         }

@@ -28,7 +28,7 @@ class AgendaTest {
             throw new IllegalStateException("a slip");
         };
 
-        new Agenda(client)
+        new CheckScheduler(client)
                 .finish(List.of(
                         new Check("exact", Topic.NONE, faulty),
                         new Check("in", Topic.NONE, () -> scorecard.pass("in"))));

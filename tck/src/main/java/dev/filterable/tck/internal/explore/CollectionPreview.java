@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A collection as its first page shows it, and the means to ask the server about it. */
-public record Site(Endpoint endpoint, Grammar grammar, String key, Answer firstPage, Declarations declarations) {
+public record CollectionPreview(
+        Endpoint endpoint, Grammar grammar, String key, Answer firstPage, Declarations declarations) {
     /** Exploring may use this share of the budget, and must leave the rest to the checks. */
     private static final double SHARE_OF_BUDGET = 0.3;
 

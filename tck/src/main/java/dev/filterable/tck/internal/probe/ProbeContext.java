@@ -5,7 +5,7 @@ import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Type;
 import java.math.BigDecimal;
@@ -29,17 +29,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a dialect's special probes are made from, and the patterns that several dialects share. */
-public record Scene(Grammar grammar, Sample sample, Random random, Instant now) {
+public record ProbeContext(Grammar grammar, Sample sample, Random random, Instant now) {
     private static final DateTimeFormatter WITH_OFFSET =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSSxxx", Locale.ROOT);
 
     /** Two probes through one to-many relation, whose rows the given member holds. */
     public record Pair(String member, Probe first, Probe second) {
-        public RowTest onOneRow() {
+        public RowPredicate onOneRow() {
             return first.test().and(second.test()).onOneItemOf(member);
         }
 
-        public RowTest onAnyRows() {
+        public RowPredicate onAnyRows() {
             return first.test().and(second.test());
         }
 
@@ -58,7 +58,7 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
         for (Field field : sample.own(type)) {
             List<Object> values = sample.values(field).stream()
                     .filter(value -> !type.isText()
-                            || (Pieces.isPlain(value.toString())
+                            || (TextFragments.isPlain(value.toString())
                                     && value.toString().length() < 80))
                     .toList();
             if (!values.isEmpty()) {
@@ -128,9 +128,10 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
                     .map(found -> found.group(1))
                     .findFirst()
                     .ifPresent(start -> {
-                        RowTest wholeText =
-                                RowTest.where(field, value -> value.toString().startsWith(start));
-                        RowTest eachLine = RowTest.where(field, value -> ("\n" + value).contains("\n" + start));
+                        RowPredicate wholeText = RowPredicate.where(
+                                field, value -> value.toString().startsWith(start));
+                        RowPredicate eachLine =
+                                RowPredicate.where(field, value -> ("\n" + value).contains("\n" + start));
                         grammar.probe(Term.of(field, Op.REGEX, Literal.madeUp("^" + start)))
                                 .ifPresent(probe -> probes.add(probe.under(rule)
                                         .expecting(everyLine ? eachLine : wholeText)
@@ -144,7 +145,7 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
     public List<String> words(Predicate<Field> which) {
         return sample.fields(which.and(field -> field.type() == Type.TEXT)).stream()
                 .flatMap(field -> sample.values(field).stream().limit(20))
-                .flatMap(value -> Pieces.words(value.toString()))
+                .flatMap(value -> TextFragments.words(value.toString()))
                 .distinct()
                 .toList();
     }
@@ -152,7 +153,7 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
     /** Which fields a search reads is the server's secret, so only its laws can be checked. */
     public List<Probe> searchLaws() {
         List<Probe> probes = new ArrayList<>();
-        probes.add(new Probe("search", Param.list("search", Literal.NONSENSE), RowTest.NO_ROW, List.of()));
+        probes.add(new Probe("search", Param.list("search", Literal.NONSENSE), RowPredicate.NO_ROW, List.of()));
         for (Field field : sample.own(Type.TEXT)) {
             List<String> words = words(field::equals);
             if (words.isEmpty()) {
@@ -160,10 +161,11 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
             }
             String word = pick(words);
             String other = pick(words).substring(0, 2);
-            Function<Asker, Optional<RowTest>> found = asker -> asker.answer(Param.list("search", word));
-            probes.add(Probe.law("search", Param.list("search", Pieces.swapCase(word)), found));
-            probes.add(Probe.law("search", Param.list("search", word + " " + other), asker -> found.apply(asker)
-                    .flatMap(first -> asker.answer(Param.list("search", other)).map(first::and))));
+            Function<RowFetcher, Optional<RowPredicate>> found = fetcher -> fetcher.answer(Param.list("search", word));
+            probes.add(Probe.law("search", Param.list("search", TextFragments.swapCase(word)), found));
+            probes.add(Probe.law("search", Param.list("search", word + " " + other), fetcher -> found.apply(fetcher)
+                    .flatMap(
+                            first -> fetcher.answer(Param.list("search", other)).map(first::and))));
         }
         return probes;
     }
@@ -185,7 +187,7 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
                     .mapToObj(attempt -> pair(member, fields, pick(owners)))
                     .flatMap(Optional::stream)
                     .filter(pair -> sample.separates(pair.onOneRow(), pair.onAnyRows()))
-                    .sorted(Comparator.comparing(pair -> !sample.separates(pair.onOneRow(), RowTest.NO_ROW)))
+                    .sorted(Comparator.comparing(pair -> !sample.separates(pair.onOneRow(), RowPredicate.NO_ROW)))
                     .limit(2)
                     .forEach(pairs::add);
         });
@@ -207,7 +209,7 @@ public record Scene(Grammar grammar, Sample sample, Random random, Instant now) 
 
     private Optional<Probe> equality(Field field, Row row) {
         Object value = row.cells(field).get(0);
-        boolean usable = !(value instanceof Blank) && (!(value instanceof String text) || Pieces.isPlain(text));
+        boolean usable = !(value instanceof Blank) && (!(value instanceof String text) || TextFragments.isPlain(text));
         return usable ? grammar.probe(Term.equal(field, value)) : Optional.empty();
     }
 }

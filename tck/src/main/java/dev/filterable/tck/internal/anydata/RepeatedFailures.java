@@ -14,7 +14,7 @@ import java.util.Set;
  * Tells the checks that would only show a known fault again. Confirming and shrinking a fault takes many requests, so
  * one bad field could otherwise use up the budget of all the others.
  */
-final class Repeats {
+final class RepeatedFailures {
     private static final int MOST_FAILURES_OF_A_FILTER = 4;
     private static final int MOST_FAILURES_OF_A_KIND = 3;
 

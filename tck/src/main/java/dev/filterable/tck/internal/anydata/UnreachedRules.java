@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param filterable those that the server filters by
  * @param outOfBudget those that the run had no requests left for
  */
-record Gaps(List<Field> shown, List<Field> filterable, List<Field> outOfBudget) {
+record UnreachedRules(List<Field> shown, List<Field> filterable, List<Field> outOfBudget) {
     static final String OUT_OF_BUDGET = "Out of budget: the run ended before it got here. Raise --budget.";
 
     String reason(Rule rule) {

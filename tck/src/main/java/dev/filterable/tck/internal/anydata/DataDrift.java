@@ -2,7 +2,7 @@ package dev.filterable.tck.internal.anydata;
 
 import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.probe.Probe;
 import java.util.Set;
@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param anyChangeExcuses whether to count a change to any member, as release 0.1.0 did
  */
-record Drift(Probe probe, Universe universe, Snapshot before, Snapshot after, boolean anyChangeExcuses) {
+record DataDrift(Probe probe, KnownRows knownRows, Snapshot before, Snapshot after, boolean anyChangeExcuses) {
 
     /** Whether the row is in both readings, and the probe can rely on what it shows. */
     boolean isSteady(String key) {
@@ -22,7 +22,7 @@ record Drift(Probe probe, Universe universe, Snapshot before, Snapshot after, bo
         return before.rows().containsKey(key)
                 && after.rows().containsKey(key)
                 && !matters(before.changedMembers(after, key))
-                && !mayReadAClock(universe.changedMembers(key));
+                && !mayReadAClock(knownRows.changedMembers(key));
     }
 
     /** A number or a time that has ever changed may be a running clock, which is often not what filters see. */
@@ -35,7 +35,7 @@ record Drift(Probe probe, Universe universe, Snapshot before, Snapshot after, bo
     }
 
     /** Whether the row belongs in the answer. */
-    Truth truth(Row row, RowTest test) {
+    Truth truth(Row row, RowPredicate test) {
         if (isSteady(row.key())) {
             return test.on(row);
         }

@@ -4,18 +4,18 @@ import dev.filterable.tck.internal.http.Request;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Hazard;
 import dev.filterable.tck.internal.probe.Literal;
-import dev.filterable.tck.internal.probe.Meaning;
 import dev.filterable.tck.internal.probe.Op;
-import dev.filterable.tck.internal.probe.Pieces;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.probe.Term;
+import dev.filterable.tck.internal.probe.TermEvaluator;
+import dev.filterable.tck.internal.probe.TextFragments;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.rules.Fault;
 import java.time.Instant;
@@ -31,15 +31,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Learns the choices that a server has made for a field, so that they are not taken for defects. */
-final class Quirks {
-    private final Subject subject;
+final class ServerChoices {
+    private final TargetCollection target;
     private final Grammar grammar;
     private final Sample sample;
     private @Nullable Map<String, Type> statedTypes;
 
-    Quirks(Subject subject, Sample sample) {
-        this.subject = subject;
-        this.grammar = subject.grammar();
+    ServerChoices(TargetCollection target, Sample sample) {
+        this.target = target;
+        this.grammar = target.grammar();
         this.sample = sample;
     }
 
@@ -54,7 +54,7 @@ final class Quirks {
         if (!field.type().isText() || field.depth() > 0 || field.is(Trait.RELATION)) {
             return field;
         }
-        boolean folds = bendsThroughout(field, Pieces::swapCase, "ignores case");
+        boolean folds = bendsThroughout(field, TextFragments::swapCase, "ignores case");
         boolean trims = bendsThroughout(field, text -> text + " ", "drops the spaces around a value");
         field = folds ? field.with(Trait.FOLDS_CASE) : field;
         return trims ? field.with(Trait.TRIMS) : field;
@@ -66,8 +66,8 @@ final class Quirks {
             return field;
         }
         if (statedTypes == null) {
-            statedTypes = new HashMap<>(subject.explorer().statedTypes());
-            statedTypes.putAll(subject.declarations().types());
+            statedTypes = new HashMap<>(target.explorer().statedTypes());
+            statedTypes.putAll(target.declarations().types());
         }
         // A document can be wrong, and few values repeat in free text.
         boolean repeats = sample.values(field).size() * 2 <= sample.rows().size();
@@ -77,7 +77,7 @@ final class Quirks {
     /** A few rows with a hidden fraction are enough for a false alarm, so it is assumed wherever none is shown. */
     private Field withPrecision(Field field) {
         if (field.is(Trait.COARSE) && field.isOwn()) {
-            subject.scorecard()
+            target.scorecard()
                     .note("Rows show '" + field.member() + "' rounded, while its filters see the exact time."
                             + " Rows within a second of a bound were checked only against the server's other answers.");
         }
@@ -108,7 +108,7 @@ final class Quirks {
 
     private Optional<Answer> ask(Term term) {
         return grammar.probe(term)
-                .map(probe -> subject.glance(probe.rule(), Hazard.malformed(term.field()), probe.params()));
+                .map(probe -> target.glance(probe.rule(), Hazard.malformed(term.field()), probe.params()));
     }
 
     /**
@@ -121,12 +121,12 @@ final class Quirks {
                 .filter(text -> text.matches("[!-~]+( [!-~]+)*")
                         && text.length() < 80
                         && !bend.apply(text).equals(text))
-                .min(Comparator.comparing(text -> !Pieces.isPlain(text)))
+                .min(Comparator.comparing(text -> !TextFragments.isPlain(text)))
                 .map(text -> Term.equal(field, text));
         if (real.isEmpty()) {
             return false;
         }
-        RowTest holders = Meaning.of(real.get());
+        RowPredicate holders = TermEvaluator.of(real.get());
         Term bent = Term.of(field, Op.EQ, Literal.madeUp(bend.apply(real.get().text())));
         boolean throughout = takesForReal(bent, holders).orElse(false)
                 && Stream.of(bent.negate(), bent.with(Op.IN))
@@ -135,10 +135,10 @@ final class Quirks {
             Probe probe = grammar.probe(bent).orElseThrow();
             String summary = "The filter " + habit + " in every test for equality, where the dialect does not."
                     + " The kit took this for the server's choice, and allowed for it in the other checks.";
-            subject.scorecard()
+            target.scorecard()
                     .fail(
                             probe.rule(),
-                            Fault.of(Request.get(subject.endpoint().path(), probe.params()), summary)
+                            Fault.of(Request.get(target.endpoint().path(), probe.params()), summary)
                                     .adviceIf(true)
                                     .causedBy("A filter " + habit + " throughout"));
         }
@@ -146,12 +146,12 @@ final class Quirks {
     }
 
     /** Gives nothing if the dialect or the server does not offer the term. */
-    private Optional<Boolean> takesForReal(Term bent, RowTest holders) {
-        return grammar.probe(bent).flatMap(probe -> subject.asker(probe.rule(), probe.topic())
+    private Optional<Boolean> takesForReal(Term bent, RowPredicate holders) {
+        return grammar.probe(bent).flatMap(probe -> target.fetcher(probe.rule(), probe.topic())
                 .answer(probe.params())
                 .map(answer -> {
-                    RowTest listed = bent.negated() ? answer.not() : answer;
-                    RowTest expected = bent.negated() ? probe.test().not() : probe.test();
+                    RowPredicate listed = bent.negated() ? answer.not() : answer;
+                    RowPredicate expected = bent.negated() ? probe.test().not() : probe.test();
                     // A server that ignores the filter lists the holders too, but also the others.
                     return sample.count(holders.and(listed.not()), Truth.YES) == 0
                             && sample.count(holders.and(expected.not()), Truth.YES) > 0
@@ -159,9 +159,9 @@ final class Quirks {
                 }));
     }
 
-    private boolean listsNonsenseToo(Term bent, RowTest answer) {
+    private boolean listsNonsenseToo(Term bent, RowPredicate answer) {
         return grammar.probe(bent.with(List.of(Literal.madeUp(Literal.NONSENSE))))
-                .flatMap(probe -> subject.asker(probe.rule(), probe.topic()).answer(probe.params()))
+                .flatMap(probe -> target.fetcher(probe.rule(), probe.topic()).answer(probe.params()))
                 .filter(other -> !sample.separates(answer, other))
                 .isPresent();
     }

@@ -3,7 +3,7 @@ package dev.filterable.tck.internal.probe;
 import dev.filterable.tck.internal.model.Blank;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Sample;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Type;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Laws that hold in every dialect. Each builds on filters that passed alone, or on the server's own answers, so a
  * breach is a failure whatever the basis of its rule.
  */
-public final class Algebra {
+public final class LogicLaws {
     private static final int MOST_PARTNERS = 16;
     private static final int MOST_UNIONS = 24;
 
@@ -35,19 +35,19 @@ public final class Algebra {
     private final List<Probe> passed;
     private final List<Probe> laws = new ArrayList<>();
 
-    private Algebra(Scene scene, List<Probe> passed) {
-        this.grammar = scene.grammar();
-        this.sample = scene.sample();
+    private LogicLaws(ProbeContext context, List<Probe> passed) {
+        this.grammar = context.grammar();
+        this.sample = context.sample();
         this.passed = passed.stream().filter(probe -> probe.term() != null).toList();
     }
 
-    public static List<Probe> of(Scene scene, List<Probe> passed) {
-        Algebra algebra = new Algebra(scene, passed);
+    public static List<Probe> of(ProbeContext context, List<Probe> passed) {
+        LogicLaws algebra = new LogicLaws(context, passed);
         algebra.addUnions();
         algebra.addPairsOfNegations();
         algebra.addEmptyIntersections();
-        scene.equalities(Type.INTEGER).forEach(algebra::addFraction);
-        scene.equalities(Type.INSTANT).stream()
+        context.equalities(Type.INTEGER).forEach(algebra::addFraction);
+        context.equalities(Type.INSTANT).stream()
                 .filter(term -> term.field().is(Trait.COARSE))
                 .forEach(algebra::addRoundedBoundary);
         return algebra.laws;
@@ -64,7 +64,7 @@ public final class Algebra {
     /** A pattern or another predicate. A server may move to a second evaluator for patterns, which reads nulls otherwise. */
     private void addUnions() {
         passed(term -> term.op().isPartial() && term.field().isOwn() && !term.negated())
-                .filter(probe -> sample.separates(probe.test(), RowTest.NO_ROW))
+                .filter(probe -> sample.separates(probe.test(), RowPredicate.NO_ROW))
                 .min(Comparator.comparingLong(probe -> sample.count(probe.test(), Truth.YES)))
                 .ifPresent(pattern -> partnersOf(pattern)
                         .forEach(partner -> grammar.combine(List.of(), List.of(pattern, partner))
@@ -119,7 +119,8 @@ public final class Algebra {
                 .ifPresent(nothing -> passed(term -> term.op() == Op.EQ
                                 && !term.negated()
                                 && term.field().depth() == 0)
-                        .filter(probe -> sample.separates(probe.test(), RowTest.NO_ROW) && tried.add(probe.fields()))
+                        .filter(probe ->
+                                sample.separates(probe.test(), RowPredicate.NO_ROW) && tried.add(probe.fields()))
                         .limit(MOST_PARTNERS)
                         .flatMap(probe -> grammar.combine(List.of(nothing, probe), List.of()).stream())
                         .forEach(both -> laws.add(
@@ -129,7 +130,7 @@ public final class Algebra {
     private void addFraction(Term whole) {
         BigDecimal between = ((BigDecimal) whole.value()).add(new BigDecimal("0.5"));
         grammar.probe(whole.with(List.of(Literal.madeUp(between))))
-                .ifPresent(probe -> laws.add(probe.against(Meaning.of(whole))
+                .ifPresent(probe -> laws.add(probe.against(TermEvaluator.of(whole))
                         .orRefused()
                         .catching("A fraction is silently cut off an integer")));
     }
@@ -137,24 +138,24 @@ public final class Algebra {
     /** Rows do not show on which side of a rounded timestamp they lie, but each lies on exactly one. */
     private void addRoundedBoundary(Term shown) {
         Term moment = shown.toTheMillisecond();
-        RowTest hasValue = RowTest.where(shown.field(), value -> true);
+        RowPredicate hasValue = RowPredicate.where(shown.field(), value -> true);
         for (Op op : List.of(Op.GT, Op.LT)) {
             Term side = moment.with(op);
             grammar.probe(side.opposite())
                     .ifPresent(opposite ->
-                            addLaw(opposite, asker -> answer(asker, side).map(rows -> hasValue.and(rows.not()))));
+                            addLaw(opposite, fetcher -> answer(fetcher, side).map(rows -> hasValue.and(rows.not()))));
         }
         grammar.probe(moment)
-                .ifPresent(equal -> addLaw(equal, asker -> answer(asker, moment.with(Op.GT))
-                        .flatMap(later -> answer(asker, moment.with(Op.LT)).map(later::or))
+                .ifPresent(equal -> addLaw(equal, fetcher -> answer(fetcher, moment.with(Op.GT))
+                        .flatMap(later -> answer(fetcher, moment.with(Op.LT)).map(later::or))
                         .map(elsewhere -> hasValue.and(elsewhere.not()).or(equal.test()))));
     }
 
-    private Optional<RowTest> answer(Asker asker, Term term) {
-        return grammar.probe(term).flatMap(probe -> asker.answer(probe.params()));
+    private Optional<RowPredicate> answer(RowFetcher fetcher, Term term) {
+        return grammar.probe(term).flatMap(probe -> fetcher.answer(probe.params()));
     }
 
-    private void addLaw(Probe probe, Function<Asker, Optional<RowTest>> law) {
+    private void addLaw(Probe probe, Function<RowFetcher, Optional<RowPredicate>> law) {
         laws.add(Probe.law(probe.rule(), probe.params(), law)
                 .showing(probe.fields())
                 .about(probe.topic())

@@ -1,12 +1,12 @@
 package dev.filterable.tck.internal.anydata;
 
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Explorer;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Declarations;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.probe.Asker;
 import dev.filterable.tck.internal.probe.Grammar;
+import dev.filterable.tck.internal.probe.RowFetcher;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.protocol.Endpoint;
 import dev.filterable.tck.internal.rules.Scorecard;
@@ -15,26 +15,26 @@ import java.util.List;
 import java.util.Optional;
 
 /** The collection under test: how to ask it, and which rows each answer is held against. */
-final class Subject {
+final class TargetCollection {
     static final int PAGE_SIZE = 250;
     static final int MOST_ROWS = 5000;
 
     /** A filter as it is sent, and the rows that it is judged on. */
-    record Scope(List<Param> params, Universe universe) {}
+    record Scope(List<Param> params, KnownRows knownRows) {}
 
     private final Plan plan;
-    private final Site site;
+    private final CollectionPreview preview;
     private final Explorer explorer;
-    private final Universe collection;
-    private Universe narrowest;
+    private final KnownRows collection;
+    private KnownRows narrowest;
     private Endpoint endpoint;
 
-    Subject(Plan plan, Site site, Explorer explorer, Universe collection) {
+    TargetCollection(Plan plan, CollectionPreview preview, Explorer explorer, KnownRows collection) {
         this.plan = plan;
-        this.site = site;
+        this.preview = preview;
         this.explorer = explorer;
         this.collection = collection;
-        endpoint = site.endpoint();
+        endpoint = preview.endpoint();
         narrowest = collection;
     }
 
@@ -51,7 +51,7 @@ final class Subject {
     }
 
     Declarations declarations() {
-        return site.declarations();
+        return preview.declarations();
     }
 
     Endpoint endpoint() {
@@ -59,27 +59,27 @@ final class Subject {
     }
 
     Grammar grammar() {
-        return site.grammar();
+        return preview.grammar();
     }
 
     Scorecard scorecard() {
-        return site.scorecard();
+        return preview.scorecard();
     }
 
     String key() {
-        return site.key();
+        return preview.key();
     }
 
-    Universe collection() {
+    KnownRows collection() {
         return collection;
     }
 
     /** The slice if there is one, or else the collection. */
-    Universe narrowest() {
+    KnownRows narrowest() {
         return narrowest;
     }
 
-    void narrowTo(Universe slice) {
+    void narrowTo(KnownRows slice) {
         narrowest = slice;
     }
 
@@ -107,18 +107,18 @@ final class Subject {
     }
 
     /** For questions that belong to no check. */
-    Asker sideQuestions() {
-        return asker("error", Topic.NONE);
+    RowFetcher sideQuestions() {
+        return fetcher("error", Topic.NONE);
     }
 
     /** For the side questions of a check, under whose rule a crash is entered. */
-    Asker asker(String ruleOfCheck, Topic topic) {
+    RowFetcher fetcher(String ruleOfCheck, Topic topic) {
         String rule = isFirstRevision() ? "error" : ruleOfCheck;
-        return new Asker() {
+        return new RowFetcher() {
             @Override
             public Optional<List<Row>> rows(List<Param> filter) {
                 Scope scope = scope(filter, true);
-                int mostRows = scope.universe().snapshot().complete() ? MOST_ROWS : 1;
+                int mostRows = scope.knownRows().snapshot().complete() ? MOST_ROWS : 1;
                 Answer answer = noticingCrash(rule, topic, endpoint.read(scope.params(), 1000, mostRows));
                 return answer.exhaustive()
                         ? Optional.of(answer.rows().stream()
@@ -129,7 +129,7 @@ final class Subject {
 
             @Override
             public Answer glance(List<Param> filter) {
-                return Subject.this.glance(rule, topic, filter);
+                return TargetCollection.this.glance(rule, topic, filter);
             }
         };
     }

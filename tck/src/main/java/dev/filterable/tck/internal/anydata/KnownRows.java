@@ -4,10 +4,10 @@ import dev.filterable.tck.internal.explore.RowSource;
 import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.protocol.Blame;
-import dev.filterable.tck.internal.protocol.Listing;
+import dev.filterable.tck.internal.protocol.ListingFaults;
 import dev.filterable.tck.internal.protocol.Page;
 import dev.filterable.tck.internal.protocol.Protocol;
+import dev.filterable.tck.internal.protocol.Violation;
 import dev.filterable.tck.result.CannotRunException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The rows that answers are compared with: a whole collection, a slice that a filter bounds, or a first few. */
-final class Universe {
+final class KnownRows {
     private final RowSource source;
     private final List<Param> bound;
     private final int mostRows;
@@ -27,7 +27,7 @@ final class Universe {
     private Snapshot snapshot;
     private boolean changing;
 
-    Universe(RowSource source, List<Param> bound, int mostRows) {
+    KnownRows(RowSource source, List<Param> bound, int mostRows) {
         this.source = source;
         this.bound = bound;
         this.mostRows = mostRows;
@@ -73,14 +73,14 @@ final class Universe {
     }
 
     /** What is wrong with the plain list, if it shows in three readings that no change of data explains. */
-    Optional<Blame> listingFault(Protocol protocol, boolean anyChangeExcuses) {
+    Optional<Violation> listingFault(Protocol protocol, boolean anyChangeExcuses) {
         List<Snapshot> readings = new ArrayList<>(List.of(snapshot));
-        Optional<Blame> blame =
-                Listing.fault(snapshot.answer(), source.key(), protocol.paging().rule(), protocol);
-        while (blame.isPresent() && readings.size() < 3) {
+        Optional<Violation> violation = ListingFaults.fault(
+                snapshot.answer(), source.key(), protocol.paging().rule(), protocol);
+        while (violation.isPresent() && readings.size() < 3) {
             snapshot = source.read(bound, mostRows);
             readings.add(snapshot);
-            blame = Listing.fault(
+            violation = ListingFaults.fault(
                     snapshot.answer(), source.key(), protocol.paging().rule(), protocol);
         }
         changing = readings.size() > 1 && showChange(readings);
@@ -90,7 +90,7 @@ final class Universe {
                         && snapshot.answer().pages().size() > 1
                         && snapshot.answer().brokenLink() == null
                 ? Optional.empty()
-                : blame;
+                : violation;
     }
 
     /** Readings in an unstable order also differ, but agree on the total and on each row, and stay within the total. */

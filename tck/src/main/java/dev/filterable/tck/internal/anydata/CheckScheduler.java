@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs checks within the budget, and keeps an error of the kit's own from ending the run. */
-final class Agenda {
+final class CheckScheduler {
     /** What is left of the budget after this share is for confirming and shrinking a failure. */
     private static final double UNTIL_ALL_DONE = 0.92;
 
     private final Client client;
     private final Scorecard scorecard;
 
-    Agenda(Client client) {
+    CheckScheduler(Client client) {
         this.client = client;
         this.scorecard = client.scorecard();
     }

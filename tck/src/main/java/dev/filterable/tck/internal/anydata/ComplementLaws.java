@@ -1,12 +1,12 @@
 package dev.filterable.tck.internal.anydata;
 
 import dev.filterable.tck.internal.model.Field;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.probe.Grammar;
 import dev.filterable.tck.internal.probe.Op;
 import dev.filterable.tck.internal.probe.Probe;
-import dev.filterable.tck.internal.probe.Scene;
+import dev.filterable.tck.internal.probe.ProbeContext;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
 import dev.filterable.tck.internal.rules.Fault;
@@ -19,24 +19,24 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Checks that need no evaluator: a filter and its complement make up the whole. */
-final class Laws {
+final class ComplementLaws {
     private static final int MOST_COMPLEMENTS = 24;
     private static final int MOST_SUMS = 6;
 
-    private Laws() {}
+    private ComplementLaws() {}
 
     /** Settles the rows that the evaluator left open, such as text under another collation. */
-    static List<Probe> complements(Scene scene, List<Probe> passed) {
+    static List<Probe> complements(ProbeContext context, List<Probe> passed) {
         List<Probe> laws = new ArrayList<>();
         for (Probe probe : passed) {
             Term term = probe.term();
             if (term == null || !hasExactOpposite(term) || laws.size() == MOST_COMPLEMENTS) {
                 continue;
             }
-            RowTest hasValue = RowTest.where(term.field(), value -> true);
-            RowTest open = row -> Truth.of(probe.test().on(row) == Truth.MAYBE && hasValue.on(row) == Truth.YES);
-            if (scene.sample().count(open, Truth.YES) > 0) {
-                scene.grammar()
+            RowPredicate hasValue = RowPredicate.where(term.field(), value -> true);
+            RowPredicate open = row -> Truth.of(probe.test().on(row) == Truth.MAYBE && hasValue.on(row) == Truth.YES);
+            if (context.sample().count(open, Truth.YES) > 0) {
+                context.grammar()
                         .probe(term.opposite())
                         .ifPresent(opposite -> laws.add(complement(probe, opposite, open)));
             }
@@ -52,8 +52,8 @@ final class Laws {
                 && term.op() != Op.NULL;
     }
 
-    private static Probe complement(Probe probe, Probe opposite, RowTest open) {
-        return Probe.law(opposite.rule(), opposite.params(), asker -> asker.answer(probe.params())
+    private static Probe complement(Probe probe, Probe opposite, RowPredicate open) {
+        return Probe.law(opposite.rule(), opposite.params(), fetcher -> fetcher.answer(probe.params())
                         .map(answer -> row -> open.on(row) == Truth.YES
                                 ? answer.on(row).not()
                                 : opposite.test().on(row)))
@@ -63,32 +63,32 @@ final class Laws {
     }
 
     /** Over a whole collection that is too big to read, the two totals must add up to its size. */
-    static void checkSums(Subject subject, List<Probe> passed) {
-        Grammar grammar = subject.grammar();
+    static void checkSums(TargetCollection target, List<Probe> passed) {
+        Grammar grammar = target.grammar();
         Set<Object> kinds = new HashSet<>();
         for (Probe probe : passed) {
             Term term = probe.term();
             if (term == null || !term.field().isOwn() || probe.advice() || kinds.size() == MOST_SUMS) {
                 continue;
             }
-            boolean neverNull = term.field().path().equals(List.of(subject.key()));
+            boolean neverNull = term.field().path().equals(List.of(target.key()));
             boolean coversNulls =
                     neverNull || (grammar.negationKeepsNulls() && !term.op().isComparison());
             if (coversNulls && hasExactOpposite(term) && kinds.add(term.op())) {
-                grammar.probe(term.opposite()).ifPresent(opposite -> checkSum(subject, probe, opposite));
+                grammar.probe(term.opposite()).ifPresent(opposite -> checkSum(target, probe, opposite));
             }
         }
     }
 
-    private static void checkSum(Subject subject, Probe probe, Probe opposite) {
-        String rule = subject.endpoint().client().protocol().totalRule();
+    private static void checkSum(TargetCollection target, Probe probe, Probe opposite) {
+        String rule = target.endpoint().client().protocol().totalRule();
         Set<List<Long>> readings = new HashSet<>();
         for (int round = 1; round <= 3; round++) {
-            Answer answer = subject.glance(probe.rule(), probe.topic(), probe.params());
+            Answer answer = target.glance(probe.rule(), probe.topic(), probe.params());
             List<Long> totals = Stream.of(
                             answer,
-                            subject.glance(opposite.rule(), opposite.topic(), opposite.params()),
-                            subject.glance(rule, Topic.NONE, List.of()))
+                            target.glance(opposite.rule(), opposite.topic(), opposite.params()),
+                            target.glance(rule, Topic.NONE, List.of()))
                     .map(Answer::total)
                     .filter(Objects::nonNull)
                     .toList();
@@ -97,13 +97,13 @@ final class Laws {
                 return;
             }
             if (totals.get(0) + totals.get(1) == totals.get(2)) {
-                subject.scorecard().pass(rule);
+                target.scorecard().pass(rule);
                 return;
             }
             if (round == 3) {
                 String summary = "This filter counts " + totals.get(0) + " rows and its complement " + opposite.params()
                         + " counts " + totals.get(1) + ", but the collection has " + totals.get(2) + ".";
-                subject.scorecard().fail(rule, Fault.of(answer.request(), summary));
+                target.scorecard().fail(rule, Fault.of(answer.request(), summary));
             }
         }
     }

@@ -4,8 +4,8 @@ import dev.filterable.tck.internal.model.Type;
 import dev.filterable.tck.internal.probe.Probe;
 import dev.filterable.tck.internal.probe.Term;
 import dev.filterable.tck.internal.protocol.Answer;
-import dev.filterable.tck.internal.protocol.Blame;
 import dev.filterable.tck.internal.protocol.BudgetSpentException;
+import dev.filterable.tck.internal.protocol.Violation;
 import dev.filterable.tck.internal.recording.NotRecordedException;
 import dev.filterable.tck.internal.rules.Coverage;
 import dev.filterable.tck.internal.rules.Fault;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs probes, shrinks those that fail, and enters what came of each on the scorecard. */
-final class Judge {
+final class ProbeRunner {
     private static final int MOST_SHRINKING_TRIES = 16;
 
     /** What came of a probe, for choosing the next ones. */
@@ -29,18 +29,18 @@ final class Judge {
         SKIPPED
     }
 
-    private final Subject subject;
+    private final TargetCollection target;
     private final Scorecard scorecard;
     private final boolean lenient;
-    private final Repeats repeats = new Repeats();
+    private final RepeatedFailures repeats = new RepeatedFailures();
     private final SortKeys sortKeys;
 
     /** {@code lenient} says whether the server ignores a name that it does not know. */
-    Judge(Subject subject, boolean lenient) {
-        this.subject = subject;
-        this.scorecard = subject.scorecard();
+    ProbeRunner(TargetCollection target, boolean lenient) {
+        this.target = target;
+        this.scorecard = target.scorecard();
         this.lenient = lenient;
-        sortKeys = new SortKeys(subject);
+        sortKeys = new SortKeys(target);
     }
 
     /** Announces a probe that is to be run later. */
@@ -49,23 +49,23 @@ final class Judge {
     }
 
     Outcome run(Probe probe) {
-        if (subject.isFirstRevision() ? scorecard.hasEnoughFailures(probe.rule()) : repeats.isRepeat(probe)) {
+        if (target.isFirstRevision() ? scorecard.hasEnoughFailures(probe.rule()) : repeats.isRepeat(probe)) {
             scorecard.skippedAsRepeat(probe.rule(), probe.topic());
             return Outcome.SKIPPED;
         }
         try {
-            if (!subject.isFirstRevision() && sortKeys.isNotOffered(probe)) {
+            if (!target.isFirstRevision() && sortKeys.isNotOffered(probe)) {
                 scorecard.notOffered(probe.rule(), "The server ignores the sort key in " + probe.params() + ".");
                 return marked(probe, Coverage.Mark.NOT_OFFERED, Outcome.REFUSED);
             }
-            return enter(new Trial(subject, probe).run());
+            return enter(new ProbeAttempt(target, probe).run());
         } catch (NotRecordedException e) {
             scorecard.notRecorded(probe.rule(), e.getMessage());
             return Outcome.SKIPPED;
         }
     }
 
-    private Outcome enter(Trial.Result result) {
+    private Outcome enter(ProbeAttempt.Result result) {
         Probe probe = result.probe();
         Answer answer = result.answer();
         if (answer == null) {
@@ -76,15 +76,15 @@ final class Judge {
         if (answer.refused()) {
             return enterRefusal(probe, answer);
         }
-        if (result.blame() != null && result.ignored() && mayBeIgnored(probe)) {
+        if (result.violation() != null && result.ignored() && mayBeIgnored(probe)) {
             scorecard.notOffered(probe.rule(), answer.request(), answer.reply());
             return marked(probe, Coverage.Mark.NOT_OFFERED, Outcome.REFUSED);
         }
-        if (result.blame() != null) {
-            Blame blame = Diagnosis.of(subject, shrink(result));
-            scorecard.fail(blame.rule(), blame.fault());
+        if (result.violation() != null) {
+            Violation violation = Diagnosis.of(target, shrink(result));
+            scorecard.fail(violation.rule(), violation.fault());
             scorecard.mark(probe.topic(), Coverage.Mark.NOT_CHECKED);
-            repeats.failed(probe, blame.fault());
+            repeats.failed(probe, violation.fault());
             return Outcome.FAILED;
         }
         if (!result.couldHaveFailed()) {
@@ -102,8 +102,8 @@ final class Judge {
             return Outcome.REFUSED;
         }
         boolean brokenPromise = isDeclared(probe)
-                && (subject.isFirstRevision() || subject.grammar().refusesTheName(answer.body()));
-        if (brokenPromise && subject.declarations().binding()) {
+                && (target.isFirstRevision() || target.grammar().refusesTheName(answer.body()));
+        if (brokenPromise && target.declarations().binding()) {
             String summary = "The OpenAPI document declares this filter, and the server refuses it with "
                     + answer.reply().describe();
             scorecard.fail(
@@ -127,17 +127,17 @@ final class Judge {
     }
 
     private boolean isDeclared(Probe probe) {
-        return probe.offer() != null && subject.declarations().offers().contains(probe.offer());
+        return probe.offer() != null && target.declarations().offers().contains(probe.offer());
     }
 
     /** A lenient server ignores whatever it does not offer, and need not offer a search, a level or part of a choice. */
     private boolean mayBeIgnored(Probe probe) {
-        boolean optional = subject.plan().profile().lenient()
+        boolean optional = target.plan().profile().lenient()
                 || List.of("search", "atleast").contains(probe.rule())
-                || (!subject.isFirstRevision() && searchesInAChoice(probe.term()));
+                || (!target.isFirstRevision() && searchesInAChoice(probe.term()));
         return lenient
                 && optional
-                && !(isDeclared(probe) && subject.declarations().binding());
+                && !(isDeclared(probe) && target.declarations().binding());
     }
 
     private static boolean searchesInAChoice(@Nullable Term term) {
@@ -149,41 +149,41 @@ final class Judge {
     }
 
     /** Takes the first simpler probe that fails as badly, for as long as there is one. */
-    private Trial.Result shrink(Trial.Result failure) {
-        Trial.Result smallest = failure;
-        String blamed = blameOf(failure).rule();
+    private ProbeAttempt.Result shrink(ProbeAttempt.Result failure) {
+        ProbeAttempt.Result smallest = failure;
+        String blamed = violationOf(failure).rule();
         if (!blamed.equals(failure.probe().rule()) && scorecard.hasEnoughFailures(blamed)) {
             return failure;
         }
         try {
             Iterator<Probe> candidates = smallest.probe().smaller().iterator();
             for (int tries = 0; tries < MOST_SHRINKING_TRIES && candidates.hasNext(); tries++) {
-                Trial.Result result = new Trial(subject, candidates.next()).runQuickly();
+                ProbeAttempt.Result result = new ProbeAttempt(target, candidates.next()).runQuickly();
                 if (failsAsBadly(result, smallest)) {
                     smallest = result;
                     candidates = smallest.probe().smaller().iterator();
                 }
             }
-            Trial.Result plain = new Trial(subject, smallest.probe()).runPlainly();
+            ProbeAttempt.Result plain = new ProbeAttempt(target, smallest.probe()).runPlainly();
             boolean sameFault = failsAsBadly(plain, smallest)
-                    && blameOf(plain).rule().equals(blameOf(smallest).rule());
+                    && violationOf(plain).rule().equals(violationOf(smallest).rule());
             // The default page size can be too small to reach the end, and so to name the rows that pages lose.
-            return sameFault && !Diagnosis.isAcrossPages(blameOf(smallest)) ? plain : smallest;
+            return sameFault && !Diagnosis.isAcrossPages(violationOf(smallest)) ? plain : smallest;
         } catch (BudgetSpentException | NotRecordedException cutShort) {
             return smallest;
         }
     }
 
-    private static Blame blameOf(Trial.Result failure) {
-        return Objects.requireNonNull(failure.blame());
+    private static Violation violationOf(ProbeAttempt.Result failure) {
+        return Objects.requireNonNull(failure.violation());
     }
 
-    private static boolean failsAsBadly(Trial.Result candidate, Trial.Result known) {
-        return candidate.blame() != null
-                && blameOf(candidate)
+    private static boolean failsAsBadly(ProbeAttempt.Result candidate, ProbeAttempt.Result known) {
+        return candidate.violation() != null
+                && violationOf(candidate)
                                 .fault()
                                 .weight()
-                                .compareTo(blameOf(known).fault().weight())
+                                .compareTo(violationOf(known).fault().weight())
                         >= 0;
     }
 }

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Cuts and bends real text into values to filter by. Positions count code points. */
-public final class Pieces {
+public final class TextFragments {
     private static final Pattern WORD = Pattern.compile("[A-Za-z]{3,8}");
 
-    private Pieces() {}
+    private TextFragments() {}
 
     static int length(String text) {
         return text.codePointCount(0, text.length());

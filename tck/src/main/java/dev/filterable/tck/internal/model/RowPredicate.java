@@ -5,14 +5,14 @@ import java.util.function.Predicate;
 
 /** Decides whether a row belongs in an answer. */
 @FunctionalInterface
-public interface RowTest {
-    RowTest EVERY_ROW = row -> Truth.YES;
-    RowTest NO_ROW = row -> Truth.NO;
+public interface RowPredicate {
+    RowPredicate EVERY_ROW = row -> Truth.YES;
+    RowPredicate NO_ROW = row -> Truth.NO;
 
     Truth on(Row row);
 
     /** Holds if some value of the field passes. A null gives {@code onNull}. */
-    static RowTest some(Field field, Truth onNull, Function<Object, Truth> test) {
+    static RowPredicate some(Field field, Truth onNull, Function<Object, Truth> test) {
         return row -> {
             Truth truth = Truth.NO;
             for (Object cell : row.cells(field)) {
@@ -23,33 +23,33 @@ public interface RowTest {
     }
 
     /** Holds if some value of the field passes. A null never does. */
-    static RowTest where(Field field, Predicate<Object> test) {
+    static RowPredicate where(Field field, Predicate<Object> test) {
         return some(field, Truth.NO, value -> Truth.of(test.test(value)));
     }
 
-    static RowTest isNull(Field field) {
+    static RowPredicate isNull(Field field) {
         return some(field, Truth.YES, value -> Truth.NO);
     }
 
-    default RowTest not() {
+    default RowPredicate not() {
         return row -> on(row).not();
     }
 
-    default RowTest and(RowTest other) {
+    default RowPredicate and(RowPredicate other) {
         return row -> on(row).and(other.on(row));
     }
 
-    default RowTest or(RowTest other) {
+    default RowPredicate or(RowPredicate other) {
         return row -> on(row).or(other.on(row));
     }
 
     /** Leaves open the rows on which another legitimate reading differs. */
-    default RowTest agree(RowTest other) {
+    default RowPredicate agree(RowPredicate other) {
         return row -> on(row).agree(other.on(row));
     }
 
     /** Holds if one and the same related row passes the whole test. */
-    default RowTest onOneItemOf(String member) {
+    default RowPredicate onOneItemOf(String member) {
         return row -> row.oncePerItemOf(member).stream().map(this::on).reduce(Truth.NO, Truth::or);
     }
 }

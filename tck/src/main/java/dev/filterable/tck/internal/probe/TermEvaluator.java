@@ -3,7 +3,7 @@ package dev.filterable.tck.internal.probe;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Field;
 import dev.filterable.tck.internal.model.Field.Trait;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.model.Values;
 import java.time.Duration;
@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The evaluator's common ground: what each operator means wherever a dialect says nothing else. */
-public final class Meaning {
+public final class TermEvaluator {
     private static final List<UnaryOperator<String>> FOLDS = List.of(
             Texts::lower,
             Texts::upper,
@@ -26,11 +26,11 @@ public final class Meaning {
     /** Letters that some engines, and not others, match with a plain i, k or s when they ignore case. */
     private static final Pattern ODD_CASES = Pattern.compile("[İıſßẞ\u212A]");
 
-    private Meaning() {}
+    private TermEvaluator() {}
 
     /** Some value passes, a null never does, and negation is the exact complement. */
-    public static RowTest of(Term term) {
-        RowTest test = RowTest.some(term.field(), Truth.of(term.op() == Op.NULL), onValue(term));
+    public static RowPredicate of(Term term) {
+        RowPredicate test = RowPredicate.some(term.field(), Truth.of(term.op() == Op.NULL), onValue(term));
         return term.negated() ? test.not() : test;
     }
 
@@ -108,7 +108,7 @@ public final class Meaning {
         if (!op.ignoresCase()) {
             return Truth.of(fits(op, text, value));
         }
-        if (Pieces.isAscii(text) && Pieces.isAscii(value)) {
+        if (TextFragments.isAscii(text) && TextFragments.isAscii(value)) {
             return Truth.of(fits(op, Texts.lower(text), Texts.lower(value)));
         }
         return FOLDS.stream()

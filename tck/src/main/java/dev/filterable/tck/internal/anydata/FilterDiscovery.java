@@ -12,19 +12,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which filters to test for the members of the rows, and how the server treats each. */
-final class Filters {
+final class FilterDiscovery {
     private static final double UNTIL_CALIBRATED = 0.35;
 
-    private final Subject subject;
-    private final Agenda agenda;
+    private final TargetCollection target;
+    private final CheckScheduler scheduler;
     private final Sample members;
     private final List<Field> settled = new ArrayList<>();
     private final List<Field> secrets = new ArrayList<>();
     private final List<Field> outOfBudget = new ArrayList<>();
 
-    Filters(Subject subject, Agenda agenda, Sample members) {
-        this.subject = subject;
-        this.agenda = agenda;
+    FilterDiscovery(TargetCollection target, CheckScheduler scheduler, Sample members) {
+        this.target = target;
+        this.scheduler = scheduler;
         this.members = members;
     }
 
@@ -40,8 +40,8 @@ final class Filters {
     /** {@code lenient} says whether the server ignores a name that it does not know. */
     Sample settle(boolean lenient) {
         Sample guessed = new Sample(candidates(), members.rows());
-        Calibration calibration = new Calibration(subject, guessed);
-        Quirks quirks = new Quirks(subject, guessed);
+        Calibration calibration = new Calibration(target, guessed);
+        ServerChoices serverChoices = new ServerChoices(target, guessed);
         List<Field> known = guessed.fields(field -> !lenient || !hasBudget() || !calibration.isIgnored(field));
         if (known.stream().noneMatch(Field::isOwn)) {
             // To ignore every field is not leniency.
@@ -54,9 +54,10 @@ final class Filters {
             } else if (!hasBudget()) {
                 outOfBudget.add(field);
             } else {
-                agenda.attempt("learning about '" + field.member() + "'", () -> calibration
+                scheduler
+                        .attempt("learning about '" + field.member() + "'", () -> calibration
                                 .settle(field)
-                                .map(usable -> subject.isFirstRevision() ? usable : quirks.settle(usable)))
+                                .map(usable -> target.isFirstRevision() ? usable : serverChoices.settle(usable)))
                         .ifPresent(usable -> usable.ifPresentOrElse(settled::add, () -> untested.add(field)));
             }
         }
@@ -75,29 +76,28 @@ final class Filters {
                 .map(field -> field.path().get(0))
                 .collect(Collectors.toSet());
         return members.fields(field -> field.path().size() == 2
-                && field.lastName().equals(subject.key())
+                && field.lastName().equals(target.key())
                 && !reached.contains(field.path().get(0)));
     }
 
     private List<Field> candidates() {
-        List<Field> named = named(members, subject.grammar());
-        if (subject.isFirstRevision()) {
+        List<Field> named = named(members, target.grammar());
+        if (target.isFirstRevision()) {
             return named;
         }
-        return ownFirst(agenda
-                .attempt("looking for filters", () -> subject.explorer()
-                        .filters(members, named, subject.sideQuestions()))
+        return ownFirst(scheduler
+                .attempt("looking for filters", () -> target.explorer().filters(members, named, target.sideQuestions()))
                 .orElse(named)
                 .stream());
     }
 
     private boolean hasBudget() {
-        return subject.endpoint().client().isWithin(UNTIL_CALIBRATED);
+        return target.endpoint().client().isWithin(UNTIL_CALIBRATED);
     }
 
     private void note(String why, List<Field> fields) {
         if (!fields.isEmpty()) {
-            subject.scorecard().note(why + Gaps.listed(fields) + ".");
+            target.scorecard().note(why + UnreachedRules.listed(fields) + ".");
         }
     }
 
@@ -111,8 +111,8 @@ final class Filters {
     }
 
     /** {@code answered} tells the filters that the server turned out to accept. */
-    Gaps gaps(Predicate<Field> answered) {
-        return new Gaps(
+    UnreachedRules unreachedRules(Predicate<Field> answered) {
+        return new UnreachedRules(
                 Stream.concat(members.fields().stream(), settled.stream()).toList(),
                 settled.stream().filter(answered).toList(),
                 outOfBudget);

@@ -2,9 +2,9 @@ package dev.filterable.tck.internal.anydata;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.dialect.Dialect;
+import dev.filterable.tck.internal.explore.CollectionPreview;
 import dev.filterable.tck.internal.explore.Explorer;
 import dev.filterable.tck.internal.explore.RowSource;
-import dev.filterable.tck.internal.explore.Site;
 import dev.filterable.tck.internal.explore.Snapshot;
 import dev.filterable.tck.internal.io.Texts;
 import dev.filterable.tck.internal.model.Blank;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Random;
 
 /** The first look at a collection: reads it, or as much as it can bound, and finds its fields. */
-final class Survey {
+final class CollectionSurvey {
     private static final List<Integer> PAGE_SIZES = List.of(1000, 200, 100, 50, 20, 10, 5);
     private static final int MOST_PAGES = 25;
     private static final int SAMPLE_ROWS = 1000;
@@ -36,17 +36,17 @@ final class Survey {
     private final Plan plan;
     private final Dialect dialect;
     private final Client client;
-    private final Agenda agenda;
+    private final CheckScheduler scheduler;
 
-    Survey(Plan plan, Dialect dialect, Client client, Agenda agenda) {
+    CollectionSurvey(Plan plan, Dialect dialect, Client client, CheckScheduler scheduler) {
         this.plan = plan;
         this.dialect = dialect;
         this.client = client;
-        this.agenda = agenda;
+        this.scheduler = scheduler;
     }
 
     /** Gives nothing if the server fails on the plain list, which is then on the scorecard. */
-    Optional<Subject> open() {
+    Optional<TargetCollection> open() {
         Endpoint endpoint = Endpoint.open(client, plan.path());
         Answer first = firstPage(endpoint);
         if (first.refused() && !endpoint.defaults().isEmpty()) {
@@ -58,22 +58,25 @@ final class Survey {
             return Optional.empty();
         }
         List<JsonNode> rows = requireRows(first);
-        Site site = new Site(endpoint, dialect.grammar(), key(rows), first, declarations(endpoint.path()));
-        site.declarations().notes().forEach(client.scorecard()::note);
-        Explorer explorer = dialect.explorer().apply(site);
+        CollectionPreview preview =
+                new CollectionPreview(endpoint, dialect.grammar(), key(rows), first, declarations(endpoint.path()));
+        preview.declarations().notes().forEach(client.scorecard()::note);
+        Explorer explorer = dialect.explorer().apply(preview);
         RowSource source = plan.isFirstRevision()
                 ? explorer.namedRows()
-                : agenda.attempt("looking for related rows", explorer::allRows).orElseGet(site::plainRows);
+                : scheduler
+                        .attempt("looking for related rows", explorer::allRows)
+                        .orElseGet(preview::plainRows);
         int pages = Math.min(MOST_PAGES, Math.max(SAMPLE_PAGES, client.budget() / 40));
-        int whole = Math.min(Subject.MOST_ROWS, rows.size() * pages);
+        int whole = Math.min(TargetCollection.MOST_ROWS, rows.size() * pages);
         boolean big = Objects.requireNonNullElse(first.total(), 0L) > whole && !first.exhaustive();
-        Universe collection = new Universe(
+        KnownRows collection = new KnownRows(
                 source, List.of(), big ? Math.min(SAMPLE_ROWS, rows.size() * SAMPLE_PAGES) : Math.max(2 * whole, 100));
-        collection.listingFault(client.protocol(), plan.isFirstRevision()).ifPresent(blame -> client.scorecard()
-                .fail(blame.rule(), blame.fault()));
+        collection.listingFault(client.protocol(), plan.isFirstRevision()).ifPresent(violation -> client.scorecard()
+                .fail(violation.rule(), violation.fault()));
         return collection.snapshot().rows().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Subject(plan, site, explorer, collection));
+                : Optional.of(new TargetCollection(plan, preview, explorer, collection));
     }
 
     /** What the user's OpenAPI document declares, or else the one that the server has at a usual address. */
@@ -85,7 +88,8 @@ final class Survey {
         }
         plan.declarations().notes().forEach(client.scorecard()::note);
         try {
-            return agenda.attempt("reading the OpenAPI document", () -> OpenApiFinder.forCollection(client::peek, path)
+            return scheduler
+                    .attempt("reading the OpenAPI document", () -> OpenApiFinder.forCollection(client::peek, path)
                             .map(document -> document.declarations(path).asHints(document.source()))
                             .orElse(Declarations.NONE))
                     .orElse(Declarations.NONE);
@@ -138,26 +142,26 @@ final class Survey {
     }
 
     /** The members of the rows, with the types that their values suggest. */
-    Sample members(Universe universe) {
-        List<Row> rows = universe.snapshot().list();
+    Sample members(KnownRows knownRows) {
+        List<Row> rows = knownRows.snapshot().list();
         // A document can be wrong, so its types do not stand in for asking the server.
         Declarations trusted = plan.isFirstRevision() ? plan.declarations() : Declarations.NONE;
         return new Sample(FieldFinder.find(rows, plan.profile(), trusted), rows);
     }
 
     /** Narrows the subject to a slice if it could not be read whole, and says how it is tested. */
-    void narrow(Subject subject, Random random) {
-        Snapshot snapshot = subject.collection().snapshot();
-        if (!isBig(subject)) {
+    void narrow(TargetCollection target, Random random) {
+        Snapshot snapshot = target.collection().snapshot();
+        if (!isBig(target)) {
             return;
         }
-        Sample members = members(subject.collection());
-        Sample sample = new Sample(Filters.named(members, dialect.grammar()), members.rows());
-        Optional<Universe> slice = sample.fields(field -> field.path().equals(List.of(subject.key()))).stream()
+        Sample members = members(target.collection());
+        Sample sample = new Sample(FilterDiscovery.named(members, dialect.grammar()), members.rows());
+        Optional<KnownRows> slice = sample.fields(field -> field.path().equals(List.of(target.key()))).stream()
                 .filter(key -> !sample.has(key, Blank.UNKNOWN))
                 .findFirst()
-                .flatMap(key -> new Slicer(subject, sample, key).slice(random));
-        slice.ifPresent(subject::narrowTo);
+                .flatMap(key -> new Slicer(target, sample, key).slice(random));
+        slice.ifPresent(target::narrowTo);
         String how = slice.map(found ->
                         "on a slice of " + found.snapshot().rows().size() + " rows bounded by key, and row by row")
                 .orElse("row by row, as no filter on its key bounds a slice");
@@ -166,8 +170,8 @@ final class Survey {
                         + " rows are too many to read whole. It was tested " + how + ".");
     }
 
-    static boolean isBig(Subject subject) {
-        Answer answer = subject.collection().snapshot().answer();
+    static boolean isBig(TargetCollection target) {
+        Answer answer = target.collection().snapshot().answer();
         return !answer.exhaustive() && answer.brokenLink() == null;
     }
 }

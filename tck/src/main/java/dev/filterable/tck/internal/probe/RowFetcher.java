@@ -3,7 +3,7 @@ package dev.filterable.tck.internal.probe;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.filterable.tck.internal.http.Param;
 import dev.filterable.tck.internal.model.Row;
-import dev.filterable.tck.internal.model.RowTest;
+import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.protocol.Answer;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Puts a side question to the server. Each gives nothing if the server did not list rows. */
-public interface Asker {
+public interface RowFetcher {
     /** All the rows under test that the server lists for a filter, as it shows them. */
     Optional<List<Row>> rows(List<Param> filter);
 
@@ -25,7 +25,7 @@ public interface Asker {
     }
 
     /** The server's own answer to a filter, as a test. */
-    default Optional<RowTest> answer(List<Param> filter) {
+    default Optional<RowPredicate> answer(List<Param> filter) {
         return rows(filter)
                 .map(rows -> rows.stream().map(Row::key).collect(Collectors.toSet()))
                 .map(keys -> row -> Truth.of(keys.contains(row.key())));

@@ -6,10 +6,13 @@ module dev.filterable {
 
     exports dev.filterable;
     exports dev.filterable.annotation;
+    exports dev.filterable.dialect;
     exports dev.filterable.field;
     exports dev.filterable.rest;
-    exports dev.filterable.internal.parse to
-            dev.filterable.spring;
+    exports dev.filterable.internal.member to dev.filterable.spring;
+exports dev.filterable.internal.term to dev.filterable.spring;
+exports dev.filterable.internal.url to dev.filterable.spring;
+
     exports dev.filterable.internal.regex to
             dev.filterable.jpa;
     exports dev.filterable.internal.util to

@@ -4,8 +4,8 @@ import dev.filterable.Dialect;
 import dev.filterable.RequestContext;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.openapi.ApiDocument;
-import dev.filterable.internal.parse.Members;
 
 /**
  * Describes a list endpoint in OpenAPI 3.1. The processor stores these documents beside the generated classes.

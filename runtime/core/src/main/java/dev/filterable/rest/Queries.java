@@ -9,8 +9,8 @@ import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.Request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

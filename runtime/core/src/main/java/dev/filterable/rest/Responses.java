@@ -6,7 +6,7 @@ import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.util.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -6,9 +6,9 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.RowKeys;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.RowKeys;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.filterable.internal.awx;
 
 import dev.filterable.Lookup;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

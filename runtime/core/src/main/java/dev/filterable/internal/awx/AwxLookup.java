@@ -8,7 +8,7 @@ import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -10,6 +10,8 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.CommonParameters;
 import dev.filterable.internal.openapi.Components;
@@ -20,11 +22,9 @@ import dev.filterable.internal.openapi.ObjectSchema;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.request.PageSizes;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -151,7 +151,7 @@ final class AwxOpenApi {
             meaning = Wording.about(Wording.relatedKey(relation, subject.field()), meaning);
         }
         boolean digits = subject.kind() == Kind.INTEGER;
-        Predicate<String> meansItself = choice -> !AwxTests.isNullWord(member, choice);
+        Predicate<String> meansItself = choice -> !AwxTermReader.isNullWord(member, choice);
         return switch (lookup) {
             case EXACT -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject, meansItself));
             case IN ->

@@ -1,8 +1,8 @@
 package dev.filterable.internal.awx;
 
 import dev.filterable.Relation;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Check;

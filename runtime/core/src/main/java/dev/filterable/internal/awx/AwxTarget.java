@@ -3,10 +3,10 @@ package dev.filterable.internal.awx;
 import dev.filterable.Lookup;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.NameMemo;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.NameMemo;
+import dev.filterable.internal.request.Request;
 import java.util.Objects;
 
 /** All that a term's key says, resolved against the schema. For a related search, the path leads to the relation. */

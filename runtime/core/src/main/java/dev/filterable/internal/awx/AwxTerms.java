@@ -3,14 +3,14 @@ package dev.filterable.internal.awx;
 import dev.filterable.Filter;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.awx.AwxKey.Prefix;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Search;
-import dev.filterable.internal.parse.SharedRows;
-import dev.filterable.internal.parse.Term;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Search;
+import dev.filterable.internal.term.SharedRows;
+import dev.filterable.internal.term.Term;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class AwxTerms {
     private record RelatedSearch(String key, List<Relation<Object, Object>> path, List<String> pieces) {}
 
     private final Request request;
-    private final AwxTests tests;
+    private final AwxTermReader tests;
     private final List<Filter<Object>> independent = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<RelatedSearch> searches = new ArrayList<>();
@@ -32,7 +32,7 @@ final class AwxTerms {
 
     AwxTerms(Request request) {
         this.request = request;
-        this.tests = new AwxTests(request);
+        this.tests = new AwxTermReader(request);
     }
 
     void add(Parameter parameter) {

@@ -2,8 +2,8 @@ package dev.filterable.internal.awx;
 
 import dev.filterable.Paging;
 import dev.filterable.Sort;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Node;

@@ -2,13 +2,13 @@ package dev.filterable.internal.bluecat;
 
 import dev.filterable.Filter;
 import dev.filterable.Problem;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.bluecat.BlueCatLiteral.Form;
 import dev.filterable.internal.bluecat.BlueCatScanner.Token;
-import dev.filterable.internal.parse.Alternatives;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.NameMemo;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.request.NameMemo;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Alternatives;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ final class BlueCatExpression {
         try {
             BlueCatPath path = PATHS.resolve(names, request);
             position = operatorAt;
-            return new BlueCatTests(path, request).filter(operator, values);
+            return new BlueCatPredicate(path, request).filter(operator, values);
         } catch (Refusal refusal) {
             request.report(PARAMETER, refusal.at(position));
             return Filter.never();

@@ -2,10 +2,10 @@ package dev.filterable.internal.bluecat;
 
 import dev.filterable.Member;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
 import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.util.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.filterable.internal.bluecat;
 
 import dev.filterable.Problem;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
 
 /** A value as it stands in an expression. */
 record BlueCatLiteral(Form form, String text, int position) {

@@ -5,7 +5,7 @@ import dev.filterable.Condition;
 import dev.filterable.CustomField;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.member.Subject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

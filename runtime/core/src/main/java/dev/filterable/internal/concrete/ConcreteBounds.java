@@ -2,7 +2,7 @@ package dev.filterable.internal.concrete;
 
 import dev.filterable.Condition;
 import dev.filterable.Condition.Comparison;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Check;
 import dev.filterable.internal.write.Junction;

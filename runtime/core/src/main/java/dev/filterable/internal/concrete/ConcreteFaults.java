@@ -6,9 +6,9 @@ import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Relation;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Node;
@@ -23,7 +23,7 @@ final class ConcreteFaults {
     private static final Set<String> TIMESTAMPS = Set.of("creation_date", "modification_date");
     private static final String LEVEL = "level";
     private static final Set<String> LEVEL_KEYS =
-            Set.of(LEVEL, LEVEL + "!", ConcreteTests.AT_LEAST, ConcreteTests.AT_LEAST + "!");
+            Set.of(LEVEL, LEVEL + "!", ConcreteFilterReader.AT_LEAST, ConcreteFilterReader.AT_LEAST + "!");
 
     /** The original applies these after the level, and all other operators before it. */
     private static final Set<String> AFTER_THE_LEVEL = Set.of("", "gt", "gte", "lt", "lte");

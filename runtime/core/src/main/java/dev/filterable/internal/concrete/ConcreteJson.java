@@ -4,11 +4,11 @@ import dev.filterable.Condition;
 import dev.filterable.Condition.JsonType;
 import dev.filterable.Filter;
 import dev.filterable.Problem;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Ascii;
+import dev.filterable.internal.value.Numbers;
 import java.util.List;
 
 /** The tests on one key of a map, whose value is a literal that carries its own JSON type. */

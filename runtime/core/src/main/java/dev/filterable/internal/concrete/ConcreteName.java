@@ -10,11 +10,11 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,8 @@ import dev.filterable.Schema;
 import dev.filterable.Settings;
 import dev.filterable.ToOne;
 import dev.filterable.ValueType;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.CommonParameters;
 import dev.filterable.internal.openapi.Components;
@@ -18,8 +20,6 @@ import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.RowSchemas;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import java.util.List;
@@ -121,10 +121,10 @@ final class ConcreteOpenApi {
                     "The latest " + name + ", in Unix seconds. 0 means now.",
                     SECONDS.withExample(1_800_000_000)));
         }
-        Field<Object, ?> ranked = ConcreteTests.rankedField(document.schema(), access);
+        Field<Object, ?> ranked = ConcreteFilterReader.rankedField(document.schema(), access);
         if (ranked != null) {
             document.add(QueryParameter.of(
-                    ConcreteTests.AT_LEAST,
+                    ConcreteFilterReader.AT_LEAST,
                     "The lowest " + Wording.code(ranked.name()) + ". The choices run from the lowest to the highest.",
                     ValueSchemas.operand(Subject.of(ranked))));
         }

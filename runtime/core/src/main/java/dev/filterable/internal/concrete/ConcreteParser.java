@@ -7,15 +7,15 @@ import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Orders;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Repeats;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Search;
-import dev.filterable.internal.parse.Values;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Orders;
+import dev.filterable.internal.term.Search;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.Repeats;
+import dev.filterable.internal.value.Numbers;
+import dev.filterable.internal.value.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ final class ConcreteParser {
 
     ListQuery<Object> parse() {
         List<Parameter> parameters = request.parameters();
-        ConcreteTests tests = new ConcreteTests(request);
+        ConcreteFilterReader tests = new ConcreteFilterReader(request);
         List<Filter<Object>> filters = new ArrayList<>(parameters.size());
         Repeats.byName(parameters, (name, values) -> {
             try {
@@ -132,7 +132,7 @@ final class ConcreteParser {
 
     private int pageSize() {
         PageSizes sizes = PAGE_SIZES.under(request.settings());
-        boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteTests.TRUE_OR_FALSE), true);
+        boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteFilterReader.TRUE_OR_FALSE), true);
         int size = sizes.capped(request.read(pageSize, ConcreteParser::atLeastOne, (long) sizes.byDefault()));
         // A server that sets its own largest page means it for both kinds of output.
         return isNested && request.settings().maxPageSize().isEmpty() ? Math.min(size, NESTED_CAP) : size;

@@ -9,10 +9,10 @@ import dev.filterable.Lookup;
 import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Check;
@@ -91,7 +91,7 @@ final class ConcreteSpellings {
 
     /** The original ignores a list of levels, but has a word for the higher ones. */
     private List<Parameter> byRank(Chain chain) {
-        Field<Object, ?> ranked = ConcreteTests.rankedField(attempt.schema(), attempt.access());
+        Field<Object, ?> ranked = ConcreteFilterReader.rankedField(attempt.schema(), attempt.access());
         if (ranked != null
                 && chain.target().equals(new Target(List.of(), ranked, null))
                 && !chain.orNull()
@@ -100,7 +100,8 @@ final class ConcreteSpellings {
             Set<Object> listed = Set.copyOf(in.values());
             List<String> highest = ranks.subList(ranks.size() - listed.size(), ranks.size());
             if (listed.size() > 1 && listed.containsAll(highest)) {
-                return List.of(new Parameter(ConcreteTests.AT_LEAST + (chain.negated() ? "!" : ""), highest.get(0)));
+                return List.of(
+                        new Parameter(ConcreteFilterReader.AT_LEAST + (chain.negated() ? "!" : ""), highest.get(0)));
             }
         }
         return List.of();

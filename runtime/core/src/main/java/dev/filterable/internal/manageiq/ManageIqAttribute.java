@@ -6,10 +6,10 @@ import dev.filterable.Member;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.filterable.internal.manageiq;
 
 import dev.filterable.Problem;
-import dev.filterable.internal.parse.RecentNames;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.url.RecentNames;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Excerpt;
 

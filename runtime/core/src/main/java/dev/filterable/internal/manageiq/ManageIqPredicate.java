@@ -9,19 +9,19 @@ import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Problem;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.NameMemo;
-import dev.filterable.internal.parse.Near;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Subject;
-import dev.filterable.internal.parse.Term;
-import dev.filterable.internal.parse.TimeFormat;
-import dev.filterable.internal.parse.TimeFormat.Leeway;
-import dev.filterable.internal.parse.TimeFormat.Moment;
-import dev.filterable.internal.parse.Values;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.NameMemo;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Term;
+import dev.filterable.internal.util.Lists;
+import dev.filterable.internal.value.NearestValue;
+import dev.filterable.internal.value.Numbers;
+import dev.filterable.internal.value.TimeFormat;
+import dev.filterable.internal.value.TimeFormat.Leeway;
+import dev.filterable.internal.value.TimeFormat.Moment;
+import dev.filterable.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -183,7 +183,7 @@ final class ManageIqPredicate {
 
     private Object number(String text) {
         Object number = Numbers.operand(text.strip(), subject.type(), request.budget());
-        if (number instanceof Near && subject.kind() == Kind.INTEGER) {
+        if (number instanceof NearestValue && subject.kind() == Kind.INTEGER) {
             String range = "an integer from " + subject.type().minimum() + " to "
                     + subject.type().maximum();
             throw Refusal.expected(Problem.Code.INVALID_VALUE, range, text);

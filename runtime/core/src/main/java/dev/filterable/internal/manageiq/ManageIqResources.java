@@ -7,7 +7,7 @@ import dev.filterable.Relation;
 import dev.filterable.RelationRead;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.render.RowShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Quirk;
 import dev.filterable.ToOne;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Check;

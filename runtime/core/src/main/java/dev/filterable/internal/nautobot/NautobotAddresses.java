@@ -6,11 +6,11 @@ import dev.filterable.Condition.Nesting;
 import dev.filterable.Condition.Place;
 import dev.filterable.Filter;
 import dev.filterable.Problem;
-import dev.filterable.internal.parse.Budget;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Subject;
-import dev.filterable.internal.parse.Values;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.limit.Budget;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.util.Lists;
+import dev.filterable.internal.value.Values;
 import java.util.List;
 
 /** The lookups on networks and hosts. */

@@ -10,12 +10,12 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Subject;
-import dev.filterable.internal.parse.Values;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Lists;
+import dev.filterable.internal.value.Numbers;
+import dev.filterable.internal.value.Values;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Check;
@@ -34,7 +34,7 @@ import java.util.Set;
  * @param negated whether the test is the negation of that lookup
  */
 record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean negated) {
-    private static final List<String> NULL = List.of(NautobotTests.NULL);
+    private static final List<String> NULL = List.of(NautobotFilterReader.NULL);
 
     /** Returns the ways to say a test under one name: none, if the name stands for something else. */
     static List<NautobotCandidate> of(NautobotName name, Chain chain, Attempt attempt) {
@@ -164,7 +164,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
             Condition.Regex written = RegexFlags.overWholeText(regex);
             NautobotLookup lookup = written.ignoreCase() ? NautobotLookup.IRE : NautobotLookup.RE;
             // The original takes the bare word for null here too.
-            String pattern = written.pattern().equals(NautobotTests.NULL) ? "(?:null)" : written.pattern();
+            String pattern = written.pattern().equals(NautobotFilterReader.NULL) ? "(?:null)" : written.pattern();
             return new NautobotCandidate(lookup, List.of(pattern), negated);
         } else if (!(condition instanceof Condition.Text)) {
             throw Unsaid.noOperator();
@@ -182,11 +182,11 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
                 };
         // Where case is ignored, capitals say the same without being the word for null.
         return new NautobotCandidate(
-                lookup, List.of(text.text().equals(NautobotTests.NULL) ? "NULL" : text.text()), negated);
+                lookup, List.of(text.text().equals(NautobotFilterReader.NULL) ? "NULL" : text.text()), negated);
     }
 
     private static List<String> notNullWords(List<String> values) {
-        if (values.contains(NautobotTests.NULL)) {
+        if (values.contains(NautobotFilterReader.NULL)) {
             throw Unsaid.because("The value null always means null.");
         }
         return values;

@@ -8,8 +8,8 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
-import dev.filterable.internal.parse.Subject;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Literals;
@@ -35,7 +35,7 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
         if (attempt.avoidsFaults()) {
             if (subject == null) {
                 refuseOnRelation();
-            } else if (NautobotTests.isIp(subject.kind())) {
+            } else if (NautobotFilterReader.isIp(subject.kind())) {
                 return NautobotNetworkFilters.spelling(spelling, lookup, chain, attempt);
             } else if (subject.custom() != null) {
                 refuseOnCustomField(subject, values);

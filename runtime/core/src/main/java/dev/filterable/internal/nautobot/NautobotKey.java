@@ -1,9 +1,9 @@
 package dev.filterable.internal.nautobot;
 
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.NameMemo;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.NameMemo;
+import dev.filterable.internal.request.Request;
 
 /** A parameter's name and lookup, resolved against the schema. */
 record NautobotKey(NautobotName name, NautobotLookup lookup) {

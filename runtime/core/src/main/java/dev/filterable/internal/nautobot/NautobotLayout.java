@@ -1,7 +1,7 @@
 package dev.filterable.internal.nautobot;
 
 import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Lowering;
 import dev.filterable.internal.write.Node;

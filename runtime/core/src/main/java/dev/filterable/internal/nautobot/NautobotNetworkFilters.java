@@ -2,9 +2,9 @@ package dev.filterable.internal.nautobot;
 
 import dev.filterable.Cidr;
 import dev.filterable.Kind;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Product;

@@ -1,6 +1,7 @@
 package dev.filterable.internal.nautobot;
 
 import dev.filterable.Member;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.CommonParameters;
 import dev.filterable.internal.openapi.Components;
@@ -9,10 +10,9 @@ import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.ObjectSchema;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.PageSizes;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
+import dev.filterable.internal.request.PageSizes;
 import java.util.List;
 
 /** Describes a Nautobot list in OpenAPI. */

@@ -9,6 +9,8 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.nautobot.NautobotName.Form;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.FieldTable;
@@ -17,8 +19,6 @@ import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -155,7 +155,7 @@ final class NautobotParameters {
                 + (NautobotRelations.treeFollowedBy(relation) != null ? ", each with its descendants." : ".");
         if (document.access().allows(relation, Lookup.ISNULL)) {
             JsonSchema values =
-                    JsonSchema.STRING.withExample(NautobotTests.NULL).array();
+                    JsonSchema.STRING.withExample(NautobotFilterReader.NULL).array();
             return QueryParameter.of(key, meaning + " `null` stands for no row.", values);
         }
         JsonSchema value = keys.size() == 1 ? ValueSchemas.of(keys.get(0).type()) : JsonSchema.STRING;

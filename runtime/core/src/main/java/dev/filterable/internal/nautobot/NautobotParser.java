@@ -9,17 +9,17 @@ import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Orders;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Repeats;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Search;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Orders;
+import dev.filterable.internal.term.Search;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.Repeats;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -94,7 +94,7 @@ final class NautobotParser {
     }
 
     private Filter<Object> filter(List<Parameter> tests) {
-        NautobotTests reader = new NautobotTests(request);
+        NautobotFilterReader reader = new NautobotFilterReader(request);
         List<Filter<Object>> filters = new ArrayList<>(tests.size());
         Repeats.byName(tests, (key, values) -> {
             try {

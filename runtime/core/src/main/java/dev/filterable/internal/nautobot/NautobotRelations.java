@@ -10,15 +10,15 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Alternatives;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Numbers;
-import dev.filterable.internal.parse.Refusal;
-import dev.filterable.internal.parse.Request;
-import dev.filterable.internal.parse.Subject;
-import dev.filterable.internal.parse.Term;
-import dev.filterable.internal.parse.Values;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Alternatives;
+import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.value.Numbers;
+import dev.filterable.internal.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,7 +62,7 @@ final class NautobotRelations {
         } else {
             tests.add(relatedTo(Alternatives.anyOf(rows)));
         }
-        if (values.contains(NautobotTests.NULL)) {
+        if (values.contains(NautobotFilterReader.NULL)) {
             Members.requireNullTest(request.access(), relation);
             tests.add(Term.of(name.path(), Filter.always()).alone().not());
         }
@@ -90,7 +90,7 @@ final class NautobotRelations {
         for (String value : values.size() == 1 ? values : new LinkedHashSet<>(values)) {
             if (value.isEmpty()) {
                 throw Refusal.expected(Problem.Code.INVALID_VALUE, "the key of a related row, or null", value);
-            } else if (!value.equals(NautobotTests.NULL)) {
+            } else if (!value.equals(NautobotFilterReader.NULL)) {
                 Field<Object, ?> uuid = Values.isUuid(value) ? key(Trait.UUID_KEY) : null;
                 Field<Object, ?> field = uuid != null ? uuid : naturalKey;
                 references.add(reference(value, field != null ? field : Members.keyOf(relation, request.access())));
@@ -100,7 +100,7 @@ final class NautobotRelations {
     }
 
     private Reference reference(String text, Field<Object, ?> field) {
-        return new Reference(text, field, NautobotTests.operand(field.type(), text, request.budget()));
+        return new Reference(text, field, NautobotFilterReader.operand(field.type(), text, request.budget()));
     }
 
     /** Refuses values that name no row. An integer that is no natural key gets a second try as an id. */

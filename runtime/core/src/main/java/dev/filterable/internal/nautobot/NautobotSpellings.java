@@ -2,9 +2,9 @@ package dev.filterable.internal.nautobot;
 
 import dev.filterable.Lookup;
 import dev.filterable.Relation;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Refusal;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.Chain;
 import dev.filterable.internal.write.Node;

@@ -2,8 +2,8 @@ package dev.filterable.internal.nautobot;
 
 import dev.filterable.Paging;
 import dev.filterable.Sort;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
 import dev.filterable.internal.write.Node;
@@ -57,7 +57,7 @@ final class NautobotWriter implements DialectWriter {
 
     @Override
     public void refuseInProduct(Sort<Object> key, Attempt attempt) {
-        if (!key.path().isEmpty() || NautobotTests.isIp(key.field().kind())) {
+        if (!key.path().isEmpty() || NautobotFilterReader.isIp(key.field().kind())) {
             throw attempt.fault("has an order of its own for related rows and for addresses.");
         }
     }

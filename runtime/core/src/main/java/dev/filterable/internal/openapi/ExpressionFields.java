@@ -6,7 +6,7 @@ import dev.filterable.Kind;
 import dev.filterable.Relation;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.member.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.RowKeys;
+import dev.filterable.internal.term.RowKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

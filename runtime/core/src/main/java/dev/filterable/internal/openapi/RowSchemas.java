@@ -6,7 +6,7 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package dev.filterable.internal.openapi;
 import dev.filterable.CustomField;
 import dev.filterable.Kind;
 import dev.filterable.ValueType;
-import dev.filterable.internal.parse.Subject;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Ascii;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,8 +1,8 @@
 package dev.filterable.internal.render;
 
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.QueryString;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.QueryString;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 
 /** A URL with the request's parameters, encoded afresh so that it is valid however the request was typed. */

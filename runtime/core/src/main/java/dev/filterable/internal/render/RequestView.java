@@ -4,11 +4,11 @@ import dev.filterable.Access;
 import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Members;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.QueryString;
-import dev.filterable.internal.parse.Request;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.QueryString;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

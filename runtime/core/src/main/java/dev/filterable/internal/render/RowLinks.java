@@ -4,7 +4,7 @@ import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.RowKeys;
+import dev.filterable.internal.term.RowKeys;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

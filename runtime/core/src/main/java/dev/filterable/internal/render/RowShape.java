@@ -11,7 +11,7 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Members;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.util.Names;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,8 +2,8 @@ package dev.filterable.internal.write;
 
 import dev.filterable.Paging;
 import dev.filterable.Sort;
-import dev.filterable.internal.parse.PageSizes;
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.url.Parameter;
 import java.util.List;
 
 /** One dialect, as a client speaks it. Each method throws {@link Unsaid} for what the dialect cannot say. */

@@ -1,6 +1,6 @@
 package dev.filterable.internal.write;
 
-import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.filterable.internal.write;
 
 import dev.filterable.Relation;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

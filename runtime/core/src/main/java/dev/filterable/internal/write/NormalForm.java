@@ -10,7 +10,7 @@ import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
-import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

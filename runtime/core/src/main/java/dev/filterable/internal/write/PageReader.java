@@ -1,9 +1,9 @@
 package dev.filterable.internal.write;
 
-import dev.filterable.internal.parse.Lists;
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.QueryString;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.QueryString;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

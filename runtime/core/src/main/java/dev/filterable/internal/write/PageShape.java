@@ -1,6 +1,6 @@
 package dev.filterable.internal.write;
 
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.url.Parameter;
 import java.util.List;
 
 /**

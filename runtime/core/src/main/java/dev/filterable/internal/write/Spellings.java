@@ -4,7 +4,7 @@ import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Sort;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Parameter;
+import dev.filterable.internal.url.Parameter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

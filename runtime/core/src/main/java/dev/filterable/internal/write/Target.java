@@ -5,7 +5,7 @@ import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Lists;
+import dev.filterable.internal.util.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

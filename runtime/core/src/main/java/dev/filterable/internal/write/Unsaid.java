@@ -5,7 +5,7 @@ import dev.filterable.Lookup;
 import dev.filterable.Member;
 import dev.filterable.Problem;
 import dev.filterable.UnwritableQueryException;
-import dev.filterable.internal.parse.Refusal;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Suggestions;
 

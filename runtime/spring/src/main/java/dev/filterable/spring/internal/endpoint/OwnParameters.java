@@ -4,7 +4,7 @@ import dev.filterable.Dialect;
 import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
-import dev.filterable.internal.parse.QueryString;
+import dev.filterable.internal.url.QueryString;
 import dev.filterable.rest.Queries;
 import java.util.Arrays;
 import java.util.List;

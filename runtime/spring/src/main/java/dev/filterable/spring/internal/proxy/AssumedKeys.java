@@ -5,7 +5,7 @@ import dev.filterable.KeyLookup;
 import dev.filterable.Kind;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
-import dev.filterable.internal.parse.Numbers;
+import dev.filterable.internal.value.Numbers;
 import java.util.Set;
 import java.util.stream.Collectors;
 

@@ -1,7 +1,7 @@
 package dev.filterable.spring.internal.web;
 
-import dev.filterable.internal.parse.Parameter;
-import dev.filterable.internal.parse.QueryString;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.url.QueryString;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.ArrayList;

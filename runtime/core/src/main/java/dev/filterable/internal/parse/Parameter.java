@@ -1,4 +1,0 @@
-package dev.filterable.internal.parse;
-
-/** One decoded pair of a query string. */
-public record Parameter(String name, String value) {}

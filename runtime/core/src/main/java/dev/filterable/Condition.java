@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Filter.Test} asks of one value. Operands have the form that {@link Kind} gives. Only {@link IsNull}
  * and {@link NoValueAt} hold on null. An enum meets only {@link IsNull} and {@link In}, since any other test on it
  * comes down to a list of its choices.
+ *
+ * <p>A later release may add records to this sealed interface. Inspect a condition with a {@link ConditionVisitor}, so
+ * that the compiler shows you where a new one needs handling.
  */
 public sealed interface Condition {
     /** Returns a test of values in the form that they have in a filter. It is worth keeping for many values. */
@@ -16,8 +19,18 @@ public sealed interface Condition {
         return Matchers.of(this);
     }
 
+    /** Calls the visitor's method for this kind of condition, and returns its result. */
+    @Experimental
+    <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor);
+
     /** The value is null. */
-    record IsNull() implements Condition {}
+    record IsNull() implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitIsNull(this);
+        }
+    }
 
     /** The value equals one of these, of which there is at least one. Numbers are equal by value. */
     record In(List<Object> values) implements Condition {
@@ -28,13 +41,31 @@ public sealed interface Condition {
                 throw new IllegalArgumentException("A list needs a value. Use Filter.never() for no rows.");
             }
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitIn(this);
+        }
     }
 
     /** The value lies on one side of the operand. Text compares by code point, and UUIDs as their text. */
-    record Compare(Comparison comparison, Object operand) implements Condition {}
+    record Compare(Comparison comparison, Object operand) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitCompare(this);
+        }
+    }
 
     /** The text holds another at some place. No character is special, and ignoring case keeps accents apart. */
-    record Text(Place place, String text, boolean ignoreCase) implements Condition {}
+    record Text(Place place, String text, boolean ignoreCase) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitText(this);
+        }
+    }
 
     /** The whole text is these parts in order, with any run of characters between each two. Case counts. */
     record Wildcard(List<String> parts) implements Condition {
@@ -44,6 +75,12 @@ public sealed interface Condition {
             if (parts.size() < 2) {
                 throw new IllegalArgumentException("A wildcard stands between two parts, which may be empty.");
             }
+        }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitWildcard(this);
         }
     }
 
@@ -60,10 +97,22 @@ public sealed interface Condition {
         public Regex {
             RegexParser.parse(pattern, ignoreCase, dotAll, multiline);
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitRegex(this);
+        }
     }
 
     /** The text of an integer, an address, a network or a JSON map meets a condition on text. */
-    record AsText(TextForm form, Condition condition) implements Condition {}
+    record AsText(TextForm form, Condition condition) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitAsText(this);
+        }
+    }
 
     /** The address lies from {@code first} to {@code last}, which share a family. Prefix lengths play no part. */
     record AddressBetween(Cidr first, Cidr last) implements Condition {
@@ -75,10 +124,22 @@ public sealed interface Condition {
             first = first.address();
             last = last.address();
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitAddressBetween(this);
+        }
     }
 
     /** The prefix length lies from {@code shortest} to {@code longest}, in either family. */
-    record PrefixBetween(int shortest, int longest) implements Condition {}
+    record PrefixBetween(int shortest, int longest) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitPrefixBetween(this);
+        }
+    }
 
     /** The value's block stands in a relation to this one, and is of its family. */
     record Block(Nesting nesting, Cidr block) implements Condition {
@@ -86,13 +147,31 @@ public sealed interface Condition {
         public Block {
             block = block.block();
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitBlock(this);
+        }
     }
 
     /** A map holds a value of this JSON type at the key, and that value meets the condition. */
-    record AtKey(String key, JsonType type, Condition condition) implements Condition {}
+    record AtKey(String key, JsonType type, Condition condition) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitAtKey(this);
+        }
+    }
 
     /** A map is null, lacks the key, or holds null there. */
-    record NoValueAt(String key) implements Condition {}
+    record NoValueAt(String key) implements Condition {
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(ConditionVisitor<R> visitor) {
+            return visitor.visitNoValueAt(this);
+        }
+    }
 
     /** The side of an operand on which a value lies. */
     enum Comparison {

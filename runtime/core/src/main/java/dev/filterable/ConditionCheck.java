@@ -1,66 +1,111 @@
 package dev.filterable;
 
-/** Refuses a test that no back end could run, at the place where it is made. */
-final class ConditionCheck {
-    private ConditionCheck() {}
+/**
+ * Tells whether a condition suits the values of one type, so that a test that no back end could run is refused where it
+ * is made. Each field keeps its own instance, so a check allocates nothing.
+ */
+final class ConditionCheck implements ConditionVisitor<Boolean> {
+    private static final ConditionCheck ON_TEXT = new ConditionCheck(ValueType.STRING);
+    private static final ConditionCheck ON_NUMBER = new ConditionCheck(ValueType.BIG_DECIMAL);
+    private static final ConditionCheck ON_BOOLEAN = new ConditionCheck(ValueType.BOOLEAN);
 
-    static void require(Field<?, ?> field, Condition condition) {
-        if (field.isImplemented()) {
-            throw new IllegalArgumentException("'" + field + "' is implemented by a method. Call its matches().");
-        }
-        if (!suits(field.type(), condition)) {
-            throw new IllegalArgumentException(condition + " does not suit '" + field + "', a " + field.kind()
-                    + " field whose operands are " + field.type().valueClass().getSimpleName()
-                    + " values. Use the typed methods of its generated constant.");
-        }
+    private final ValueType<?> type;
+    private final Kind kind;
+
+    ConditionCheck(ValueType<?> type) {
+        this.type = type;
+        this.kind = type.kind();
     }
 
-    private static boolean suits(ValueType<?> type, Condition condition) {
-        Kind kind = type.kind();
-        boolean ip = kind == Kind.ADDRESS || kind == Kind.NETWORK;
-        if (condition instanceof Condition.In in) {
-            for (int i = 0; i < in.values().size(); i++) {
-                if (!fits(type, in.values().get(i))) {
-                    return false;
-                }
+    @Override
+    public Boolean visitIsNull(Condition.IsNull isNull) {
+        return true;
+    }
+
+    @Override
+    public Boolean visitIn(Condition.In in) {
+        for (int i = 0; i < in.values().size(); i++) {
+            if (!fits(in.values().get(i))) {
+                return false;
             }
-            return true;
-        } else if (condition instanceof Condition.Compare compare) {
-            return kind != Kind.ENUM && !ip && fits(type, compare.operand());
-        } else if (condition instanceof Condition.Text
-                || condition instanceof Condition.Wildcard
-                || condition instanceof Condition.Regex) {
-            return kind == Kind.TEXT;
-        } else if (condition instanceof Condition.AsText text) {
-            boolean hasForm =
-                    ip || (text.form() == Condition.TextForm.WHOLE && (kind == Kind.INTEGER || kind == Kind.JSON));
-            return hasForm && suitsValue(ValueType.STRING, text.condition());
-        } else if (condition instanceof Condition.AtKey at) {
-            return kind == Kind.JSON
-                    && switch (at.type()) {
-                        case TEXT -> suitsValue(ValueType.STRING, at.condition());
-                        case NUMBER -> suitsValue(ValueType.BIG_DECIMAL, at.condition());
-                        case BOOLEAN ->
-                            at.condition() instanceof Condition.In && suits(ValueType.BOOLEAN, at.condition());
-                        case NULL -> at.condition() instanceof Condition.IsNull;
-                    };
-        } else if (condition instanceof Condition.NoValueAt) {
-            return kind == Kind.JSON;
         }
-        return condition instanceof Condition.IsNull || ip;
+        return true;
     }
 
-    private static boolean suitsValue(ValueType<?> type, Condition condition) {
-        return !(condition instanceof Condition.IsNull) && suits(type, condition);
+    @Override
+    public Boolean visitCompare(Condition.Compare compare) {
+        return kind != Kind.ENUM && !isIp() && fits(compare.operand());
     }
 
-    private static boolean fits(ValueType<?> type, Object operand) {
-        if (!type.valueClass().isInstance(operand) || type.kind() == Kind.JSON) {
+    @Override
+    public Boolean visitText(Condition.Text text) {
+        return kind == Kind.TEXT;
+    }
+
+    @Override
+    public Boolean visitWildcard(Condition.Wildcard wildcard) {
+        return kind == Kind.TEXT;
+    }
+
+    @Override
+    public Boolean visitRegex(Condition.Regex regex) {
+        return kind == Kind.TEXT;
+    }
+
+    @Override
+    public Boolean visitAsText(Condition.AsText asText) {
+        boolean hasForm =
+                isIp() || (asText.form() == Condition.TextForm.WHOLE && (kind == Kind.INTEGER || kind == Kind.JSON));
+        return hasForm && ON_TEXT.suitsPresentValue(asText.condition());
+    }
+
+    @Override
+    public Boolean visitAddressBetween(Condition.AddressBetween range) {
+        return isIp();
+    }
+
+    @Override
+    public Boolean visitPrefixBetween(Condition.PrefixBetween range) {
+        return isIp();
+    }
+
+    @Override
+    public Boolean visitBlock(Condition.Block block) {
+        return isIp();
+    }
+
+    @Override
+    public Boolean visitAtKey(Condition.AtKey atKey) {
+        Condition inner = atKey.condition();
+        return kind == Kind.JSON
+                && switch (atKey.type()) {
+                    case TEXT -> ON_TEXT.suitsPresentValue(inner);
+                    case NUMBER -> ON_NUMBER.suitsPresentValue(inner);
+                    case BOOLEAN -> inner instanceof Condition.In && inner.accept(ON_BOOLEAN);
+                    case NULL -> inner instanceof Condition.IsNull;
+                };
+    }
+
+    @Override
+    public Boolean visitNoValueAt(Condition.NoValueAt noValueAt) {
+        return kind == Kind.JSON;
+    }
+
+    private boolean isIp() {
+        return kind == Kind.ADDRESS || kind == Kind.NETWORK;
+    }
+
+    private boolean suitsPresentValue(Condition condition) {
+        return !(condition instanceof Condition.IsNull) && condition.accept(this);
+    }
+
+    private boolean fits(Object operand) {
+        if (!type.valueClass().isInstance(operand) || kind == Kind.JSON) {
             return false;
         }
         if (operand instanceof Long number) {
             return number >= type.minimum() && number <= type.maximum();
         }
-        return type.kind() != Kind.ENUM || type.choices().contains(operand);
+        return kind != Kind.ENUM || type.choices().contains(operand);
     }
 }

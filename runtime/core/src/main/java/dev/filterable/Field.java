@@ -19,6 +19,7 @@ public non-sealed class Field<T, V> extends Member<T> {
     private final @Nullable ToLongFunction<T> longAccessor;
     private final @Nullable Function<V, Filter<T>> implementation;
     private final List<CustomField> customFields;
+    private final ConditionCheck conditionCheck;
 
     /** Makes a field with no typed methods. */
     public Field(Spec<T, V> spec) {
@@ -28,6 +29,7 @@ public non-sealed class Field<T, V> extends Member<T> {
         longAccessor = spec.longAccessor;
         implementation = spec.implementation;
         customFields = spec.customFields;
+        conditionCheck = new ConditionCheck(type);
     }
 
     /** Describes a field that the accessor reads. */
@@ -99,6 +101,17 @@ public non-sealed class Field<T, V> extends Member<T> {
     /** Returns the order from greatest to least, with nulls first. */
     public final Sort<T> descending() {
         return new Sort<>(List.of(), this, true, Sort.Basis.VALUE);
+    }
+
+    final void requireSuitable(Condition condition) {
+        if (isImplemented()) {
+            throw new IllegalArgumentException("'" + this + "' is implemented by a method. Call its matches().");
+        }
+        if (!condition.accept(conditionCheck)) {
+            throw new IllegalArgumentException(condition + " does not suit '" + this + "', a " + kind()
+                    + " field whose operands are " + type.valueClass().getSimpleName()
+                    + " values. Use the typed methods of its generated constant.");
+        }
     }
 
     final Function<T, @Nullable V> accessor() {

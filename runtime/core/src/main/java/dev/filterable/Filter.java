@@ -1,32 +1,36 @@
 package dev.filterable;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable condition on rows. Its logic has two values: a test on null is false unless it asks for null, and
- * {@link #not} is the exact complement, so it keeps nulls. Inspect a filter by matching the nested records.
+ * {@link #not} is the exact complement, so it keeps nulls.
+ *
+ * <p>A later release may add records to this sealed interface. Inspect a filter with a {@link FilterVisitor}, so that
+ * the compiler shows you where a new one needs handling.
  *
  * @param <T> the type of the rows
  */
 public sealed interface Filter<T> {
     /** Keeps every row. */
     static <T> Filter<T> always() {
-        return Junctions.constant(true);
+        return Connective.AND.identity();
     }
 
     /** Keeps no row. */
     static <T> Filter<T> never() {
-        return Junctions.constant(false);
+        return Connective.OR.identity();
     }
 
     /** Keeps the rows that satisfy all of the filters: every row, if there is none. */
     static <T> Filter<T> allOf(List<Filter<T>> filters) {
-        return Junctions.join(filters, true);
+        return Connective.AND.join(filters);
     }
 
     /** Keeps the rows that satisfy at least one of the filters: no row, if there is none. */
     static <T> Filter<T> anyOf(List<Filter<T>> filters) {
-        return Junctions.join(filters, false);
+        return Connective.OR.join(filters);
     }
 
     /** Keeps the rows of which some related row satisfies the filter. */
@@ -57,11 +61,21 @@ public sealed interface Filter<T> {
         return this instanceof Constant<T> constant ? new Constant<>(!constant.value()) : new Not<>(this);
     }
 
+    /** Calls the visitor's method for this kind of filter, and returns its result. */
+    @Experimental
+    <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor);
+
     /** Holds for every row, or for none. */
     record Constant<T>(boolean value) implements Filter<T> {
         @Override
         public String toString() {
             return String.valueOf(value);
+        }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitConstant(this);
         }
     }
 
@@ -76,6 +90,12 @@ public sealed interface Filter<T> {
         public String toString() {
             return FilterText.joined(operands, " and ");
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitAnd(this);
+        }
     }
 
     /** Holds when at least one of the operands does. */
@@ -89,6 +109,12 @@ public sealed interface Filter<T> {
         public String toString() {
             return FilterText.joined(operands, " or ");
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitOr(this);
+        }
     }
 
     /** Holds when the operand does not. */
@@ -97,18 +123,30 @@ public sealed interface Filter<T> {
         public String toString() {
             return "not (" + operand + ")";
         }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitNot(this);
+        }
     }
 
     /** Holds when the row's value of the field meets the condition. */
     record Test<T>(Field<T, ?> field, Condition condition) implements Filter<T> {
         /** Checks that the condition suits the field. */
         public Test {
-            ConditionCheck.require(field, condition);
+            field.requireSuitable(condition);
         }
 
         @Override
         public String toString() {
             return FilterText.test(field.name(), condition);
+        }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitTest(this);
         }
     }
 
@@ -118,6 +156,12 @@ public sealed interface Filter<T> {
         public String toString() {
             return relation + (filter.equals(always()) ? " exists" : " has (" + filter + ")");
         }
+
+        @Override
+        @Experimental
+        public <X extends @Nullable Object> X accept(FilterVisitor<T, X> visitor) {
+            return visitor.visitAny(this);
+        }
     }
 
     /** Holds when the row or one of its ancestors satisfies {@code roots}. */
@@ -125,6 +169,12 @@ public sealed interface Filter<T> {
         @Override
         public String toString() {
             return "at or under (" + roots + ")";
+        }
+
+        @Override
+        @Experimental
+        public <R extends @Nullable Object> R accept(FilterVisitor<T, R> visitor) {
+            return visitor.visitUnder(this);
         }
     }
 }

@@ -6,8 +6,12 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Writes filters for people to read. */
-final class FilterText {
-    private FilterText() {}
+final class FilterText implements ConditionVisitor<String> {
+    private final String subject;
+
+    private FilterText(String subject) {
+        this.subject = subject;
+    }
 
     static <T> String joined(List<Filter<T>> operands, String word) {
         StringJoiner text = new StringJoiner(word);
@@ -19,40 +23,76 @@ final class FilterText {
     }
 
     static String test(String subject, Condition condition) {
-        if (condition instanceof Condition.AsText text) {
-            String form = text.form() == Condition.TextForm.ADDRESS ? "address text of " : "text of ";
-            return test(form + subject, text.condition());
-        } else if (condition instanceof Condition.AtKey at) {
-            return test(subject + "[" + literal(at.key()) + "]", at.condition());
-        } else if (condition instanceof Condition.NoValueAt at) {
-            return subject + "[" + literal(at.key()) + "] is absent or null";
-        }
-        return subject + " " + predicate(condition);
+        return condition.accept(new FilterText(subject));
     }
 
-    private static String predicate(Condition condition) {
-        if (condition instanceof Condition.In in) {
-            String values = in.values().stream().map(FilterText::literal).collect(Collectors.joining(", "));
-            return in.values().size() == 1 ? "= " + values : "in (" + values + ")";
-        } else if (condition instanceof Condition.Compare compare) {
-            return symbol(compare.comparison()) + " " + literal(compare.operand());
-        } else if (condition instanceof Condition.Text text) {
-            return verb(text.place()) + " " + literal(text.text()) + (text.ignoreCase() ? " ignoring case" : "");
-        } else if (condition instanceof Condition.Wildcard wildcard) {
-            return "is like "
-                    + wildcard.parts().stream().map(FilterText::literal).collect(Collectors.joining("*"));
-        } else if (condition instanceof Condition.Regex regex) {
-            return "matches /" + regex.pattern() + "/" + (regex.ignoreCase() ? "i" : "")
-                    + (regex.multiline() ? "m" : "") + (regex.dotAll() ? "s" : "");
-        } else if (condition instanceof Condition.AddressBetween range) {
-            return "is from " + range.first().addressText() + " to "
-                    + range.last().addressText();
-        } else if (condition instanceof Condition.PrefixBetween range) {
-            return "has a prefix from /" + range.shortest() + " to /" + range.longest();
-        } else if (condition instanceof Condition.Block block) {
-            return verb(block.nesting()) + " " + block.block();
-        }
-        return "is null";
+    @Override
+    public String visitIsNull(Condition.IsNull isNull) {
+        return subject + " is null";
+    }
+
+    @Override
+    public String visitIn(Condition.In in) {
+        String values = literals(in.values(), ", ");
+        return subject + (in.values().size() == 1 ? " = " + values : " in (" + values + ")");
+    }
+
+    @Override
+    public String visitCompare(Condition.Compare compare) {
+        return subject + " " + symbol(compare.comparison()) + " " + literal(compare.operand());
+    }
+
+    @Override
+    public String visitText(Condition.Text text) {
+        return subject + " " + verb(text.place()) + " " + literal(text.text())
+                + (text.ignoreCase() ? " ignoring case" : "");
+    }
+
+    @Override
+    public String visitWildcard(Condition.Wildcard wildcard) {
+        return subject + " is like " + literals(wildcard.parts(), "*");
+    }
+
+    @Override
+    public String visitRegex(Condition.Regex regex) {
+        String flags = (regex.ignoreCase() ? "i" : "") + (regex.multiline() ? "m" : "") + (regex.dotAll() ? "s" : "");
+        return subject + " matches /" + regex.pattern() + "/" + flags;
+    }
+
+    @Override
+    public String visitAsText(Condition.AsText asText) {
+        String form = asText.form() == Condition.TextForm.ADDRESS ? "address text of " : "text of ";
+        return test(form + subject, asText.condition());
+    }
+
+    @Override
+    public String visitAddressBetween(Condition.AddressBetween range) {
+        return subject + " is from " + range.first().addressText() + " to "
+                + range.last().addressText();
+    }
+
+    @Override
+    public String visitPrefixBetween(Condition.PrefixBetween range) {
+        return subject + " has a prefix from /" + range.shortest() + " to /" + range.longest();
+    }
+
+    @Override
+    public String visitBlock(Condition.Block block) {
+        return subject + " " + verb(block.nesting()) + " " + block.block();
+    }
+
+    @Override
+    public String visitAtKey(Condition.AtKey atKey) {
+        return test(entry(atKey.key()), atKey.condition());
+    }
+
+    @Override
+    public String visitNoValueAt(Condition.NoValueAt noValueAt) {
+        return entry(noValueAt.key()) + " is absent or null";
+    }
+
+    private String entry(String key) {
+        return subject + "[" + literal(key) + "]";
     }
 
     private static String symbol(Condition.Comparison comparison) {
@@ -81,6 +121,10 @@ final class FilterText {
             case COVERS_OR_SAME -> "is or covers";
             case COVERS -> "covers";
         };
+    }
+
+    private static String literals(List<?> values, String separator) {
+        return values.stream().map(FilterText::literal).collect(Collectors.joining(separator));
     }
 
     private static String literal(Object value) {

@@ -1,6 +1,5 @@
 package dev.filterable;
 
-import java.util.EnumSet;
 import java.util.Set;
 
 /** What requests take a field's values to be, whatever their Java type. */
@@ -30,16 +29,11 @@ public enum Kind {
 
     /** Returns every lookup that some dialect has for this kind. */
     public Set<Lookup> possibleLookups() {
-        Set<Lookup> onText = EnumSet.range(Lookup.EXACT, Lookup.LTE);
         return switch (this) {
-            case TEXT, ENUM, JSON -> onText;
-            case INTEGER -> {
-                onText.remove(Lookup.IEXACT);
-                yield onText;
-            }
-            case DECIMAL, BOOLEAN, UUID, DATE, INSTANT ->
-                EnumSet.of(Lookup.EXACT, Lookup.IN, Lookup.ISNULL, Lookup.GT, Lookup.GTE, Lookup.LT, Lookup.LTE);
-            case ADDRESS, NETWORK -> EnumSet.allOf(Lookup.class);
+            case TEXT, ENUM, JSON -> LookupSets.onText();
+            case INTEGER -> LookupSets.onIntegers();
+            case DECIMAL, BOOLEAN, UUID, DATE, INSTANT -> LookupSets.onOrderedValues();
+            case ADDRESS, NETWORK -> LookupSets.onAddresses();
         };
     }
 }

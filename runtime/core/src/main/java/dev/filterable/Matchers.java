@@ -20,47 +20,88 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each condition its meaning on one value. The other back ends must agree with it. */
-final class Matchers {
+final class Matchers implements ConditionVisitor<Predicate<@Nullable Object>> {
+    private static final Matchers INSTANCE = new Matchers();
     private static final int LONGEST_SCANNED_LIST = 4;
 
     private Matchers() {}
 
     static Predicate<@Nullable Object> of(Condition condition) {
-        if (condition instanceof Condition.IsNull) {
-            return Objects::isNull;
-        } else if (condition instanceof Condition.In in) {
-            return oneOf(in.values());
-        } else if (condition instanceof Condition.Compare compare) {
-            Condition.Comparison comparison = compare.comparison();
-            Object operand = compare.operand();
-            return value -> value != null && comparison.holds(ValueOrder.compare(value, operand));
-        } else if (condition instanceof Condition.Text text) {
-            return text(text);
-        } else if (condition instanceof Condition.Wildcard wildcard) {
-            return value -> value instanceof String text && covers(wildcard.parts(), text);
-        } else if (condition instanceof Condition.Regex regex) {
-            RegexNode tree = RegexParser.parse(regex.pattern(), regex.ignoreCase(), regex.dotAll(), regex.multiline());
-            Pattern pattern = Pattern.compile(RegexPrinter.print(tree, Re2Syntax.INSTANCE));
-            return value ->
-                    value instanceof String text && pattern.matcher(text).find();
-        } else if (condition instanceof Condition.AsText text) {
-            Predicate<@Nullable Object> onText = of(text.condition());
-            return value -> value != null && onText.test(textOf(value, text.form()));
-        } else if (condition instanceof Condition.AddressBetween range) {
-            return value -> value instanceof Cidr ip
-                    && ip.compareAddress(range.first()) >= 0
-                    && ip.compareAddress(range.last()) <= 0;
-        } else if (condition instanceof Condition.PrefixBetween range) {
-            return value -> value instanceof Cidr ip
-                    && ip.prefixLength() >= range.shortest()
-                    && ip.prefixLength() <= range.longest();
-        } else if (condition instanceof Condition.Block block) {
-            return value -> value instanceof Cidr ip && nests(ip, block.nesting(), block.block());
-        } else if (condition instanceof Condition.AtKey at) {
-            return atKey(at);
+        return condition.accept(INSTANCE);
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitIsNull(Condition.IsNull isNull) {
+        return Objects::isNull;
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitIn(Condition.In in) {
+        return oneOf(in.values());
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitCompare(Condition.Compare compare) {
+        Condition.Comparison comparison = compare.comparison();
+        Object operand = compare.operand();
+        return value -> value != null && comparison.holds(ValueOrder.compare(value, operand));
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitText(Condition.Text text) {
+        return text.ignoreCase() ? foldedText(text.place(), text.text()) : exactText(text.place(), text.text());
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitWildcard(Condition.Wildcard wildcard) {
+        return value -> value instanceof String text && covers(wildcard.parts(), text);
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitRegex(Condition.Regex regex) {
+        RegexNode tree = RegexParser.parse(regex.pattern(), regex.ignoreCase(), regex.dotAll(), regex.multiline());
+        Pattern pattern = Pattern.compile(RegexPrinter.print(tree, Re2Syntax.INSTANCE));
+        return value -> value instanceof String text && pattern.matcher(text).find();
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitAsText(Condition.AsText asText) {
+        Predicate<@Nullable Object> onText = of(asText.condition());
+        return value -> value != null && onText.test(textOf(value, asText.form()));
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitAddressBetween(Condition.AddressBetween range) {
+        return value -> value instanceof Cidr ip
+                && ip.compareAddress(range.first()) >= 0
+                && ip.compareAddress(range.last()) <= 0;
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitPrefixBetween(Condition.PrefixBetween range) {
+        return value -> value instanceof Cidr ip
+                && ip.prefixLength() >= range.shortest()
+                && ip.prefixLength() <= range.longest();
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitBlock(Condition.Block block) {
+        return value -> value instanceof Cidr ip && nests(ip, block.nesting(), block.block());
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitAtKey(Condition.AtKey atKey) {
+        String key = atKey.key();
+        if (atKey.type() == Condition.JsonType.NULL) {
+            return value -> value instanceof Map<?, ?> map && map.containsKey(key) && map.get(key) == null;
         }
-        String key = ((Condition.NoValueAt) condition).key();
-        return value -> !(value instanceof Map<?, ?> map) || map.get(key) == null;
+        Predicate<@Nullable Object> onValue = of(atKey.condition());
+        return value -> value instanceof Map<?, ?> map && onValue.test(asJsonType(map.get(key), atKey.type()));
+    }
+
+    @Override
+    public Predicate<@Nullable Object> visitNoValueAt(Condition.NoValueAt noValueAt) {
+        return value -> !(value instanceof Map<?, ?> map) || map.get(noValueAt.key()) == null;
     }
 
     private static Predicate<@Nullable Object> oneOf(List<Object> operands) {
@@ -78,19 +119,19 @@ final class Matchers {
         return value -> value != null && values.contains(value);
     }
 
-    private static Predicate<@Nullable Object> text(Condition.Text condition) {
-        String sought = condition.text();
-        if (!condition.ignoreCase()) {
-            return switch (condition.place()) {
-                case WHOLE -> sought::equals;
-                case START -> value -> value instanceof String text && text.startsWith(sought);
-                case END -> value -> value instanceof String text && text.endsWith(sought);
-                case ANYWHERE -> value -> value instanceof String text && text.contains(sought);
-            };
-        }
+    private static Predicate<@Nullable Object> exactText(Condition.Place place, String sought) {
+        return switch (place) {
+            case WHOLE -> sought::equals;
+            case START -> value -> value instanceof String text && text.startsWith(sought);
+            case END -> value -> value instanceof String text && text.endsWith(sought);
+            case ANYWHERE -> value -> value instanceof String text && text.contains(sought);
+        };
+    }
+
+    private static Predicate<@Nullable Object> foldedText(Condition.Place place, String sought) {
         FoldedText folded = new FoldedText(sought);
         int length = sought.length();
-        return switch (condition.place()) {
+        return switch (place) {
             case WHOLE -> value -> value instanceof String text && text.length() == length && folded.isAt(text, 0);
             case START -> value -> value instanceof String text && folded.isAt(text, 0);
             case END -> value -> value instanceof String text && folded.isAt(text, text.length() - length);
@@ -131,14 +172,6 @@ final class Matchers {
             case COVERS_OR_SAME -> value.covers(block);
             case COVERS -> !sameLength && value.covers(block);
         };
-    }
-
-    private static Predicate<@Nullable Object> atKey(Condition.AtKey at) {
-        if (at.type() == Condition.JsonType.NULL) {
-            return value -> value instanceof Map<?, ?> map && map.containsKey(at.key()) && map.get(at.key()) == null;
-        }
-        Predicate<@Nullable Object> onValue = of(at.condition());
-        return value -> value instanceof Map<?, ?> map && onValue.test(asJsonType(map.get(at.key()), at.type()));
     }
 
     static @Nullable Object asJsonType(@Nullable Object stored, Condition.JsonType type) {

@@ -85,7 +85,7 @@ public abstract sealed class Member<T> permits Field, Relation {
     public abstract static class Spec<S extends Spec<S>> {
         private final String name;
         private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
-        private final EnumSet<Lookup> lookups = EnumSet.complementOf(EnumSet.of(Lookup.REGEX, Lookup.IREGEX));
+        private final EnumSet<Lookup> lookups = LookupSets.offeredByDefault();
         private @Nullable String camelName;
         private @Nullable String attribute;
         private List<String> aliases = List.of();

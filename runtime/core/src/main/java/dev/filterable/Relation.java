@@ -1,6 +1,5 @@
 package dev.filterable;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,7 +19,7 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
     private volatile @Nullable Schema<R> narrowedTarget;
 
     Relation(Spec spec, Supplier<Schema<R>> target) {
-        super(spec, EnumSet.range(Lookup.EXACT, Lookup.LTE));
+        super(spec, LookupSets.onText());
         this.target = target;
         this.hidden = spec.hidden;
         this.shown = spec.shown;

@@ -32,33 +32,70 @@ final class RowPredicates {
     }
 
     private <T> Predicate<T> of(Filter<T> filter) {
-        if (filter instanceof Filter.Test<T> test) {
-            return test(test.field(), test.condition());
-        } else if (filter instanceof Filter.And<T> and) {
-            return junction(and.operands(), false);
-        } else if (filter instanceof Filter.Or<T> or) {
-            return junction(or.operands(), true);
-        } else if (filter instanceof Filter.Not<T> not) {
-            return of(not.operand()).negate();
-        } else if (filter instanceof Filter.Any<T, ?> any) {
-            return any(any);
-        } else if (filter instanceof Filter.Under<T> under) {
-            return under(under.parent(), of(under.roots()));
-        }
-        boolean value = ((Filter.Constant<T>) filter).value();
-        return row -> value;
+        return filter.accept(new Translation<>());
     }
 
-    /** The first operand that gives the deciding answer settles the whole. */
-    private <T> Predicate<T> junction(List<Filter<T>> operands, boolean deciding) {
-        List<Predicate<T>> tests = operands.stream().map(this::of).toList();
+    private final class Translation<T> implements FilterVisitor<T, Predicate<T>> {
+        @Override
+        public Predicate<T> visitConstant(Filter.Constant<T> constant) {
+            boolean value = constant.value();
+            return row -> value;
+        }
+
+        @Override
+        public Predicate<T> visitAnd(Filter.And<T> and) {
+            return allHold(translate(and.operands()));
+        }
+
+        @Override
+        public Predicate<T> visitOr(Filter.Or<T> or) {
+            return oneHolds(translate(or.operands()));
+        }
+
+        @Override
+        public Predicate<T> visitNot(Filter.Not<T> not) {
+            return of(not.operand()).negate();
+        }
+
+        @Override
+        public Predicate<T> visitTest(Filter.Test<T> test) {
+            return test(test.field(), test.condition());
+        }
+
+        @Override
+        public <U> Predicate<T> visitAny(Filter.Any<T, U> any) {
+            return any(any);
+        }
+
+        @Override
+        public Predicate<T> visitUnder(Filter.Under<T> under) {
+            return under(under.parent(), of(under.roots()));
+        }
+
+        private List<Predicate<T>> translate(List<Filter<T>> operands) {
+            return operands.stream().map(operand -> operand.accept(this)).toList();
+        }
+    }
+
+    private static <T> Predicate<T> allHold(List<Predicate<T>> tests) {
         return row -> {
             for (int i = 0; i < tests.size(); i++) {
-                if (tests.get(i).test(row) == deciding) {
-                    return deciding;
+                if (!tests.get(i).test(row)) {
+                    return false;
                 }
             }
-            return !deciding;
+            return true;
+        };
+    }
+
+    private static <T> Predicate<T> oneHolds(List<Predicate<T>> tests) {
+        return row -> {
+            for (int i = 0; i < tests.size(); i++) {
+                if (tests.get(i).test(row)) {
+                    return true;
+                }
+            }
+            return false;
         };
     }
 
@@ -97,7 +134,7 @@ final class RowPredicates {
 
     private <T, R> Predicate<T> any(Filter.Any<T, R> any) {
         Predicate<R> onRelated =
-                answersLeftToRemember > 0 && fansOut(any.filter()) ? remembering(of(any.filter())) : of(any.filter());
+                answersLeftToRemember > 0 && FanOut.of(any.filter()) ? remembering(of(any.filter())) : of(any.filter());
         if (any.relation() instanceof ToOne<T, R> toOne) {
             Function<T, @Nullable R> accessor = toOne.accessor();
             return row -> {
@@ -107,17 +144,6 @@ final class RowPredicates {
         }
         ToMany<T, R> toMany = (ToMany<T, R>) any.relation();
         return row -> anyMatch(toMany.related(row), onRelated);
-    }
-
-    private static boolean fansOut(Filter<?> filter) {
-        if (filter instanceof Filter.Any<?, ?> any) {
-            return any.relation() instanceof ToMany || fansOut(any.filter());
-        } else if (filter instanceof Filter.And<?> and) {
-            return and.operands().stream().anyMatch(RowPredicates::fansOut);
-        } else if (filter instanceof Filter.Or<?> or) {
-            return or.operands().stream().anyMatch(RowPredicates::fansOut);
-        }
-        return filter instanceof Filter.Not<?> not && fansOut(not.operand());
     }
 
     /** Without this, a path that goes to and fro, such as site.devices.site.devices, multiplies the work at each turn. */

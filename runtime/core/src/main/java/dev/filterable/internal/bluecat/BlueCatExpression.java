@@ -1,5 +1,6 @@
 package dev.filterable.internal.bluecat;
 
+import dev.filterable.Alternatives;
 import dev.filterable.Filter;
 import dev.filterable.Problem;
 import dev.filterable.dialect.Refusal;
@@ -7,7 +8,6 @@ import dev.filterable.internal.bluecat.BlueCatLiteral.Form;
 import dev.filterable.internal.bluecat.BlueCatScanner.Token;
 import dev.filterable.internal.request.NameMemo;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.term.Alternatives;
 import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;

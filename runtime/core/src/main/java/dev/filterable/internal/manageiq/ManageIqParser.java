@@ -1,5 +1,6 @@
 package dev.filterable.internal.manageiq;
 
+import dev.filterable.Alternatives;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
@@ -11,7 +12,6 @@ import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.term.Alternatives;
 import dev.filterable.internal.term.Orders;
 import dev.filterable.internal.term.SharedRows;
 import dev.filterable.internal.term.Term;

@@ -1,5 +1,6 @@
 package dev.filterable.internal.nautobot;
 
+import dev.filterable.Alternatives;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Comparison;
 import dev.filterable.Condition.Place;
@@ -13,7 +14,6 @@ import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.term.Alternatives;
 import dev.filterable.internal.term.Term;
 import dev.filterable.internal.value.NearestValue;
 import dev.filterable.internal.value.Numbers;

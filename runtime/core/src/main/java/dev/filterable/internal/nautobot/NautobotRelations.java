@@ -1,5 +1,6 @@
 package dev.filterable.internal.nautobot;
 
+import dev.filterable.Alternatives;
 import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.KeyLookup;
@@ -14,7 +15,6 @@ import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.term.Alternatives;
 import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.value.Numbers;

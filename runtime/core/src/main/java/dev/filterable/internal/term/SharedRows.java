@@ -1,5 +1,6 @@
 package dev.filterable.internal.term;
 
+import dev.filterable.Alternatives;
 import dev.filterable.Filter;
 import dev.filterable.Relation;
 import dev.filterable.internal.limit.Budget;

@@ -5,6 +5,7 @@ import dev.filterable.Condition.JsonType;
 import dev.filterable.Condition.Place;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.FilterVisitor;
 import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Relation;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Turns a filter into a {@link Node}, so that trees that differ only in how they were built are written alike. */
-final class NormalForm {
+final class NormalForm implements FilterVisitor<Object, Node> {
     private final Schema<Object> schema;
     private final List<Relation<Object, Object>> path;
 
@@ -39,21 +40,43 @@ final class NormalForm {
     }
 
     private Node node(Filter<Object> filter) {
-        if (filter instanceof Filter.Test<Object> test) {
-            requireExposed(test.field(), filter);
-            return check(test.field(), test.condition());
-        } else if (filter instanceof Filter.And<Object> and) {
-            return Joins.all(and.operands().stream().map(this::node).toList());
-        } else if (filter instanceof Filter.Or<Object> or) {
-            return Joins.any(or.operands().stream().map(this::node).toList());
-        } else if (filter instanceof Filter.Not<Object> not) {
-            return node(not.operand()).not();
-        } else if (filter instanceof Filter.Any<Object, ?> any) {
-            return related(any);
-        } else if (filter instanceof Filter.Under<Object> under) {
-            return subtrees(under);
-        }
-        return ((Filter.Constant<Object>) filter).value() ? Junction.ALWAYS : Junction.NEVER;
+        return filter.accept(this);
+    }
+
+    @Override
+    public Node visitConstant(Filter.Constant<Object> constant) {
+        return constant.value() ? Junction.ALWAYS : Junction.NEVER;
+    }
+
+    @Override
+    public Node visitAnd(Filter.And<Object> and) {
+        return Joins.all(and.operands().stream().map(this::node).toList());
+    }
+
+    @Override
+    public Node visitOr(Filter.Or<Object> or) {
+        return Joins.any(or.operands().stream().map(this::node).toList());
+    }
+
+    @Override
+    public Node visitNot(Filter.Not<Object> not) {
+        return node(not.operand()).not();
+    }
+
+    @Override
+    public Node visitTest(Filter.Test<Object> test) {
+        requireExposed(test.field(), test);
+        return check(test.field(), test.condition());
+    }
+
+    @Override
+    public <U> Node visitAny(Filter.Any<Object, U> any) {
+        return related(any);
+    }
+
+    @Override
+    public Node visitUnder(Filter.Under<Object> under) {
+        return subtrees(under);
     }
 
     /** An application's own filters may test members that requests cannot name. */

@@ -19,4 +19,7 @@ exports dev.filterable.internal.url to dev.filterable.spring;
             dev.filterable.jpa,
             dev.filterable.processor,
             dev.filterable.spring;
+
+
+    uses dev.filterable.QueryDialect;
 }

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A request cannot be answered as it stands. Each dialect turns this into its own 4xx response. Java serialization
- * keeps the dialect and the problems.
+ * keeps the problems and a built-in dialect.
  */
 public final class InvalidFilterException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int PROBLEMS_IN_MESSAGE = 10;
 
     private final @Nullable Dialect dialect;
+    private final transient @Nullable QueryDialect queryDialect;
     private transient List<Problem> problems;
 
     /**
@@ -29,8 +30,15 @@ public final class InvalidFilterException extends RuntimeException {
      * @param dialect the request's dialect, or null if the filter was made in code
      */
     public InvalidFilterException(@Nullable Dialect dialect, List<Problem> problems) {
+        this((QueryDialect) dialect, problems);
+    }
+
+    /** Makes the exception for a request in any dialect. */
+    @Experimental
+    public InvalidFilterException(@Nullable QueryDialect dialect, List<Problem> problems) {
         super(summary(problems));
-        this.dialect = dialect;
+        this.dialect = dialect instanceof Dialect builtIn ? builtIn : null;
+        this.queryDialect = dialect;
         this.problems = List.copyOf(problems);
     }
 
@@ -52,7 +60,13 @@ public final class InvalidFilterException extends RuntimeException {
         return Objects.requireNonNull(super.getMessage());
     }
 
-    /** Returns the request's dialect, or null if the filter was made in code. */
+    /** Returns the request's dialect, whether it is built in or not, or null if the filter was made in code. */
+    @Experimental
+    public @Nullable QueryDialect queryDialect() {
+        return queryDialect != null ? queryDialect : dialect;
+    }
+
+    /** Returns the request's dialect, or null if it is not one of the five or the filter was made in code. */
     public @Nullable Dialect dialect() {
         return dialect;
     }

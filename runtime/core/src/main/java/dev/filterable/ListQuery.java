@@ -17,17 +17,34 @@ public final class ListQuery<T> {
     private final List<Sort<T>> order;
     private final Paging paging;
     private final Counting counting;
-    private final @Nullable Origin origin;
+    private final @Nullable Source source;
     private final boolean singleRow;
 
     /**
-     * The request that a query was parsed from, which its envelope and links repeat.
+     * The request that a query was parsed from, in one of the five built-in dialects. {@link Source} serves all dialects.
      *
      * @param dialect the request's dialect
      * @param rawQuery the query string, still encoded
      * @param context what it was parsed with; its clock stands still if the parser read the time
      */
     public record Origin(Dialect dialect, String rawQuery, RequestContext context) {}
+
+    /** The request that a query was parsed from, with what its response needs. The library implements it. */
+    @Experimental
+    public interface Source {
+        /** Returns the request's dialect. */
+        QueryDialect dialect();
+
+        /** Returns the query string, still encoded. */
+        String rawQuery();
+
+        /** Returns what the request was parsed with. */
+        RequestContext context();
+
+        /** Implements {@link ListQuery#relationsRead}. */
+        @Internal
+        List<RelationRead> relationsRead(boolean singleRow);
+    }
 
     private ListQuery(
             Schema<T> schema,
@@ -36,7 +53,7 @@ public final class ListQuery<T> {
             List<Sort<T>> order,
             Paging paging,
             Counting counting,
-            @Nullable Origin origin,
+            @Nullable Source source,
             boolean singleRow) {
         this.schema = schema;
         this.requested = requested;
@@ -44,7 +61,7 @@ public final class ListQuery<T> {
         this.order = List.copyOf(order);
         this.paging = paging;
         this.counting = counting;
-        this.origin = origin;
+        this.source = source;
         this.singleRow = singleRow;
     }
 
@@ -53,10 +70,20 @@ public final class ListQuery<T> {
         return new ListQuery<>(schema, filter, Filter.always(), List.of(), Paging.ALL, Counting.MATCHES, null, false);
     }
 
-    /** Returns the query that a dialect's parser has read. */
+    /** Returns a query with these parts, whose response is shaped by the origin's parameters. */
+    @Internal
     public static <T> ListQuery<T> parsed(
             Schema<T> schema, Filter<T> filter, List<Sort<T>> order, Paging paging, Counting counting, Origin origin) {
-        return new ListQuery<>(schema, filter, Filter.always(), order, paging, counting, origin, false);
+        Source source = origin.dialect().sourceOf(schema, origin.rawQuery(), origin.context());
+        return from(source, schema, filter, order, paging, counting);
+    }
+
+    /** Returns the query that a dialect's parser has read. */
+    @Internal
+    @Experimental
+    public static <T> ListQuery<T> from(
+            Source source, Schema<T> schema, Filter<T> filter, List<Sort<T>> order, Paging paging, Counting counting) {
+        return new ListQuery<>(schema, filter, Filter.always(), order, paging, counting, source, false);
     }
 
     /** Returns the schema of the rows. */
@@ -100,34 +127,57 @@ public final class ListQuery<T> {
         return counting == Counting.NONE && paging.mode() == Paging.Mode.LAST ? Counting.MATCHES : counting;
     }
 
-    /** Returns the request that it was parsed from, unless it was made in code. */
+    /** Returns the request that it was parsed from, or null if it was made in code or its dialect is not built in. */
     public @Nullable Origin origin() {
-        return origin;
+        return source != null && source.dialect() instanceof Dialect builtIn
+                ? new Origin(builtIn, source.rawQuery(), source.context())
+                : null;
+    }
+
+    /** Returns the request that it was parsed from, in any dialect, or null if it was made in code. */
+    @Experimental
+    public @Nullable Source source() {
+        return source;
+    }
+
+    /**
+     * Returns the relations that the response will follow, so that a back end can load them for all rows at once. A query
+     * that was made in code has none.
+     */
+    @Experimental
+    public List<RelationRead> relationsRead() {
+        return source == null ? List.of() : source.relationsRead(singleRow);
+    }
+
+    /** Returns the exception with which a back end refuses this query. It is answered in the request's dialect. */
+    @Experimental
+    public InvalidFilterException invalid(List<Problem> problems) {
+        return new InvalidFilterException(source == null ? null : source.dialect(), problems);
     }
 
     /** Returns this query with a condition of the application's own, such as a tenant or a permission. */
     public ListQuery<T> and(Filter<T> condition) {
-        return new ListQuery<>(schema, requested, scope.and(condition), order, paging, counting, origin, singleRow);
+        return new ListQuery<>(schema, requested, scope.and(condition), order, paging, counting, source, singleRow);
     }
 
     /** Returns this query with another filter in place of the one that was asked for. Its scope stays. */
     public ListQuery<T> withFilter(Filter<T> filter) {
-        return new ListQuery<>(schema, filter, scope, order, paging, counting, origin, singleRow);
+        return new ListQuery<>(schema, filter, scope, order, paging, counting, source, singleRow);
     }
 
     /** Returns this query with another order. */
     public ListQuery<T> withOrder(List<Sort<T>> keys) {
-        return new ListQuery<>(schema, requested, scope, keys, paging, counting, origin, singleRow);
+        return new ListQuery<>(schema, requested, scope, keys, paging, counting, source, singleRow);
     }
 
     /** Returns this query with another page. */
     public ListQuery<T> withPaging(Paging page) {
-        return new ListQuery<>(schema, requested, scope, order, page, counting, origin, singleRow);
+        return new ListQuery<>(schema, requested, scope, order, page, counting, source, singleRow);
     }
 
     /** Returns this query with other totals. */
     public ListQuery<T> withCounting(Counting totals) {
-        return new ListQuery<>(schema, requested, scope, order, paging, totals, origin, singleRow);
+        return new ListQuery<>(schema, requested, scope, order, paging, totals, source, singleRow);
     }
 
     /**
@@ -135,7 +185,7 @@ public final class ListQuery<T> {
      * end that finds no row throws an {@link InvalidFilterException} with the status 404.
      */
     public ListQuery<T> asSingleRow() {
-        return new ListQuery<>(schema, requested, scope, order, Paging.of(0, 1), Counting.NONE, origin, true);
+        return new ListQuery<>(schema, requested, scope, order, Paging.of(0, 1), Counting.NONE, source, true);
     }
 
     /** Tells whether it asks for {@linkplain #asSingleRow a single row} rather than a list. */

@@ -9,6 +9,7 @@ import java.util.List;
  * @param keyOnly true if the envelope is known to read nothing of the related rows but their key
  * @param onward the relations that it follows from the related rows
  */
+@Experimental
 public record RelationRead(Relation<?, ?> relation, boolean keyOnly, List<RelationRead> onward) {
     /** Copies the onward relations. */
     public RelationRead {

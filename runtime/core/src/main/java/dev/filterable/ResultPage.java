@@ -32,18 +32,15 @@ public final class ResultPage<T> {
 
     private static void requireMayBeEmpty(ListQuery<?> query) {
         Paging paging = query.paging();
-        ListQuery.Origin origin = query.origin();
         if (query.isSingleRow()) {
-            throw notFound(origin, "", "There is no such " + query.schema().name() + ".");
-        } else if (origin != null && paging.mode() == Paging.Mode.NUMBERED && paging.offset() > 0) {
-            throw notFound(origin, "page", "That page is past the end. Ask for an earlier one, or 'last'.");
+            throw notFound(query, "", "There is no such " + query.schema().name() + ".");
+        } else if (query.source() != null && paging.mode() == Paging.Mode.NUMBERED && paging.offset() > 0) {
+            throw notFound(query, "page", "That page is past the end. Ask for an earlier one, or 'last'.");
         }
     }
 
-    private static InvalidFilterException notFound(
-            ListQuery.@Nullable Origin origin, String parameter, String message) {
-        Problem problem = new Problem(Problem.Code.PAGE_NOT_FOUND, parameter, message);
-        return new InvalidFilterException(origin == null ? null : origin.dialect(), List.of(problem));
+    private static InvalidFilterException notFound(ListQuery<?> query, String parameter, String message) {
+        return query.invalid(List.of(new Problem(Problem.Code.PAGE_NOT_FOUND, parameter, message)));
     }
 
     private ResultPage(ResultPage<T> page, RelatedRows relatedRows) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueType<V> {
     /** {@code String}. */
-    public static final ValueType<String> STRING = plain(Kind.TEXT, String.class);
+    public static final ValueType<String> STRING = plain(Kind.TEXT, String.class, ValueForm.TEXT);
 
     /** {@code byte} and its box. */
     public static final ValueType<Byte> BYTE = whole(Byte.MIN_VALUE, Byte.MAX_VALUE, Long::byteValue);
@@ -38,31 +38,33 @@ public final class ValueType<V> {
     public static final ValueType<Integer> INT = whole(Integer.MIN_VALUE, Integer.MAX_VALUE, Long::intValue);
 
     /** {@code long} and its box. */
-    public static final ValueType<Long> LONG = plain(Kind.INTEGER, Long.class);
+    public static final ValueType<Long> LONG = plain(Kind.INTEGER, Long.class, ValueForm.INT64);
 
     /** {@code BigInteger}. */
-    public static final ValueType<BigInteger> BIG_INTEGER = plain(Kind.INTEGER, BigInteger.class);
+    public static final ValueType<BigInteger> BIG_INTEGER =
+            plain(Kind.INTEGER, BigInteger.class, ValueForm.BIG_INTEGER);
 
     /** {@code float} and its box. */
-    public static final ValueType<Float> FLOAT = plain(Kind.DECIMAL, Float.class);
+    public static final ValueType<Float> FLOAT = plain(Kind.DECIMAL, Float.class, ValueForm.FLOAT);
 
     /** {@code double} and its box. */
-    public static final ValueType<Double> DOUBLE = plain(Kind.DECIMAL, Double.class);
+    public static final ValueType<Double> DOUBLE = plain(Kind.DECIMAL, Double.class, ValueForm.DOUBLE);
 
     /** {@code BigDecimal}. */
-    public static final ValueType<BigDecimal> BIG_DECIMAL = plain(Kind.DECIMAL, BigDecimal.class);
+    public static final ValueType<BigDecimal> BIG_DECIMAL =
+            plain(Kind.DECIMAL, BigDecimal.class, ValueForm.BIG_DECIMAL);
 
     /** {@code boolean} and its box. */
-    public static final ValueType<Boolean> BOOLEAN = plain(Kind.BOOLEAN, Boolean.class);
+    public static final ValueType<Boolean> BOOLEAN = plain(Kind.BOOLEAN, Boolean.class, ValueForm.BOOLEAN);
 
     /** {@code UUID}. */
-    public static final ValueType<java.util.UUID> UUID = plain(Kind.UUID, java.util.UUID.class);
+    public static final ValueType<java.util.UUID> UUID = plain(Kind.UUID, java.util.UUID.class, ValueForm.UUID);
 
     /** {@code LocalDate}. */
-    public static final ValueType<LocalDate> LOCAL_DATE = plain(Kind.DATE, LocalDate.class);
+    public static final ValueType<LocalDate> LOCAL_DATE = plain(Kind.DATE, LocalDate.class, ValueForm.DATE);
 
     /** {@code Instant}. */
-    public static final ValueType<Instant> INSTANT = plain(Kind.INSTANT, Instant.class);
+    public static final ValueType<Instant> INSTANT = plain(Kind.INSTANT, Instant.class, ValueForm.TIMESTAMP);
 
     /** {@code OffsetDateTime}, compared as a moment. */
     public static final ValueType<OffsetDateTime> OFFSET_DATE_TIME =
@@ -77,10 +79,10 @@ public final class ValueType<V> {
             time -> time.toInstant(ZoneOffset.UTC), instant -> LocalDateTime.ofInstant(instant, ZoneOffset.UTC), false);
 
     /** A host's address as a {@link Cidr}. */
-    public static final ValueType<Cidr> ADDRESS = plain(Kind.ADDRESS, Cidr.class);
+    public static final ValueType<Cidr> ADDRESS = plain(Kind.ADDRESS, Cidr.class, ValueForm.ADDRESS);
 
     /** A network as a {@link Cidr}. */
-    public static final ValueType<Cidr> NETWORK = plain(Kind.NETWORK, Cidr.class);
+    public static final ValueType<Cidr> NETWORK = plain(Kind.NETWORK, Cidr.class, ValueForm.NETWORK);
 
     /** A host's address as an {@code InetAddress}, whose prefix length is the whole address. */
     public static final ValueType<InetAddress> INET_ADDRESS = ADDRESS.map(
@@ -90,9 +92,10 @@ public final class ValueType<V> {
 
     /** A map of custom fields, whose values are what a JSON library would read. */
     public static final ValueType<Map<String, ?>> JSON =
-            new ValueType<>(new Domain(Kind.JSON, Map.class, List.of(), 0, 0), null, null, false);
+            new ValueType<>(new Domain(Kind.JSON, Map.class, ValueForm.JSON, List.of(), 0, 0), null, null, false);
 
-    private record Domain(Kind kind, Class<?> valueClass, List<String> choices, long minimum, long maximum) {}
+    private record Domain(
+            Kind kind, Class<?> valueClass, ValueForm form, List<String> choices, long minimum, long maximum) {}
 
     private final Domain domain;
     private final @Nullable Function<V, Object> toValue;
@@ -110,12 +113,13 @@ public final class ValueType<V> {
         this.converted = converted;
     }
 
-    private static <V> ValueType<V> plain(Kind kind, Class<V> type) {
-        return new ValueType<>(new Domain(kind, type, List.of(), Long.MIN_VALUE, Long.MAX_VALUE), null, null, false);
+    private static <V> ValueType<V> plain(Kind kind, Class<V> type, ValueForm form) {
+        return new ValueType<>(
+                new Domain(kind, type, form, List.of(), Long.MIN_VALUE, Long.MAX_VALUE), null, null, false);
     }
 
     private static <V extends Number> ValueType<V> whole(long minimum, long maximum, Function<Long, V> narrow) {
-        Domain domain = new Domain(Kind.INTEGER, Long.class, List.of(), minimum, maximum);
+        Domain domain = new Domain(Kind.INTEGER, Long.class, ValueForm.INT32, List.of(), minimum, maximum);
         return new ValueType<>(domain, Number::longValue, value -> narrow.apply((Long) value), false);
     }
 
@@ -135,7 +139,8 @@ public final class ValueType<V> {
             }
             byConstant.put(constant, wire);
         }
-        Domain domain = new Domain(Kind.ENUM, String.class, List.copyOf(byWireValue.keySet()), 0, 0);
+        List<String> choices = List.copyOf(byWireValue.keySet());
+        Domain domain = new Domain(Kind.ENUM, String.class, ValueForm.choice(choices), choices, 0, 0);
         return new ValueType<>(
                 domain,
                 constant -> Objects.requireNonNull(byConstant.get(constant), "not one of the choices"),
@@ -182,16 +187,19 @@ public final class ValueType<V> {
     }
 
     /** Returns the least value that fits, where the values in a filter are {@code Long}s. */
+    @Internal
     public long minimum() {
         return domain.minimum();
     }
 
     /** Returns the greatest value that fits, where the values in a filter are {@code Long}s. */
+    @Internal
     public long maximum() {
         return domain.maximum();
     }
 
     /** Tells whether an application's {@link ValueConverter} stands between the two forms. */
+    @Internal
     public boolean isConverted() {
         return converted;
     }
@@ -205,5 +213,39 @@ public final class ValueType<V> {
     @SuppressWarnings("unchecked") // With no function, the two forms are one class.
     public V toJava(Object value) {
         return toJava == null ? (V) value : toJava.apply(value);
+    }
+
+    /** Reads a request's text as an operand for a filter, in the syntax of the request's dialect. */
+    @Internal
+    @Experimental
+    public Object read(String text, ValueSyntax syntax) {
+        return domain.form().reader().read(text, syntax, this);
+    }
+
+    /** Prints a value in a filter as text that {@link #read} accepts. A number has no exponent. */
+    @Internal
+    @Experimental
+    public String print(Object value) {
+        if (value instanceof BigDecimal exact) {
+            return exact.toPlainString();
+        }
+        boolean floating = value instanceof Double || value instanceof Float;
+        return floating && Double.isFinite(((Number) value).doubleValue())
+                ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString()
+                : value.toString();
+    }
+
+    /** Returns the keywords of the JSON Schema of the values, as rows show them. */
+    @Internal
+    @Experimental
+    public Map<String, Object> jsonSchema() {
+        return domain.form().jsonSchema();
+    }
+
+    /** Returns a value for documents to show, as text, a number or a boolean. A converter may not accept it. */
+    @Internal
+    @Experimental
+    public Object example() {
+        return domain.form().example();
     }
 }

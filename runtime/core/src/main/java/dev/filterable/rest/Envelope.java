@@ -1,14 +1,14 @@
 package dev.filterable.rest;
 
+import dev.filterable.Internal;
 import dev.filterable.ListQuery;
 import dev.filterable.Relation;
 import dev.filterable.RelationRead;
 import dev.filterable.ResultPage;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
-import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.render.Listing;
-import dev.filterable.internal.render.RequestView;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.util.Json;
 import java.util.Collection;
 import java.util.List;
@@ -26,19 +26,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Envelope<T> {
     private final ResultPage<T> page;
-    private final ListQuery.Origin origin;
+    private final ParsedRequest request;
     private final @Nullable Function<? super T, ?> ownRows;
     private final List<String> deletedUids;
     private final RowUrls rowUrls;
 
     private Envelope(
             ResultPage<T> page,
-            ListQuery.Origin origin,
+            ParsedRequest request,
             @Nullable Function<? super T, ?> ownRows,
             List<String> deletedUids,
             RowUrls rowUrls) {
         this.page = page;
-        this.origin = origin;
+        this.request = request;
         this.ownRows = ownRows;
         this.deletedUids = deletedUids;
         this.rowUrls = rowUrls;
@@ -50,30 +50,23 @@ public final class Envelope<T> {
      * @throws IllegalArgumentException if the page's query was made in code, and so has no dialect
      */
     public static <T> Envelope<T> of(ResultPage<T> page) {
-        ListQuery.Origin origin = page.query().origin();
-        if (origin == null) {
+        if (!(page.query().source() instanceof ParsedRequest request)) {
             throw new IllegalArgumentException(
                     "An envelope needs the request's dialect and parameters. List a query that came from parse().");
         }
-        return new Envelope<>(page, origin, null, List.of(), RowUrls.NONE);
+        return new Envelope<>(page, request, null, List.of(), RowUrls.NONE);
     }
 
-    /** Returns all relations that the envelope of a query's answer follows, so that a back end can load them at once. */
-    public static List<RelationRead> relationTree(ListQuery<?> query) {
-        ListQuery.Origin origin = query.origin();
-        return origin == null
-                ? List.of()
-                : Dialects.rulesOf(origin.dialect()).relationsRead(RequestView.of(query, origin));
-    }
-
-    /** Returns the first level of {@link #relationTree}: the relations of the listed rows. */
+    /** Returns the first level of {@link ListQuery#relationsRead}: the relations of the listed rows. */
+    @Internal
     public static <T> List<Relation<T, ?>> relationsRead(ListQuery<T> query) {
-        return relationsOf(query.schema(), relationTree(query));
+        return relationsOf(query.schema(), query.relationsRead());
     }
 
     /** Returns the further relations that the envelope follows from the rows of one of {@link #relationsRead(ListQuery)}. */
+    @Internal
     public static <T, R> List<Relation<R, ?>> relationsRead(ListQuery<T> query, Relation<T, R> relation) {
-        List<RelationRead> onward = relationTree(query).stream()
+        List<RelationRead> onward = query.relationsRead().stream()
                 .filter(read -> read.relation() == relation)
                 .flatMap(read -> read.onward().stream())
                 .toList();
@@ -93,18 +86,18 @@ public final class Envelope<T> {
 
     /** Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. */
     public Envelope<T> withRows(Function<? super T, ?> render) {
-        return new Envelope<>(page, origin, render, deletedUids, rowUrls);
+        return new Envelope<>(page, request, render, deletedUids, rowUrls);
     }
 
     /** Returns this envelope with the rows that left the result during Concrete's timestamp window. */
     public Envelope<T> withDeletedUids(Collection<UUID> uids) {
         return new Envelope<>(
-                page, origin, ownRows, uids.stream().map(UUID::toString).toList(), rowUrls);
+                page, request, ownRows, uids.stream().map(UUID::toString).toList(), rowUrls);
     }
 
     /** Returns this envelope with the dialect's link in each row and nested row whose type is served singly. */
     public Envelope<T> withRowUrls(RowUrls urls) {
-        return new Envelope<>(page, origin, ownRows, deletedUids, urls);
+        return new Envelope<>(page, request, ownRows, deletedUids, urls);
     }
 
     /** Returns what {@link #withRowUrls} was given, or else {@link RowUrls#NONE}. */
@@ -119,14 +112,14 @@ public final class Envelope<T> {
      * @throws IllegalStateException for a single row that {@link #withRows} replaces, which only {@link #json} can write
      */
     public Map<String, @Nullable Object> body(String url) {
-        DialectRules rules = Dialects.rulesOf(origin.dialect());
+        Listing listing = listing(url);
         if (!page.query().isSingleRow()) {
-            return rules.envelope(listing(url));
+            return request.dialect().envelope(listing);
         } else if (ownRows != null) {
             throw new IllegalStateException("The body of a single row from withRows is your own object, not a map."
                     + " Call json(url, ...), or send that object yourself.");
         }
-        return rules.row(listing(url)).apply(page.rows().get(0));
+        return request.presentation().row(listing).apply(page.rows().get(0));
     }
 
     @SuppressWarnings("unchecked") // The function is only handed this page's rows.
@@ -134,7 +127,7 @@ public final class Envelope<T> {
         int query = url.indexOf('?');
         return new Listing(
                 (ResultPage<Object>) page,
-                RequestView.of(page.query(), origin),
+                request,
                 query < 0 ? url : url.substring(0, query),
                 rowUrls,
                 (Function<Object, ?>) ownRows,

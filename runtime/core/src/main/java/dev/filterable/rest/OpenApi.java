@@ -1,11 +1,18 @@
 package dev.filterable.rest;
 
 import dev.filterable.Dialect;
+import dev.filterable.Experimental;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
+import dev.filterable.internal.builtin.BuiltInDialects;
+import dev.filterable.internal.kit.GuardedDocument;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.openapi.JsonSchema;
+import dev.filterable.internal.openapi.ProblemDetailsSchema;
+import java.util.Map;
 
 /**
  * Describes a list endpoint in OpenAPI 3.1. The processor stores these documents beside the generated classes.
@@ -27,17 +34,34 @@ public final class OpenApi {
         return document(schema, dialect, context, RowUrls.NONE);
     }
 
+    /** As {@link #document(Schema, Dialect, RequestContext)}, in any dialect. */
+    @Experimental
+    public static String document(Schema<?> schema, QueryDialect dialect, RequestContext context) {
+        return document(schema, dialect, context, RowUrls.NONE);
+    }
+
     /** Returns the document, as JSON, of a server whose rows link to the single-row endpoints that it has. */
-    public static String document(Schema<?> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
+    public static String document(Schema<?> schema, QueryDialect dialect, RequestContext context, RowUrls rowUrls) {
         ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context, rowUrls);
-        Dialects.rulesOf(dialect).describe(document);
+        GuardedDocument.describeList(document);
         return document.listToJson();
     }
 
     /** Returns the document, as JSON, of a {@linkplain SingleRows single-row endpoint}. Its path ends in {@code {key}}. */
-    public static String singleRowDocument(Schema<?> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
+    public static String singleRowDocument(
+            Schema<?> schema, QueryDialect dialect, RequestContext context, RowUrls rowUrls) {
         ApiDocument document = new ApiDocument(Members.erased(schema), dialect, context, rowUrls);
-        Dialects.rulesOf(dialect).describeRow(document);
+        if (dialect instanceof Dialect builtIn) {
+            BuiltInDialects.rulesOf(builtIn).describeRow(document);
+        } else {
+            GuardedDocument.describeRow(document);
+        }
         return document.singleRowToJson();
+    }
+
+    /** Returns the JSON Schema of {@linkplain ErrorBody#problemDetails problem details}, as maps and lists. */
+    @Experimental
+    public static Map<String, Object> problemDetailsSchema() {
+        return JsonSchema.of(ProblemDetailsSchema.SCHEMA.keywords()).keywords();
     }
 }

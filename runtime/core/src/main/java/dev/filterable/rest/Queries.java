@@ -2,15 +2,19 @@ package dev.filterable.rest;
 
 import dev.filterable.Counting;
 import dev.filterable.Dialect;
+import dev.filterable.Experimental;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
+import dev.filterable.internal.kit.QueryParser;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.request.Request;
+import dev.filterable.internal.url.QueryString;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,21 +31,51 @@ public final class Queries {
      * @param rawQuery the query string, still encoded and without its {@code ?}; null counts as empty
      * @throws InvalidFilterException with all that is wrong
      */
-    @SuppressWarnings("unchecked") // The query is built from the members of this very schema.
     public static <T> ListQuery<T> parse(
             Schema<T> schema, Dialect dialect, @Nullable String rawQuery, RequestContext context) {
+        return parse(schema, (QueryDialect) dialect, rawQuery, context);
+    }
+
+    /** As {@link #parse(Schema, Dialect, String, RequestContext)}, in any dialect. */
+    @Experimental
+    @SuppressWarnings("unchecked") // The query is built from the members of this very schema.
+    public static <T> ListQuery<T> parse(
+            Schema<T> schema, QueryDialect dialect, @Nullable String rawQuery, RequestContext context) {
         Request request = new Request(Members.erased(schema), dialect, rawQuery == null ? "" : rawQuery, context);
-        return (ListQuery<T>) Dialects.rulesOf(dialect).parse(request);
+        return (ListQuery<T>) QueryParser.parse(request);
     }
 
     /** Returns all that is wrong with a request: nothing, if {@link #parse} accepts it. */
     public static List<Problem> validate(
             Schema<?> schema, Dialect dialect, @Nullable String rawQuery, RequestContext context) {
+        return validate(schema, (QueryDialect) dialect, rawQuery, context);
+    }
+
+    /** As {@link #validate(Schema, Dialect, String, RequestContext)}, in any dialect. */
+    @Experimental
+    public static List<Problem> validate(
+            Schema<?> schema, QueryDialect dialect, @Nullable String rawQuery, RequestContext context) {
         try {
             parse(schema, dialect, rawQuery, context);
             return List.of();
         } catch (InvalidFilterException invalid) {
             return invalid.problems();
+        }
+    }
+
+    /**
+     * Tells whether a query parameter means something to the dialect, as a filter or as one of its reserved parameters. If
+     * it does not, an application can take the name as one of its {@linkplain Settings#withOwnParameters own}. A parameter
+     * that the dialect accepts and ignores counts as the dialect's.
+     */
+    @Experimental
+    public static boolean isDialectParameter(
+            Schema<?> schema, QueryDialect dialect, String name, RequestContext context) {
+        Request request = new Request(Members.erased(schema), dialect, QueryString.encode(name) + "=1", context);
+        try {
+            return QueryParser.knowsParameter(name, request);
+        } catch (InvalidFilterException pastALimit) {
+            return true;
         }
     }
 
@@ -74,6 +108,6 @@ public final class Queries {
      * @throws UnwritableQueryException if the dialect cannot say exactly this
      */
     public static String write(Dialect dialect, ListQuery<?> query, RequestContext server) {
-        return TargetServer.speaking(dialect).withContext(server).write(query);
+        return dialect.write(query, server);
     }
 }

@@ -1,9 +1,9 @@
 package dev.filterable.rest;
 
-import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.member.Members;
@@ -32,7 +32,7 @@ public final class SingleRows {
      */
     @SuppressWarnings("unchecked") // The filter is built from the members of this very schema.
     public static <T> ListQuery<T> parse(
-            Schema<T> schema, Dialect dialect, String key, @Nullable String rawQuery, RequestContext context) {
+            Schema<T> schema, QueryDialect dialect, String key, @Nullable String rawQuery, RequestContext context) {
         Filter<Object> hasKey = RowKeys.filter(key, new Request(Members.erased(schema), dialect, "", context));
         return Queries.parse(schema, dialect, rawQuery, context)
                 .and((Filter<T>) hasKey)

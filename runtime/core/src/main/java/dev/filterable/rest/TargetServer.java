@@ -9,7 +9,9 @@ import dev.filterable.Quirk;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
+import dev.filterable.internal.builtin.BuiltInDialects;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.kit.QueryParser;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.url.QueryString;
 import dev.filterable.internal.write.PageReader;
@@ -203,11 +205,11 @@ public final class TargetServer {
     }
 
     private QueryWriter writerFor(ListQuery<?> query) {
-        return new QueryWriter(erased(query).schema(), server, rules().writer(), rules()::parse);
+        return new QueryWriter(erased(query).schema(), server, rules().writer(), QueryParser::parse);
     }
 
     private DialectRules rules() {
-        return Dialects.rulesOf(server.dialect());
+        return BuiltInDialects.rulesOf(server.dialect());
     }
 
     @SuppressWarnings("unchecked") // The query's filter and order are those of its own schema.

@@ -13,7 +13,6 @@ import dev.filterable.jpa.internal.mapping.Link;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.mapping.Tables;
 import dev.filterable.jpa.internal.sql.Draft;
-import dev.filterable.rest.Envelope;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
@@ -64,7 +63,7 @@ final class Relations<T> {
         this.fetching = new Fetching(call);
         this.loader = new Loader(call, fetching);
         // Whether a row is hidden can be asked only now, so such relations are loaded even where the others are not.
-        this.read = Envelope.relationTree(query).stream()
+        this.read = query.relationsRead().stream()
                 .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(each))
                 .toList();
         this.joined = fetching.joinable(read.stream()

@@ -198,7 +198,7 @@ final class AwxOpenApi {
     }
 
     private JsonSchema row() {
-        return document.rows(false, RowShape.Reference.KEY, RowLinks.Style.PATH).row(document.schema());
+        return document.rows(RowShape.Reference.KEY, RowLinks.Style.PATH).row(document.schema());
     }
 
     private JsonSchema error() {

@@ -2,10 +2,11 @@ package dev.filterable.internal.awx;
 
 import dev.filterable.Counting;
 import dev.filterable.Filter;
-import dev.filterable.ListQuery;
+import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -38,6 +39,8 @@ final class AwxParser {
             "type",
             "host_filter");
 
+    static final Set<String> ORDER_PARAMETERS = Set.of("order", "order_by");
+
     private final Request request;
     private final AwxTerms terms;
     private @Nullable Parameter page;
@@ -52,8 +55,8 @@ final class AwxParser {
         this.terms = new AwxTerms(request);
     }
 
-    ListQuery<Object> parse() {
-        for (Parameter parameter : request.parameters()) {
+    ParseResult parse() {
+        for (Parameter parameter : request.takeParameters()) {
             try {
                 read(parameter);
             } catch (Refusal refusal) {
@@ -65,9 +68,10 @@ final class AwxParser {
         }
         Filter<Object> filter = terms.joined();
         List<Sort<Object>> keys = request.order(order, (item, index) -> orderKey(item));
-        int size = request.read(
-                pageSize, this::pageSize, PAGE_SIZES.under(request.settings()).byDefault());
-        return request.finish(filter, keys, PageSizes.numbered(request, page, size), counting);
+        PageSizes sizes = PAGE_SIZES.under(request.settings());
+        long asked = request.read(pageSize, AwxParser::pageSize, 0L);
+        Paging paging = PageSizes.numbered(request, page, asked <= 0 ? sizes.byDefault() : sizes.capped(asked));
+        return new ParseResult(filter, keys, paging, counting, new AwxPresentation(counting != Counting.NONE, asked));
     }
 
     private void read(Parameter parameter) {
@@ -119,10 +123,8 @@ final class AwxParser {
         return Orders.key(path.relations(), path.subject(request.access()), item.startsWith("-"), Sort.Basis.VALUE);
     }
 
-    private int pageSize(String text) {
-        long size = Numbers.count(text.strip())
+    private static long pageSize(String text) {
+        return Numbers.count(text.strip())
                 .orElseThrow(() -> Refusal.expected(Problem.Code.INVALID_PAGING, "an integer", text));
-        PageSizes sizes = PAGE_SIZES.under(request.settings());
-        return size <= 0 ? sizes.byDefault() : sizes.capped(size);
     }
 }

@@ -9,6 +9,7 @@ import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Search;
 import dev.filterable.internal.term.SharedRows;
 import dev.filterable.internal.term.Term;
+import dev.filterable.internal.term.TermTree;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class AwxTerms {
         if (entries.isEmpty() && searches.isEmpty()) {
             return Filter.allOf(independent);
         }
-        List<List<Term>> groups = new ArrayList<>();
+        List<TermTree> required = new ArrayList<>();
         List<Term> alternatives = new ArrayList<>();
         Map<List<Relation<Object, Object>>, Integer> earliest = earliestPositiveTerms();
         for (Entry entry : entries) {
@@ -73,14 +74,16 @@ final class AwxTerms {
             if (entry.alternative()) {
                 alternatives.add(term);
             } else {
-                groups.add(List.of(term));
+                required.add(term);
             }
         }
-        groups.add(alternatives);
-        groups.add(searchGroup());
-        groups.removeIf(List::isEmpty);
+        for (List<Term> group : List.of(alternatives, searchGroup())) {
+            if (!group.isEmpty()) {
+                required.add(TermTree.anyOf(group));
+            }
+        }
         try {
-            independent.add(SharedRows.join(groups, request.budget()));
+            independent.add(SharedRows.join(TermTree.allOf(required), request.budget()));
         } catch (Refusal tooLarge) {
             request.report("", tooLarge);
         }

@@ -1,14 +1,14 @@
 package dev.filterable.internal.bluecat;
 
+import dev.filterable.Access;
 import dev.filterable.Member;
+import dev.filterable.Schema;
 import dev.filterable.Trait;
-import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.util.Lists;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -18,9 +18,9 @@ import java.util.Set;
  * @param showsLinks whether the row's {@code _links} are shown
  */
 record BlueCatFields(List<Member<Object>> members, boolean showsLinks) {
-    static BlueCatFields of(RequestView request) {
-        List<Member<Object>> shown = RowShape.shown(request.schema(), request.access());
-        String fields = Objects.requireNonNullElse(request.value("fields"), "").strip();
+    static BlueCatFields of(String fields, Schema<Object> schema, Access access) {
+        List<Member<Object>> shown = RowShape.shown(schema, access);
+
         if (fields.isEmpty()) {
             return new BlueCatFields(shown, true);
         }
@@ -30,7 +30,7 @@ record BlueCatFields(List<Member<Object>> members, boolean showsLinks) {
         for (String path : Lists.words(excluding ? fields.substring("not(".length(), fields.length() - 1) : fields)) {
             String name = excluding ? path : Lists.split(path, ".").get(0);
             namesLinks |= name.equals(RowLinks.Style.HAL.property());
-            Member<Object> member = request.schema().memberByCamelName(name);
+            Member<Object> member = schema.memberByCamelName(name);
             if (member != null) {
                 named.add(member);
             }

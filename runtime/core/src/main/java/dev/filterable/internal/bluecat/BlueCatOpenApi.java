@@ -162,7 +162,7 @@ final class BlueCatOpenApi {
                 "A key may also be a path through to-one relations.");
         PageSizes sizes = BlueCatParser.PAGE_SIZES.under(document.context().settings());
         document.add(CommonParameters.pageSize("limit", sizes, ""));
-        document.add(CommonParameters.offset());
+        document.add(CommonParameters.offset("offset"));
         document.add(QueryParameter.of(
                 "total", "Whether the body holds `totalCount`.", ValueSchemas.FLAG.with("default", false)));
         addFields();
@@ -179,7 +179,7 @@ final class BlueCatOpenApi {
     }
 
     private JsonSchema row() {
-        RowSchemas rows = document.rows(true, RowShape.Reference.OBJECT, RowLinks.Style.HAL);
+        RowSchemas rows = document.rows(RowShape.Reference.OBJECT, RowLinks.Style.HAL);
         return rows.row(document.schema(), member -> member.is(Trait.KEY), rows::reference, false);
     }
 

@@ -2,11 +2,11 @@ package dev.filterable.internal.bluecat;
 
 import dev.filterable.Counting;
 import dev.filterable.Filter;
-import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class BlueCatParser {
     static final PageSizes PAGE_SIZES = new PageSizes(1000, 100_000);
 
+    static final Set<String> NAMING_FIELDS = Set.of(BlueCatExpression.PARAMETER);
+
     private static final List<String> PARAMETERS =
             List.of(BlueCatExpression.PARAMETER, "orderBy", "offset", "limit", "total", "fields");
 
@@ -40,8 +42,8 @@ final class BlueCatParser {
         this.request = request;
     }
 
-    ListQuery<Object> parse() {
-        for (Parameter parameter : request.parameters()) {
+    ParseResult parse() {
+        for (Parameter parameter : request.takeParameters()) {
             try {
                 gather(parameter);
             } catch (Refusal refusal) {
@@ -54,7 +56,10 @@ final class BlueCatParser {
                 limit == null ? PAGE_SIZES.under(request.settings()).byDefault() : request.read(limit, this::limit, 1);
         long skipped = request.read(offset, BlueCatParser::offset, 0L);
         Counting counting = request.read(total, BlueCatParser::counting, Counting.NONE);
-        return request.finish(parsed, keys, Paging.of(skipped, size), counting);
+        BlueCatPresentation presentation = new BlueCatPresentation(
+                counting == Counting.MATCHES,
+                fields == null ? "" : fields.value().strip());
+        return new ParseResult(parsed, keys, Paging.of(skipped, size), counting, presentation);
     }
 
     private void gather(Parameter parameter) {

@@ -1,81 +1,31 @@
 package dev.filterable.internal.bluecat;
 
 import dev.filterable.InvalidFilterException;
-import dev.filterable.ListQuery;
 import dev.filterable.Problem;
-import dev.filterable.RelationRead;
-import dev.filterable.ResultPage;
-import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
-import dev.filterable.internal.render.Listing;
-import dev.filterable.internal.render.RequestView;
-import dev.filterable.internal.render.RowLinks;
-import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The BlueCat dialect. */
 public final class BlueCatRules implements DialectRules {
     @Override
-    public ListQuery<Object> parse(Request request) {
+    public ParseResult parse(Request request) {
         return new BlueCatParser(request).parse();
+    }
+
+    @Override
+    public Set<String> parametersThatNameFields() {
+        return BlueCatParser.NAMING_FIELDS;
     }
 
     @Override
     public DialectWriter writer() {
         return new BlueCatWriter();
-    }
-
-    @Override
-    public Map<String, @Nullable Object> envelope(Listing listing) {
-        ResultPage<Object> page = listing.page();
-        RequestView request = listing.request();
-        Map<String, @Nullable Object> body = new LinkedHashMap<>();
-        body.put("count", page.rows().size());
-        if ("true".equals(request.value("total"))) {
-            body.put("totalCount", page.total());
-        }
-        Map<String, Object> links = new LinkedHashMap<>();
-        if (page.hasNext()) {
-            links.put("next", link(listing, page.offset() + listing.limit(), listing.limit()));
-        }
-        if (page.offset() > 0) {
-            long rowsBefore = Math.min(page.offset(), listing.limit());
-            links.put("prev", link(listing, page.offset() - rowsBefore, rowsBefore));
-        }
-        if (!links.isEmpty()) {
-            body.put("_links", links);
-        }
-        body.put("data", listing.rows(row(listing)));
-        return body;
-    }
-
-    private static Map<String, String> link(Listing listing, long offset, long limit) {
-        return Map.of(
-                "href",
-                listing.relativeLink()
-                        .with("offset", offset)
-                        .with("limit", limit)
-                        .toString());
-    }
-
-    @Override
-    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
-        BlueCatFields fields = BlueCatFields.of(listing.request());
-        RowShape shape = listing.shape(true, RowShape.Reference.OBJECT, RowLinks.Style.HAL);
-        Schema<Object> schema = listing.request().schema();
-        return fields.showsLinks() ? shape.of(schema, fields.members()) : shape.withoutLink(fields.members());
-    }
-
-    @Override
-    public List<RelationRead> relationsRead(RequestView request) {
-        return RowShape.relationsAmong(BlueCatFields.of(request).members());
     }
 
     @Override

@@ -141,7 +141,7 @@ final class ConcreteOpenApi {
     }
 
     private RowSchemas rowSchemas(RowShape.Reference reference) {
-        return document.rows(false, reference, RowLinks.Style.URL);
+        return document.rows(reference, RowLinks.Style.URL);
     }
 
     private void addResponses() {

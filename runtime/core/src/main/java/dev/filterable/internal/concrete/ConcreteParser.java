@@ -3,11 +3,11 @@ package dev.filterable.internal.concrete;
 import dev.filterable.Counting;
 import dev.filterable.Field;
 import dev.filterable.Filter;
-import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -52,8 +52,8 @@ final class ConcreteParser {
         this.request = request;
     }
 
-    ListQuery<Object> parse() {
-        List<Parameter> parameters = request.parameters();
+    ParseResult parse() {
+        List<Parameter> parameters = request.takeParameters();
         ConcreteFilterReader tests = new ConcreteFilterReader(request);
         List<Filter<Object>> filters = new ArrayList<>(parameters.size());
         Repeats.byName(parameters, (name, values) -> {
@@ -66,15 +66,21 @@ final class ConcreteParser {
                 request.report(name, refusal);
             }
         });
-        if (start != null || end != null) {
-            filters.add(window());
+        ConcreteWindow window = start != null || end != null ? window() : null;
+        if (window != null) {
+            filters.add(within(window));
         }
         if (search != null) {
             filters.add(request.read(search, this::search, Filter.always()));
         }
         List<Sort<Object>> keys = request.order(ordering, (item, index) -> orderKey(item.strip()));
-        return request.finish(
-                Filter.allOf(filters), keys, PageSizes.numbered(request, page, pageSize()), Counting.MATCHES);
+        boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteFilterReader.TRUE_OR_FALSE), true);
+        return new ParseResult(
+                Filter.allOf(filters),
+                keys,
+                PageSizes.numbered(request, page, pageSize(isNested)),
+                Counting.MATCHES,
+                new ConcretePresentation(isNested, start != null ? window : null));
     }
 
     /** Keeps a reserved parameter for later, and tells whether it is one. */
@@ -94,7 +100,7 @@ final class ConcreteParser {
         return true;
     }
 
-    private Filter<Object> window() {
+    private ConcreteWindow window() {
         Field<Object, ?> field = ConcreteWindow.field(request.schema(), request.access());
         Function<String, BigDecimal> reader = text -> {
             if (field == null) {
@@ -106,7 +112,11 @@ final class ConcreteParser {
         };
         BigDecimal from = request.read(start, reader, BigDecimal.ZERO);
         BigDecimal to = request.read(end, reader, BigDecimal.ZERO);
-        ConcreteWindow window = ConcreteWindow.of(from, to, request.now());
+        return ConcreteWindow.of(from, to, request.now());
+    }
+
+    private Filter<Object> within(ConcreteWindow window) {
+        Field<Object, ?> field = ConcreteWindow.field(request.schema(), request.access());
         return field == null
                 ? Filter.never()
                 : request.read(start != null ? start : end, text -> window.on(field), Filter.never());
@@ -130,9 +140,8 @@ final class ConcreteParser {
         return Orders.key(name.path(), name.subject(request.access()), item.startsWith("-"), Sort.Basis.VALUE);
     }
 
-    private int pageSize() {
+    private int pageSize(boolean isNested) {
         PageSizes sizes = PAGE_SIZES.under(request.settings());
-        boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteFilterReader.TRUE_OR_FALSE), true);
         int size = sizes.capped(request.read(pageSize, ConcreteParser::atLeastOne, (long) sizes.byDefault()));
         // A server that sets its own largest page means it for both kinds of output.
         return isNested && request.settings().maxPageSize().isEmpty() ? Math.min(size, NESTED_CAP) : size;

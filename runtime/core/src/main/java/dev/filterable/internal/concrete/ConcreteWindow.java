@@ -37,8 +37,8 @@ record ConcreteWindow(BigDecimal start, BigDecimal end) {
         return new ConcreteWindow(start, end.signum() == 0 ? nowSeconds : end);
     }
 
-    static boolean isUnset(@Nullable String text) {
-        return text == null || text.isEmpty() || text.equals("None");
+    private static boolean isUnset(String text) {
+        return text.isEmpty() || text.equals("None");
     }
 
     static BigDecimal seconds(String text, Budget budget) {

@@ -39,6 +39,11 @@ public final class Budget {
         require(Limit.PREDICATES, predicates, "predicates in one request");
     }
 
+    /** Checks the size of a filter that may use a predicate more than once. */
+    public void predicatesInFilter(long count) {
+        require(Limit.PREDICATES, count, "predicates in one request");
+    }
+
     public void orderKeys(int count) {
         require(Limit.PREDICATES, count, "order keys");
     }

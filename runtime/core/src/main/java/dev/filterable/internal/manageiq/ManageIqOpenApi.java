@@ -169,7 +169,7 @@ final class ManageIqOpenApi {
         }
         PageSizes sizes = ManageIqParser.PAGE_SIZES.under(document.context().settings());
         document.add(CommonParameters.pageSize("limit", sizes, ""));
-        document.add(CommonParameters.offset());
+        document.add(CommonParameters.offset("offset"));
     }
 
     private void addWords(String name, String description, List<String> words) {
@@ -242,7 +242,7 @@ final class ManageIqOpenApi {
     }
 
     private RowSchemas rows() {
-        return document.rows(false, RowShape.Reference.KEY, RowLinks.Style.HREF);
+        return document.rows(RowShape.Reference.KEY, RowLinks.Style.HREF);
     }
 
     private static JsonSchema keyColumn(Schema<Object> target) {

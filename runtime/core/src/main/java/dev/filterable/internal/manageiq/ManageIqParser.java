@@ -4,33 +4,36 @@ import dev.filterable.Alternatives;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
-import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
 import dev.filterable.internal.term.SharedRows;
 import dev.filterable.internal.term.Term;
+import dev.filterable.internal.term.TermTree;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a ManageIQ request: joins its filters, and reads its order and page. */
 final class ManageIqParser {
     static final PageSizes PAGE_SIZES = new PageSizes(1000, 1000);
     static final String FILTER = "filter[]";
+    static final Set<String> NAMING_FIELDS = Set.of(FILTER, "attributes");
 
     private final Request request;
     private final List<Filter<Object>> required = new ArrayList<>();
-    private final List<List<Term>> sharing = new ArrayList<>();
+    private final List<Term> sharing = new ArrayList<>();
     private final List<Filter<Object>> alternatives = new ArrayList<>();
     private @Nullable Parameter sortBy;
     private @Nullable Parameter attributes;
@@ -38,13 +41,16 @@ final class ManageIqParser {
     private @Nullable Parameter limit;
     private List<String> sortOrder = List.of();
     private boolean ignoreCase;
+    private boolean filtered;
+    private boolean hidesResources;
+    private boolean expandsResources;
 
     ManageIqParser(Request request) {
         this.request = request;
     }
 
-    ListQuery<Object> parse() {
-        for (Parameter parameter : request.parameters()) {
+    ParseResult parse() {
+        for (Parameter parameter : request.takeParameters()) {
             try {
                 read(parameter);
             } catch (Refusal refusal) {
@@ -53,16 +59,24 @@ final class ManageIqParser {
         }
         Filter<Object> filter = joined();
         List<Sort<Object>> keys = request.order(sortBy, this::orderKey);
-        if (attributes != null) {
-            request.read(
-                    attributes,
-                    text -> ManageIqResources.of(request.schema(), Lists.split(text), request.access()),
-                    "");
-        }
+        ManageIqPresentation presentation =
+                new ManageIqPresentation(filtered, hidesResources, expandsResources, chosenAttributes());
         int size = request.read(
                 limit, this::limit, PAGE_SIZES.under(request.settings()).byDefault());
         long skipped = request.read(offset, text -> text.isEmpty() ? 0 : digits(text), 0L);
-        return request.finish(filter, keys, Paging.of(skipped, size), Counting.MATCHES_AND_COLLECTION);
+        return new ParseResult(filter, keys, Paging.of(skipped, size), Counting.MATCHES_AND_COLLECTION, presentation);
+    }
+
+    private @Nullable ManageIqResources chosenAttributes() {
+        if (attributes == null) {
+            return null;
+        }
+        try {
+            return ManageIqResources.of(request.schema(), Lists.split(attributes.value()), request.access());
+        } catch (Refusal refusal) {
+            request.report(attributes.name(), refusal);
+            return null;
+        }
     }
 
     private void read(Parameter parameter) {
@@ -71,6 +85,8 @@ final class ManageIqParser {
             case "sort_by" -> sortBy = parameter.value().isEmpty() ? null : parameter;
             case "sort_order" -> sortOrder = Lists.split(parameter.value());
             case "sort_options" -> ignoreCase = Lists.split(parameter.value()).contains("ignore_case");
+            case "hide" -> hidesResources = Lists.split(parameter.value()).contains("resources");
+            case "expand" -> expandsResources = Lists.split(parameter.value()).contains("resources");
             case "attributes" -> attributes = parameter;
             case "offset" -> offset = parameter;
             case "limit" -> limit = parameter;
@@ -89,6 +105,7 @@ final class ManageIqParser {
     }
 
     private void add(String text) {
+        filtered = true;
         if (text.isBlank()) {
             return;
         }
@@ -101,13 +118,13 @@ final class ManageIqParser {
         } else if (term.firstToMany(0) < 0) {
             required.add(term.alone());
         } else {
-            sharing.add(List.of(term));
+            sharing.add(term);
         }
     }
 
     private Filter<Object> joined() {
         if (!sharing.isEmpty()) {
-            required.add(SharedRows.join(sharing, request.budget()));
+            required.add(SharedRows.join(TermTree.allOf(sharing), request.budget()));
         }
         if (alternatives.isEmpty()) {
             return Filter.allOf(required);

@@ -3,7 +3,6 @@ package dev.filterable.internal.manageiq;
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Comparison;
-import dev.filterable.Condition.Place;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
@@ -22,6 +21,7 @@ import dev.filterable.internal.value.TimeFormat;
 import dev.filterable.internal.value.TimeFormat.Leeway;
 import dev.filterable.internal.value.TimeFormat.Moment;
 import dev.filterable.internal.value.Values;
+import dev.filterable.internal.value.WildcardPattern;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -204,30 +204,17 @@ final class ManageIqPredicate {
     }
 
     private Condition wildcard(String value) {
-        List<String> pieces = Lists.split(value.replace('*', '%'), "%");
-        String first = pieces.get(0);
-        String last = pieces.get(pieces.size() - 1);
-        List<String> parts = new ArrayList<>(pieces.subList(1, pieces.size() - 1));
-        parts.removeIf(String::isEmpty);
-        if (!first.isEmpty()) {
+        WildcardPattern pattern = WildcardPattern.of(Lists.split(value.replace('*', '%'), "%"));
+        if (pattern.testsStart()) {
             require(Lookup.STARTSWITH, "text before a wildcard");
         }
-        if (!last.isEmpty()) {
+        if (pattern.testsEnd()) {
             require(Lookup.ENDSWITH, "text after a wildcard");
         }
-        boolean openAtBothEnds = first.isEmpty() && last.isEmpty();
-        if (!parts.isEmpty() || openAtBothEnds) {
+        if (pattern.testsSubstring()) {
             require(Lookup.CONTAINS, "text between wildcards");
         }
-        if (openAtBothEnds && parts.size() <= 1) {
-            return new Condition.Text(Place.ANYWHERE, String.join("", parts), false);
-        } else if (parts.isEmpty() && (first.isEmpty() || last.isEmpty())) {
-            return new Condition.Text(last.isEmpty() ? Place.START : Place.END, first + last, false);
-        }
-        request.budget().listValues(parts.size());
-        parts.add(0, first);
-        parts.add(last);
-        return new Condition.Wildcard(parts);
+        return pattern.condition(/* ignoreCase= */ false, request.budget());
     }
 
     private Condition regex(String value) {

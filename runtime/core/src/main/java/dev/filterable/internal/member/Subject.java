@@ -8,6 +8,7 @@ import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.Problem;
+import dev.filterable.ValueSyntax;
 import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
@@ -52,6 +53,13 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
 
     public Kind kind() {
         return type().kind();
+    }
+
+    /** Reads an operand. A custom field of the type SELECT is read as a choice among its options. */
+    public Object read(String text, ValueSyntax syntax) {
+        return custom != null && custom.type() == CustomField.Type.SELECT
+                ? syntax.choice(text, custom.options())
+                : type().read(text, syntax);
     }
 
     public Filter<Object> isNull() {

@@ -5,8 +5,6 @@ import dev.filterable.Condition;
 import dev.filterable.Condition.Nesting;
 import dev.filterable.Condition.Place;
 import dev.filterable.Filter;
-import dev.filterable.Problem;
-import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Lists;
@@ -36,7 +34,7 @@ final class NautobotAddresses {
             case ENDSWITH -> onText(new Condition.Text(Place.END, value, false));
             case IENDSWITH -> onText(new Condition.Text(Place.END, value, true));
             case REGEX, IREGEX -> onText(Values.regex(value, lookup == NautobotLookup.IREGEX, true, false, budget));
-            case FAMILY -> addressIn(wholeFamily(value));
+            case FAMILY -> addressIn(Values.family(value));
             case NET_CONTAINED -> new Condition.Block(Nesting.INSIDE, Values.cidr(value));
             case NET_CONTAINED_OR_EQUAL -> new Condition.Block(Nesting.INSIDE_OR_SAME, Values.cidr(value));
             case NET_CONTAINS -> new Condition.Block(Nesting.COVERS, Values.cidr(value));
@@ -56,13 +54,5 @@ final class NautobotAddresses {
 
     private static Condition addressIn(Cidr block) {
         return new Condition.AddressBetween(block.block(), block.lastAddress());
-    }
-
-    private static Cidr wholeFamily(String value) {
-        return switch (value) {
-            case "4" -> Cidr.of(new byte[4], 0);
-            case "6" -> Cidr.of(new byte[16], 0);
-            default -> throw Refusal.expected(Problem.Code.INVALID_VALUE, "4 or 6", value);
-        };
     }
 }

@@ -10,11 +10,9 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
 import dev.filterable.internal.member.Members;
-import dev.filterable.internal.render.RequestView;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.RowKeys;
-import dev.filterable.internal.value.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,12 +36,11 @@ final class NautobotNesting {
     private final List<Member<Object>> members;
     private final int depth;
 
-    private NautobotNesting(RequestView request, long wanted) {
-        this.schema = request.schema();
-        this.access = request.access();
+    NautobotNesting(Schema<Object> schema, Access access, int wanted) {
+        this.schema = schema;
+        this.access = access;
         this.members = RowShape.shown(schema, access);
-        this.depth =
-                affordable((int) Math.min(wanted, request.context().settings().maxDepth()));
+        this.depth = affordable(wanted);
     }
 
     /** Tells whether {@code depth} nests rows. It must be switched on, and a field or own parameter keeps the name. */
@@ -51,16 +48,6 @@ final class NautobotNesting {
         return context.settings().maxDepth() > 0
                 && Members.find(schema, DEPTH, context.access()) == null
                 && !Request.isOwn(schema, context.settings(), DEPTH);
-    }
-
-    /** Returns null if the request sends no depth. One that is negative or not an integer counts as not sent. */
-    static @Nullable NautobotNesting of(RequestView request) {
-        String sent = request.value(DEPTH);
-        if (sent == null || !isOffered(request.schema(), request.context())) {
-            return null;
-        }
-        long wanted = Numbers.count(sent).orElse(-1);
-        return wanted < 0 ? null : new NautobotNesting(request, wanted);
     }
 
     /** Lowers a depth until its paths are few enough. A depth of 1 always stays, since no cycle can inflate it. */

@@ -56,8 +56,7 @@ final class NautobotOpenApi {
     }
 
     private static JsonSchema row(ApiDocument document) {
-        return document.rows(false, RowShape.Reference.OBJECT, RowLinks.Style.URL)
-                .row(document.schema());
+        return document.rows(RowShape.Reference.OBJECT, RowLinks.Style.URL).row(document.schema());
     }
 
     private static void addReserved(ApiDocument document) {
@@ -69,7 +68,7 @@ final class NautobotOpenApi {
         CommonParameters.addOrder(document, "sort", keys, key -> "-" + key, "");
         PageSizes sizes = NautobotParser.PAGE_SIZES.under(document.context().settings());
         document.add(CommonParameters.pageSize("limit", sizes, ""));
-        document.add(CommonParameters.offset());
+        document.add(CommonParameters.offset("offset"));
         String searched = CommonParameters.searched(document.schema(), document.access());
         if (!searched.isEmpty() && Members.find(document.schema(), "q", document.access()) == null) {
             document.add(QueryParameter.of(

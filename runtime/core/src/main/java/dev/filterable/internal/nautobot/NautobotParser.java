@@ -3,13 +3,13 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Counting;
 import dev.filterable.Field;
 import dev.filterable.Filter;
-import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.PageSizes;
@@ -22,6 +22,7 @@ import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +44,14 @@ final class NautobotParser {
     private @Nullable Parameter sort;
     private long limit = -1;
     private long offset;
+    private OptionalInt depth = OptionalInt.empty();
 
     NautobotParser(Request request) {
         this.request = request;
     }
 
-    ListQuery<Object> parse() {
-        List<Parameter> tests = request.parameters();
+    ParseResult parse() {
+        List<Parameter> tests = request.takeParameters();
         int count = 0;
         for (int i = 0; i < tests.size(); i++) {
             if (!noteReserved(tests.get(i))) {
@@ -60,7 +62,8 @@ final class NautobotParser {
         List<Sort<Object>> keys = request.order(sort, (item, index) -> orderKey(item));
         PageSizes sizes = PAGE_SIZES.under(request.settings());
         int size = limit < 0 ? sizes.byDefault() : sizes.capped(limit == 0 ? Long.MAX_VALUE : limit);
-        return request.finish(filter, keys, Paging.of(Math.max(0, offset), size), Counting.MATCHES);
+        Paging paging = Paging.of(Math.max(0, offset), size);
+        return new ParseResult(filter, keys, paging, Counting.MATCHES, new NautobotPresentation(depth));
     }
 
     /** Reads a reserved parameter, and tells whether it is one. */
@@ -76,6 +79,8 @@ final class NautobotParser {
                     return false;
                 } else if (parameter.name().equals("ordering")) {
                     noteSort(parameter);
+                } else if (parameter.name().equals("depth")) {
+                    depth = depth(parameter.value());
                 }
             }
             default -> {
@@ -83,6 +88,14 @@ final class NautobotParser {
             }
         }
         return true;
+    }
+
+    /** A depth that is negative or not an integer counts as not sent. */
+    private OptionalInt depth(String text) {
+        long wanted = Numbers.count(text).orElse(-1);
+        return wanted < 0 || !NautobotNesting.isOffered(request.schema(), request.context())
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) Math.min(wanted, request.settings().maxDepth()));
     }
 
     private void noteSort(Parameter parameter) {

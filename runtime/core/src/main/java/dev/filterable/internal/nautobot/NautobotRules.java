@@ -3,19 +3,12 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Field;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.Kind;
-import dev.filterable.ListQuery;
 import dev.filterable.Problem;
-import dev.filterable.RelationRead;
 import dev.filterable.RequestContext;
-import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
-import dev.filterable.internal.render.Link;
-import dev.filterable.internal.render.Listing;
-import dev.filterable.internal.render.RequestView;
-import dev.filterable.internal.render.RowLinks;
-import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Names;
@@ -28,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The Nautobot dialect. */
 public final class NautobotRules implements DialectRules {
@@ -39,42 +30,13 @@ public final class NautobotRules implements DialectRules {
     private static final String WHOLE_REQUEST = "non_field_errors";
 
     @Override
-    public ListQuery<Object> parse(Request request) {
+    public ParseResult parse(Request request) {
         return new NautobotParser(request).parse();
     }
 
     @Override
     public DialectWriter writer() {
         return new NautobotWriter();
-    }
-
-    @Override
-    public Map<String, @Nullable Object> envelope(Listing listing) {
-        ResultPage<Object> page = listing.page();
-        Map<String, @Nullable Object> body = new LinkedHashMap<>();
-        body.put("count", page.total());
-        body.put("next", page.hasNext() ? link(listing, page.offset() + listing.limit()) : null);
-        body.put("previous", page.offset() > 0 ? link(listing, page.offset() - listing.limit()) : null);
-        body.put("results", listing.rows(row(listing)));
-        return body;
-    }
-
-    @Override
-    public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
-        RowShape shape = listing.shape(false, RowShape.Reference.OBJECT, RowLinks.Style.URL);
-        NautobotNesting nesting = NautobotNesting.of(listing.request());
-        return nesting == null ? shape.of(listing.request().schema()) : nesting.row(shape);
-    }
-
-    @Override
-    public List<RelationRead> relationsRead(RequestView request) {
-        NautobotNesting nesting = NautobotNesting.of(request);
-        return nesting == null ? DialectRules.super.relationsRead(request) : nesting.relationsRead();
-    }
-
-    private static String link(Listing listing, long offset) {
-        Link link = listing.link().with("limit", listing.limit());
-        return (offset > 0 ? link.with("offset", offset) : link.without("offset")).toString();
     }
 
     @Override
@@ -130,8 +92,8 @@ public final class NautobotRules implements DialectRules {
     }
 
     @Override
-    public Map<String, Object> options(Schema<Object> schema, RequestContext context, boolean mayCreate) {
-        Map<String, Object> body = DialectRules.super.options(schema, context, mayCreate);
+    public Map<String, Object> options(
+            Map<String, Object> body, Schema<Object> schema, RequestContext context, boolean mayCreate) {
         if (mayCreate) {
             Map<String, Object> fields = new LinkedHashMap<>();
             for (Field<Object, ?> field : schema.fields()) {

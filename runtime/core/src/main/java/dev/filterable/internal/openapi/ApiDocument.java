@@ -1,8 +1,8 @@
 package dev.filterable.internal.openapi;
 
 import dev.filterable.Access;
-import dev.filterable.Dialect;
 import dev.filterable.Member;
+import dev.filterable.QueryDialect;
 import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.RowUrls;
@@ -12,6 +12,7 @@ import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Json;
+import dev.filterable.internal.util.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,11 +27,13 @@ public final class ApiDocument {
     /** A generated Java client passes them all to one method, which can have 255 at most. */
     private static final int MOST_PARAMETERS = 240;
 
+    private static final String JSON = "application/json";
+
     private static final String SOME_LEFT_OUT = "\n\nThe rarer lookups are not listed as parameters below."
             + " They work all the same, as the table gives them.";
 
     private final Schema<Object> schema;
-    private final Dialect dialect;
+    private final QueryDialect dialect;
     private final RequestContext context;
     private final RowUrls rowUrls;
     private final Components components;
@@ -38,19 +41,23 @@ public final class ApiDocument {
     private final List<QueryParameter> parameters = new ArrayList<>();
     private final Map<String, Object> responses = new TreeMap<>();
     private String description = "";
+    private String errorMediaType = JSON;
 
-    public ApiDocument(Schema<Object> schema, Dialect dialect, RequestContext context, RowUrls rowUrls) {
+    public ApiDocument(Schema<Object> schema, QueryDialect dialect, RequestContext context, RowUrls rowUrls) {
         this.schema = schema;
         this.dialect = dialect;
         this.context = context;
         this.rowUrls = rowUrls;
         this.filters = new FilterParameters(schema);
-        String word = Wording.lowerCase(dialect);
-        this.components = new Components(dialect.name().charAt(0) + word.substring(1), schema);
+        this.components = new Components(Names.label(dialect.id()), schema);
     }
 
     public Schema<Object> schema() {
         return schema;
+    }
+
+    public QueryDialect dialect() {
+        return dialect;
     }
 
     public RequestContext context() {
@@ -76,7 +83,7 @@ public final class ApiDocument {
 
     /** Returns a member's name as this dialect spells it. */
     String nameOf(Member<?> member) {
-        return dialect == Dialect.BLUECAT ? member.camelName() : member.name();
+        return dialect.usesCamelCase() ? member.camelName() : member.name();
     }
 
     public Components components() {
@@ -84,9 +91,9 @@ public final class ApiDocument {
     }
 
     /** Returns the schemas of rows that are shown in this way. */
-    public RowSchemas rows(boolean camelCase, RowShape.Reference reference, RowLinks.Style linkStyle) {
+    public RowSchemas rows(RowShape.Reference reference, RowLinks.Style linkStyle) {
         RowLinks links = new RowLinks(linkStyle, rowUrls, access());
-        return new RowSchemas(components, new RowShape(access(), camelCase, reference, links, null));
+        return new RowSchemas(components, new RowShape(access(), dialect.usesCamelCase(), reference, links, null));
     }
 
     public FilterParameters filters() {
@@ -109,6 +116,11 @@ public final class ApiDocument {
         description = text;
     }
 
+    /** Sets the media type of the errors that are added afterwards. */
+    public void sendsErrorsAs(String mediaType) {
+        errorMediaType = mediaType;
+    }
+
     public void answers(JsonSchema envelope) {
         respond(200, "One page of the matching rows.", components.page(envelope));
     }
@@ -127,7 +139,7 @@ public final class ApiDocument {
     public void respond(int status, String meaning, JsonSchema body) {
         Map<String, Object> response = new LinkedHashMap<>();
         response.put("description", meaning);
-        response.put("content", Map.of("application/json", Map.of("schema", body.keywords())));
+        response.put("content", Map.of(status == 200 ? JSON : errorMediaType, Map.of("schema", body.keywords())));
         responses.put(String.valueOf(status), response);
     }
 
@@ -141,7 +153,7 @@ public final class ApiDocument {
 
     private String toJson(String kind, String pathEnd, Map<String, Object> operation) {
         Map<String, Object> info = new LinkedHashMap<>();
-        info.put("title", schema.name() + " " + kind + ", " + Wording.lowerCase(dialect) + " dialect");
+        info.put("title", schema.name() + " " + kind + ", " + dialect.id() + " dialect");
         info.put("description", "The path stands for wherever the application serves these rows.");
         info.put("version", "1");
         Map<String, Object> document = new LinkedHashMap<>();
@@ -166,7 +178,7 @@ public final class ApiDocument {
     private Map<String, Object> operation(String verb, String summary, String explanation) {
         String introduction = schema.description().isEmpty() ? "" : schema.description() + "\n\n";
         Map<String, Object> operation = new LinkedHashMap<>();
-        operation.put("operationId", Wording.lowerCase(dialect) + verb + Components.identifier(schema));
+        operation.put("operationId", dialect.id() + verb + Components.identifier(schema));
         operation.put("summary", summary);
         operation.put("description", introduction + explanation);
         return operation;
@@ -174,7 +186,7 @@ public final class ApiDocument {
 
     private Map<String, Object> listOperation() {
         filters.removeIf(this::isOwn);
-        List<QueryParameter> listed = filters.atMost(MOST_PARAMETERS - parameters.size());
+        List<QueryParameter> listed = filters.atMost(Math.max(0, MOST_PARAMETERS - parameters.size()));
         boolean abridged = listed.size() < filters.size();
         Map<String, Object> operation =
                 operation("List", "List " + schema.name() + " rows", description + (abridged ? SOME_LEFT_OUT : ""));

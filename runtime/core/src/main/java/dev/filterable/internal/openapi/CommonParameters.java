@@ -25,9 +25,9 @@ public final class CommonParameters {
                 JsonSchema.INT32.with("minimum", 1).with("default", 1).withExample(1));
     }
 
-    public static QueryParameter offset() {
+    public static QueryParameter offset(String name) {
         return QueryParameter.of(
-                "offset",
+                name,
                 "The number of rows to skip.",
                 JsonSchema.INT64.with("minimum", 0).with("default", 0).withExample(0));
     }

@@ -1,8 +1,8 @@
 package dev.filterable.internal.openapi;
 
 import dev.filterable.CustomField;
-import dev.filterable.Dialect;
 import dev.filterable.Kind;
+import dev.filterable.QueryDialect;
 import dev.filterable.Relation;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
@@ -77,10 +77,10 @@ public final class ExpressionFields {
     private ExpressionFields() {}
 
     /** Returns the filter parameter with the extension on it. */
-    public static QueryParameter extend(QueryParameter filter, Dialect dialect, List<Entry> entries) {
+    public static QueryParameter extend(QueryParameter filter, QueryDialect dialect, List<Entry> entries) {
         Map<String, Object> extension = new LinkedHashMap<>();
         extension.put("version", FORMAT_VERSION);
-        extension.put("dialect", Wording.lowerCase(dialect));
+        extension.put("dialect", dialect.id());
         extension.put("fields", entries.stream().map(Entry::toJson).toList());
         return filter.with("x-filterable", extension);
     }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Schema, as its keywords in order. Each method returns a new one, so that parameters can share them. */
 public final class JsonSchema {
+    public static final JsonSchema ANY = new JsonSchema(Map.of());
     public static final JsonSchema STRING = ofType("string");
     public static final JsonSchema BOOLEAN = ofType("boolean");
     public static final JsonSchema INT32 = ofType("integer").with("format", "int32");
@@ -25,6 +27,27 @@ public final class JsonSchema {
 
     JsonSchema(Map<String, Object> keywords) {
         this.keywords = keywords;
+    }
+
+    /** Returns the schema with these keywords. Unordered maps are sorted, so that each build writes the same document. */
+    public static JsonSchema of(Map<String, ?> keywords) {
+        return new JsonSchema(ordered(keywords));
+    }
+
+    private static Map<String, Object> ordered(Map<?, ?> map) {
+        boolean hasOrder = map instanceof LinkedHashMap;
+        Map<String, Object> copy = hasOrder ? new LinkedHashMap<>() : new TreeMap<>();
+        map.forEach((key, value) -> copy.put(key.toString(), orderedValue(value)));
+        return copy;
+    }
+
+    private static @Nullable Object orderedValue(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return ordered(map);
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(JsonSchema::orderedValue).toList()
+                : value;
     }
 
     public static JsonSchema ofType(String type) {

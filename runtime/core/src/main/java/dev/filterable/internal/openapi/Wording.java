@@ -82,7 +82,7 @@ public final class Wording {
         return joined.toString();
     }
 
-    static String lowerCase(Enum<?> constant) {
+    public static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

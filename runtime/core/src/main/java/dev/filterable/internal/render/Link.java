@@ -7,6 +7,10 @@ import java.util.List;
 
 /** A URL with the request's parameters, encoded afresh so that it is valid however the request was typed. */
 public record Link(String base, List<Parameter> parameters) {
+    static Link of(String base, String rawQuery) {
+        return new Link(base, QueryString.decode(rawQuery, reportedByParser -> {}));
+    }
+
     /** Returns a URL without its scheme and host. */
     static String pathOf(String url) {
         int scheme = url.indexOf("://");

@@ -1,7 +1,10 @@
 package dev.filterable.internal.render;
 
+import dev.filterable.Access;
 import dev.filterable.ResultPage;
 import dev.filterable.RowUrls;
+import dev.filterable.Schema;
+import dev.filterable.dialect.DialectPage;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +19,45 @@ import org.jspecify.annotations.Nullable;
  */
 public record Listing(
         ResultPage<Object> page,
-        RequestView request,
+        ParsedRequest request,
         String url,
         RowUrls rowUrls,
         @Nullable Function<Object, ?> ownRows,
-        List<String> deletedUids) {
+        List<String> deletedUids)
+        implements DialectPage {
+    public Schema<Object> schema() {
+        return request.schema();
+    }
+
+    public Access access() {
+        return request.context().access();
+    }
+
+    public boolean isSingleRow() {
+        return page.query().isSingleRow();
+    }
+
+    @Override
+    public long offset() {
+        return page.offset();
+    }
+
+    @Override
+    public boolean hasNext() {
+        return page.hasNext();
+    }
+
+    @Override
+    public boolean hasTotal() {
+        return page.hasTotal();
+    }
+
+    @Override
+    public long total() {
+        return page.total();
+    }
+
+    @Override
     public int limit() {
         return page.query().paging().limit();
     }
@@ -36,25 +73,31 @@ public record Listing(
     }
 
     /** Returns how this page's rows are shown to its caller. */
-    public RowShape shape(boolean camelCase, RowShape.Reference reference, RowLinks.Style linkStyle) {
-        RowLinks links = new RowLinks(linkStyle, rowUrls, request.access());
-        return new RowShape(request.access(), camelCase, reference, links, page.relatedRows());
+    public RowShape shape(RowShape.Reference reference, RowLinks.Style linkStyle) {
+        RowLinks links = new RowLinks(linkStyle, rowUrls, access());
+        return new RowShape(access(), request.dialect().usesCamelCase(), reference, links, page.relatedRows());
     }
 
     /** Returns the rows as the application renders them, or else as the dialect does. */
-    public List<Object> rows(Function<Object, ?> byDialect) {
-        return page.rows().stream()
-                .<Object>map(ownRows != null ? ownRows : byDialect)
-                .toList();
+    @Override
+    public List<Object> rows() {
+        Function<Object, ?> show =
+                ownRows != null ? ownRows : request.presentation().row(this);
+        return page.rows().stream().<Object>map(show).toList();
+    }
+
+    @Override
+    public String linkWith(String parameter, Object value) {
+        return link().with(parameter, value).toString();
     }
 
     /** Returns the request's absolute URL. */
     public Link link() {
-        return new Link(url, request.parameters());
+        return Link.of(url, request.rawQuery());
     }
 
     /** Returns the request's path and query. */
     public Link relativeLink() {
-        return new Link(Link.pathOf(url), request.parameters());
+        return Link.of(Link.pathOf(url), request.rawQuery());
     }
 }

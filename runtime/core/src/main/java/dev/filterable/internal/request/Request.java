@@ -1,13 +1,9 @@
 package dev.filterable.internal.request;
 
 import dev.filterable.Access;
-import dev.filterable.Counting;
-import dev.filterable.Dialect;
-import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
-import dev.filterable.ListQuery;
-import dev.filterable.Paging;
 import dev.filterable.Problem;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Settings;
@@ -21,6 +17,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 /** One query string while it is being read: its parameters, its budget, and what has been found wrong with it. */
 public final class Request {
     private final Schema<Object> schema;
-    private final Dialect dialect;
+    private final QueryDialect dialect;
     private final String rawQuery;
     private final Budget budget;
     private RequestContext context;
+    private @Nullable List<Parameter> unread;
     private @Nullable List<Problem> problems;
 
-    public Request(Schema<Object> schema, Dialect dialect, String rawQuery, RequestContext context) {
+    public Request(Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context) {
         this.schema = schema;
         this.dialect = dialect;
         this.rawQuery = rawQuery;
@@ -45,8 +43,31 @@ public final class Request {
         this.budget = new Budget(context.settings().limits());
     }
 
+    /** Hands over the parameters that nobody has taken yet. The list is the taker's to change. */
+    public List<Parameter> takeParameters() {
+        List<Parameter> rest = unread == null ? decode() : unread;
+        unread = List.of();
+        return rest;
+    }
+
+    /** Hands over the values of one parameter. */
+    public List<String> take(String name) {
+        if (unread == null) {
+            unread = decode();
+        }
+        List<String> values = new ArrayList<>();
+        for (Iterator<Parameter> rest = unread.iterator(); rest.hasNext(); ) {
+            Parameter parameter = rest.next();
+            if (parameter.name().equals(name)) {
+                values.add(parameter.value());
+                rest.remove();
+            }
+        }
+        return values;
+    }
+
     /** Decodes the parameters, and leaves out the application's own. */
-    public List<Parameter> parameters() {
+    private List<Parameter> decode() {
         try {
             budget.queryLength(rawQuery.length());
         } catch (Refusal refusal) {
@@ -65,6 +86,14 @@ public final class Request {
 
     public Schema<Object> schema() {
         return schema;
+    }
+
+    public QueryDialect dialect() {
+        return dialect;
+    }
+
+    public String rawQuery() {
+        return rawQuery;
     }
 
     public RequestContext context() {
@@ -140,12 +169,13 @@ public final class Request {
         problems.add(problem);
     }
 
-    /** Returns the query, or throws all that was reported. */
-    public ListQuery<Object> finish(Filter<Object> filter, List<Sort<Object>> order, Paging paging, Counting counting) {
-        if (problems != null) {
-            throw new InvalidFilterException(dialect, problems);
-        }
-        return ListQuery.parsed(
-                schema, filter, order, paging, counting, new ListQuery.Origin(dialect, rawQuery, context));
+    /** Returns all that was reported so far. */
+    public List<Problem> problems() {
+        return problems == null ? List.of() : problems;
+    }
+
+    /** Returns the exception for all that was reported, which must be something. */
+    public InvalidFilterException invalid() {
+        return new InvalidFilterException(dialect, problems());
     }
 }

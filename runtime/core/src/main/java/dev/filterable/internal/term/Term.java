@@ -5,6 +5,7 @@ import dev.filterable.Relation;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A test at the end of a path. Most dialects treat a missing related row as a row of nulls, so a term says what it
@@ -14,7 +15,8 @@ import java.util.List;
  * @param onRow the test of that row, if there is one
  * @param onMissingRow the answer if there is none
  */
-public record Term(List<Relation<Object, Object>> path, Filter<Object> onRow, boolean onMissingRow) {
+public record Term(List<Relation<Object, Object>> path, Filter<Object> onRow, boolean onMissingRow)
+        implements TermTree {
     /** Returns the term that fails where there is no row. */
     public static Term of(List<Relation<Object, Object>> path, Filter<Object> onRow) {
         return new Term(path, onRow, false);
@@ -25,7 +27,12 @@ public record Term(List<Relation<Object, Object>> path, Filter<Object> onRow, bo
         return new Term(path, onRow.not(), !onMissingRow);
     }
 
-    /** Returns the term as a filter of its own, which shares related rows with no other. */
+    @Override
+    public void forEachTerm(Consumer<Term> action) {
+        action.accept(this);
+    }
+
+    @Override
     public Filter<Object> alone() {
         return from(0);
     }

@@ -87,6 +87,15 @@ public final class Values {
         return cidr;
     }
 
+    /** Reads 4 or 6 as the block of all addresses of that family. */
+    public static Cidr family(String text) {
+        return switch (text) {
+            case "4" -> Cidr.of(new byte[4], 0);
+            case "6" -> Cidr.of(new byte[16], 0);
+            default -> throw Refusal.expected(Problem.Code.INVALID_VALUE, "4 or 6", text);
+        };
+    }
+
     /** Reads a regular expression within the request's budget. */
     public static Condition regex(
             String pattern, boolean ignoreCase, boolean dotAll, boolean multiline, Budget budget) {

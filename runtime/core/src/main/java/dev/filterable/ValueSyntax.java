@@ -1,0 +1,35 @@
+package dev.filterable;
+
+import java.util.List;
+
+/**
+ * How one dialect spells the values that dialects spell differently. A {@link ValueType} calls the method that it needs.
+ * Each method returns the operand for a filter, or refuses the text.
+ */
+@Internal
+@Experimental
+public interface ValueSyntax {
+    /** Reads one of an enum's choices. */
+    Object choice(String text, List<String> choices);
+
+    /** Reads a whole number, which need not fit the type. */
+    Object integer(String text, ValueType<?> type);
+
+    /** Reads a number that may have a fraction, and need not fit the type. */
+    Object decimal(String text, ValueType<?> type);
+
+    /** Reads true or false. */
+    Object bool(String text);
+
+    /** Reads a UUID. */
+    Object uuid(String text);
+
+    /** Reads a date. */
+    Object date(String text);
+
+    /** Reads a timestamp. */
+    Object timestamp(String text);
+
+    /** Reads a host's address or a network. */
+    Object address(String text);
+}

@@ -1,0 +1,73 @@
+package dev.filterable.internal.kit;
+
+import dev.filterable.Filter;
+import dev.filterable.dialect.Criterion;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.SharedRows;
+import dev.filterable.internal.term.Term;
+import dev.filterable.internal.term.TermTree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A criterion with its size, so that no dialect can build a filter that is too large or too deep for a back end.
+ *
+ * @param size the number of predicates in it, counting each use
+ * @param depth the number of ANDs and ORs around its deepest predicate
+ */
+record GuardedCriterion(TermTree tree, Request request, long size, int depth) implements Criterion {
+    static GuardedCriterion of(Term term, Request request) {
+        return new GuardedCriterion(term, request, 1, 0);
+    }
+
+    /** A criterion from another request was checked under another caller's access. */
+    static GuardedCriterion checked(Criterion criterion, Request request) {
+        if (criterion instanceof GuardedCriterion guarded && guarded.request == request) {
+            return guarded;
+        }
+        throw new IllegalArgumentException(
+                "The criterion was not made for this request. Build it from the request's own field(...), and do not keep it.");
+    }
+
+    /** Returns the AND of the criteria if {@code all} is true, and otherwise their OR. */
+    static GuardedCriterion joined(boolean all, List<Criterion> criteria, Request request) {
+        if (criteria.size() == 1) {
+            return checked(criteria.get(0), request);
+        }
+        List<TermTree> trees = new ArrayList<>(criteria.size());
+        long size = 0;
+        int depth = 0;
+        for (Criterion criterion : criteria) {
+            GuardedCriterion part = checked(criterion, request);
+            boolean merges = part.tree instanceof TermTree.Junction junction && junction.all() == all;
+            trees.add(part.tree);
+            size += part.size;
+            depth = Math.max(depth, merges ? part.depth : part.depth + 1);
+        }
+        request.budget().predicatesInFilter(size);
+        // Each level of parentheses holds an OR of ANDs, and so does the expression outside them.
+        request.budget().nesting((depth - 1) / 2);
+        return new GuardedCriterion(
+                all ? TermTree.allOf(trees) : TermTree.anyOf(trees), request, Math.max(1, size), depth);
+    }
+
+    @Override
+    public Criterion not() {
+        return closed(tree.alone().not());
+    }
+
+    @Override
+    public Criterion sharingRelatedRows() {
+        List<Term> toMany = new ArrayList<>();
+        tree.forEachTerm(term -> {
+            if (term.firstToMany(0) >= 0) {
+                toMany.add(term);
+            }
+        });
+        return closed(toMany.size() < 2 ? tree.alone() : SharedRows.join(tree, request.budget()));
+    }
+
+    private Criterion closed(Filter<Object> filter) {
+        return new GuardedCriterion(Term.of(List.of(), filter), request, size, depth);
+    }
+}

@@ -1,0 +1,247 @@
+package dev.filterable.internal.kit;
+
+import dev.filterable.Counting;
+import dev.filterable.Dialect;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Paging;
+import dev.filterable.Problem;
+import dev.filterable.Sort;
+import dev.filterable.dialect.Criterion;
+import dev.filterable.dialect.DialectRequest;
+import dev.filterable.dialect.FieldPath;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.dialect.ParseResult;
+import dev.filterable.internal.render.ParsedRequest;
+import dev.filterable.internal.render.Presentation;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.value.StandardSyntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The request that a dialect is handed. It collects what the dialect reads, and makes the query from it. */
+public final class GuardedRequest implements DialectRequest {
+    private final Request request;
+    private final List<NamedParameter> named = new ArrayList<>();
+    private final List<Criterion> required = new ArrayList<>();
+    private final List<Sort<Object>> order = new ArrayList<>();
+    private final PageChoice page;
+    private final StandardSyntax syntax;
+    private @Nullable ParseResult builtIn;
+    private Set<String> builtInNamingFields = Set.of();
+    private String currentParameter = "";
+    private int openGroups;
+    private int orderKeysSent;
+
+    GuardedRequest(Request request) {
+        this.request = request;
+        this.page = new PageChoice(request.settings());
+        this.syntax = new StandardSyntax(request.budget());
+    }
+
+    /** Has a built-in dialect read the remaining parameters. It sets the page, and adds to the filter and the order. */
+    public void readRestBy(DialectRules rules) {
+        if (builtIn != null) {
+            throw new IllegalStateException("A built-in dialect has read this request already. Call only one.");
+        }
+        builtInNamingFields = rules.parametersThatNameFields();
+        builtIn = rules.parse(request);
+    }
+
+    @Override
+    public void read(String name, Consumer<String> reader) {
+        readOnce(NamedParameter.single(name), reader);
+    }
+
+    @Override
+    public void readEach(String name, Consumer<String> reader) {
+        named.add(NamedParameter.repeatable(name));
+        request.take(name).forEach(value -> readValue(name, value, reader));
+    }
+
+    @Override
+    public void readRest(BiConsumer<String, String> reader) {
+        for (Parameter parameter : request.takeParameters()) {
+            readValue(parameter.name(), parameter.value(), value -> reader.accept(parameter.name(), value));
+        }
+    }
+
+    @Override
+    public void readPageSize(String name, int byDefault, int maximum) {
+        readOnce(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
+    }
+
+    @Override
+    public void readOffset(String name) {
+        readOnce(NamedParameter.offset(name), page::readOffset);
+    }
+
+    @Override
+    public void readPageNumber(String name, int first) {
+        readOnce(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+    }
+
+    private void readOnce(NamedParameter parameter, Consumer<String> reader) {
+        named.add(parameter);
+        List<String> values = request.take(parameter.name());
+        if (values.size() > 1) {
+            report(
+                    parameter.name(),
+                    new Refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is repeated. Send it once."));
+        } else if (!values.isEmpty()) {
+            readValue(parameter.name(), values.get(0), reader);
+        }
+    }
+
+    private void readValue(String name, String value, Consumer<String> reader) {
+        String outer = currentParameter;
+        currentParameter = name;
+        try {
+            reader.accept(value);
+        } catch (Refusal refusal) {
+            report(name, refusal);
+        } finally {
+            currentParameter = outer;
+        }
+    }
+
+    /** Records a problem. Their number is limited like that of predicates, since each takes work to word. */
+    void report(String parameter, Refusal refusal) {
+        request.report(parameter, refusal);
+        try {
+            request.budget().predicatesInFilter(request.problems().size());
+        } catch (Refusal tooMany) {
+            request.report(parameter, tooMany);
+        }
+    }
+
+    @Override
+    public FieldPath field(String path) {
+        return new GuardedPath(path, ResolvedPath.of(path, request), request, syntax, /* isInverted= */ false);
+    }
+
+    @Override
+    public Criterion allOf(List<Criterion> criteria) {
+        return GuardedCriterion.joined(/* all= */ true, criteria, request);
+    }
+
+    @Override
+    public Criterion anyOf(List<Criterion> criteria) {
+        return GuardedCriterion.joined(/* all= */ false, criteria, request);
+    }
+
+    @Override
+    public Criterion group(Supplier<Criterion> reader) {
+        request.budget().nesting(openGroups + 1);
+        openGroups++;
+        try {
+            return reader.get();
+        } finally {
+            openGroups--;
+        }
+    }
+
+    @Override
+    public Criterion attempt(int position, Supplier<Criterion> builder) {
+        try {
+            return builder.get();
+        } catch (Refusal refusal) {
+            report(currentParameter, refusal.at(position));
+            return anyOf(List.of());
+        }
+    }
+
+    @Override
+    public void where(Criterion criterion) {
+        required.add(GuardedCriterion.checked(criterion, request));
+    }
+
+    @Override
+    public void orderBy(String path, boolean descending) {
+        addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ false));
+    }
+
+    @Override
+    public void orderByIgnoringCase(String path, boolean descending) {
+        addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ true));
+    }
+
+    private ResolvedPath orderPath(String path) {
+        request.budget().orderKeys(++orderKeysSent);
+        try {
+            return ResolvedPath.of(path, request);
+        } catch (Refusal refusal) {
+            throw refusal.code() == Problem.Code.LIMIT_EXCEEDED
+                    ? refusal
+                    : refusal.as(Problem.Code.INVALID_ORDER_FIELD);
+        }
+    }
+
+    /** A key that is in the order already has no ties left to break. */
+    private void addOrder(Sort<Object> key) {
+        Sort<Object> reversed = new Sort<>(key.path(), key.field(), !key.descending(), key.basis(), key.customField());
+        if (!order.contains(key) && !order.contains(reversed)) {
+            order.add(key);
+        }
+    }
+
+    List<NamedParameter> namedParameters() {
+        return named;
+    }
+
+    /** Tells whether the dialect reads a parameter under this very name, whatever its value. */
+    boolean readsByName(String name) {
+        return builtInNamingFields.contains(name)
+                || named.stream().anyMatch(parameter -> parameter.name().equals(name));
+    }
+
+    /** Ignoring a misspelt filter would answer with rows that the caller did not ask for. */
+    void refuseUnread() {
+        for (Parameter unread : request.takeParameters()) {
+            List<String> known = named.stream().map(NamedParameter::name).toList();
+            report(unread.name(), Refusal.unknown(Problem.Code.UNKNOWN_PARAMETER, "parameter", unread.name(), known));
+        }
+    }
+
+    /** Returns the query as far as it was read, whether or not the request has problems. */
+    ListQuery<Object> query() {
+        if (builtIn == null) {
+            return query(requiredFilter(), order, page.paging(), Counting.MATCHES, PlainPresentation.INSTANCE);
+        }
+        List<Sort<Object>> keys = builtIn.order();
+        if (!order.isEmpty()) {
+            keys.forEach(this::addOrder);
+            keys = order;
+        }
+        Filter<Object> filter =
+                required.isEmpty() ? builtIn.filter() : requiredFilter().and(builtIn.filter());
+        // A dialect that only borrows a parser has an envelope and a document of its own, made for plain rows.
+        Presentation presentation =
+                request.dialect() instanceof Dialect ? builtIn.presentation() : PlainPresentation.INSTANCE;
+        return query(filter, keys, builtIn.paging(), builtIn.counting(), presentation);
+    }
+
+    private ListQuery<Object> query(
+            Filter<Object> filter,
+            List<Sort<Object>> keys,
+            Paging paging,
+            Counting counting,
+            Presentation presentation) {
+        ParsedRequest source = new ParsedRequest(
+                request.schema(), request.dialect(), request.rawQuery(), request.context(), presentation);
+        return ListQuery.from(source, request.schema(), filter, keys, paging, counting);
+    }
+
+    private Filter<Object> requiredFilter() {
+        return GuardedCriterion.joined(/* all= */ true, required, request)
+                .tree()
+                .alone();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.filterable.internal.kit;
+
+import dev.filterable.CustomField;
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.Member;
+import dev.filterable.Problem;
+import dev.filterable.Relation;
+import dev.filterable.Schema;
+import dev.filterable.Sort;
+import dev.filterable.Trait;
+import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.request.NameMemo;
+import dev.filterable.internal.request.Request;
+import dev.filterable.internal.term.Orders;
+import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Lists;
+import dev.filterable.internal.util.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a dotted path stands for, for one caller.
+ *
+ * @param relations the relations that it follows, its end included if that is one
+ * @param end the field or relation whose lookups apply
+ * @param subject the value that is tested, or null for a relation whose rows have no key that the caller may see
+ */
+record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end, @Nullable Subject subject) {
+    private static final NameMemo<ResolvedPath> CAMEL_CASE_PATHS = memo();
+    private static final NameMemo<ResolvedPath> SCHEMA_PATHS = memo();
+
+    private static NameMemo<ResolvedPath> memo() {
+        return new NameMemo<>(ResolvedPath::resolve, path -> path.subject == null || path.subject.isDeclaredInCode());
+    }
+
+    static ResolvedPath of(String path, Request request) {
+        return (request.dialect().usesCamelCase() ? CAMEL_CASE_PATHS : SCHEMA_PATHS).resolve(path, request);
+    }
+
+    private static ResolvedPath resolve(String path, Request request) {
+        List<String> steps = Lists.split(path, ".");
+        List<Relation<Object, Object>> relations = List.of();
+        Schema<Object> schema = request.schema();
+        for (int i = 0; ; i++) {
+            Member<Object> member = member(schema, steps.get(i), request);
+            List<String> rest = steps.subList(i + 1, steps.size());
+            Relation<Object, Object> relation = Members.asRelation(member);
+            if (relation == null) {
+                return new ResolvedPath(relations, member, subject(schema, (Field<Object, ?>) member, rest, request));
+            }
+            relations = Lists.plus(relations, relation);
+            request.budget().pathRelations(relations.size());
+            schema = relation.target();
+            if (rest.isEmpty()) {
+                Field<Object, ?> key = Members.key(schema, Trait.KEY, request.access());
+                return new ResolvedPath(relations, relation, key == null ? null : Subject.of(key));
+            }
+        }
+    }
+
+    private static Member<Object> member(Schema<Object> schema, String name, Request request) {
+        Member<Object> member =
+                request.dialect().usesCamelCase() ? schema.memberByCamelName(name) : schema.member(name);
+        if (member == null || !request.access().sees(member)) {
+            throw Members.unknown(schema, name, names(schema, request));
+        }
+        return member;
+    }
+
+    private static Subject subject(Schema<Object> schema, Field<Object, ?> field, List<String> rest, Request request) {
+        if (rest.isEmpty()) {
+            return Subject.of(field);
+        } else if (field.kind() != Kind.JSON) {
+            throw new Refusal(
+                    Problem.Code.INVALID_PATH,
+                    Excerpt.of(nameOf(field, request)) + " is not a relation, so the path must end there.");
+        }
+        String key = String.join(".", rest);
+        Map<String, CustomField> known = customFields(schema, field, request);
+        CustomField custom = known.get(key);
+        if (custom == null) {
+            throw Refusal.unknown(Problem.Code.UNKNOWN_FIELD, "custom field", key, List.copyOf(known.keySet()));
+        }
+        return new Subject(field, custom);
+    }
+
+    /** Returns the custom fields of a map by their names in the request's dialect. */
+    static Map<String, CustomField> customFields(Schema<Object> schema, Field<Object, ?> map, Request request) {
+        Map<String, CustomField> byName = new LinkedHashMap<>();
+        for (CustomField custom : Members.customFields(schema, map, request.context())) {
+            byName.putIfAbsent(spelled(custom.name(), request), custom);
+        }
+        return byName;
+    }
+
+    /** Returns the names and aliases that the caller may use on a schema. */
+    static List<String> names(Schema<Object> schema, Request request) {
+        List<String> names = new ArrayList<>();
+        for (Member<Object> member : Members.visible(schema, request.access())) {
+            names.add(nameOf(member, request));
+            member.aliases().forEach(alias -> names.add(spelled(alias, request)));
+        }
+        return names;
+    }
+
+    static String nameOf(Member<Object> member, Request request) {
+        return request.dialect().usesCamelCase() ? member.camelName() : member.name();
+    }
+
+    private static String spelled(String name, Request request) {
+        return request.dialect().usesCamelCase() ? Names.camelCase(name) : name;
+    }
+
+    /** Returns the order key for this path, or refuses it. */
+    Sort<Object> orderKey(boolean descending, boolean ignoreCase) {
+        if (subject == null || subject.field().isImplemented()) {
+            throw Orders.unsortable(end);
+        }
+        boolean isText = subject.custom() == null && (subject.kind() == Kind.TEXT || subject.kind() == Kind.ENUM);
+        return Orders.key(
+                relations, subject, descending, ignoreCase && isText ? Sort.Basis.LOWER_CASE : Sort.Basis.VALUE);
+    }
+}

@@ -28,6 +28,7 @@
     <module>runtime/core</module>
     <module>processor</module>
     <module>runtime/jpa</module>
+    <module>runtime/web</module>
     <module>runtime/spring</module>
     <module>runtime/bom</module>
     <module>tck</module>

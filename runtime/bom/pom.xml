@@ -34,6 +34,11 @@
       </dependency>
       <dependency>
         <groupId>dev.filterable</groupId>
+        <artifactId>filterable-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.filterable</groupId>
         <artifactId>filterable-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,16 +9,16 @@ module dev.filterable {
     exports dev.filterable.dialect;
     exports dev.filterable.field;
     exports dev.filterable.rest;
-    exports dev.filterable.internal.member to dev.filterable.spring;
-exports dev.filterable.internal.term to dev.filterable.spring;
-exports dev.filterable.internal.url to dev.filterable.spring;
+    exports dev.filterable.internal.member to dev.filterable.web;
+exports dev.filterable.internal.term to dev.filterable.web;
+exports dev.filterable.internal.url to dev.filterable.web;
 
     exports dev.filterable.internal.regex to
             dev.filterable.jpa;
     exports dev.filterable.internal.util to
             dev.filterable.jpa,
             dev.filterable.processor,
-            dev.filterable.spring;
+            dev.filterable.web;
 
 
     uses dev.filterable.QueryDialect;

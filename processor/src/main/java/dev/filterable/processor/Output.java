@@ -2,8 +2,8 @@ package dev.filterable.processor;
 
 import dev.filterable.Dialect;
 import dev.filterable.Schema;
+import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.model.Entity;
-import dev.filterable.processor.internal.read.Compilation;
 import dev.filterable.processor.internal.write.FiltersClass;
 import dev.filterable.processor.internal.write.FiltersClass.Surroundings;
 import dev.filterable.rest.OpenApi;

@@ -1,11 +1,11 @@
 package dev.filterable.processor;
 
 import com.palantir.javapoet.ClassName;
+import dev.filterable.processor.internal.check.ShortcutCheck;
+import dev.filterable.processor.internal.check.StrayCheck;
+import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.model.Entity;
-import dev.filterable.processor.internal.read.Compilation;
 import dev.filterable.processor.internal.read.EntityReader;
-import dev.filterable.processor.internal.read.ShortcutCheck;
-import dev.filterable.processor.internal.read.StrayCheck;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Site;

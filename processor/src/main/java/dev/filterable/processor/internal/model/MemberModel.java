@@ -16,8 +16,24 @@ import java.util.Set;
 public record MemberModel(
         MemberNames names, String description, Set<Lookup> lookups, Set<Trait> traits, Shape shape, boolean exposed) {
     /** What a member offers when no annotation names its lookups. */
-    public static final Set<Lookup> DEFAULT_LOOKUPS =
-            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(Lookup.REGEX, Lookup.IREGEX)));
+    public static final Set<Lookup> DEFAULT_LOOKUPS = Collections.unmodifiableSet(EnumSet.of(
+            Lookup.EXACT,
+            Lookup.IEXACT,
+            Lookup.IN,
+            Lookup.ISNULL,
+            Lookup.CONTAINS,
+            Lookup.ICONTAINS,
+            Lookup.STARTSWITH,
+            Lookup.ISTARTSWITH,
+            Lookup.ENDSWITH,
+            Lookup.IENDSWITH,
+            Lookup.GT,
+            Lookup.GTE,
+            Lookup.LT,
+            Lookup.LTE,
+            Lookup.FAMILY,
+            Lookup.NET_CONTAINED,
+            Lookup.NET_CONTAINS));
 
     /** Returns the settings of the one field that the items of a collection of plain values have. */
     public MemberModel item() {

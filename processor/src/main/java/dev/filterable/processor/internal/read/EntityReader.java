@@ -3,8 +3,15 @@ package dev.filterable.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
+import dev.filterable.processor.internal.check.WireNames;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.Compilation;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.javadoc.Descriptions;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
+import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Site;
@@ -22,46 +29,46 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one filterable type into the model. */
 public final class EntityReader {
-    private final Reading reading;
-    private final Annotated filterable;
+    private final EntityContext context;
+    private final AnnotationUse filterable;
     private final WireNames wireNames;
 
-    private EntityReader(Reading reading, Annotated filterable) {
-        this.reading = reading;
+    private EntityReader(EntityContext context, AnnotationUse filterable) {
+        this.context = context;
         this.filterable = filterable;
-        this.wireNames = new WireNames(reading);
+        this.wireNames = new WireNames(context);
     }
 
     /** Returns as much of the model as the mistakes leave, or null if no class can be generated for the type. */
     public static @Nullable Entity read(Compilation compilation, TypeElement type, Findings findings) {
-        Reading reading = new Reading(compilation, type, findings);
-        Annotated filterable = Annotations.on(type).get(Filterable.class);
+        EntityContext context = new EntityContext(compilation, type, findings);
+        AnnotationUse filterable = AnnotationIndex.on(type).get(Filterable.class);
         Mistake fault = faultOf(type);
         if (fault != null) {
-            reading.report(Site.of(type), fault, reading.name());
+            context.report(Site.of(type), fault, context.name());
             return null;
         }
-        return filterable != null && reading.isResolved(filterable, reading.name())
-                ? new EntityReader(reading, filterable).read()
+        return filterable != null && context.isResolved(filterable, context.name())
+                ? new EntityReader(context, filterable).read()
                 : null;
     }
 
     private Entity read() {
-        TypeElement type = reading.entity();
-        reading.use(type);
-        ValueReader values = new ValueReader(reading, filterable);
-        List<Candidate> candidates = Candidates.of(reading, values);
+        TypeElement type = context.entity();
+        context.use(type);
+        ValueReader values = new ValueReader(context, filterable);
+        List<PropertyPath> candidates = MemberCandidates.of(context, values);
         List<MemberModel> members =
-                new ArrayList<>(new MemberReader(reading, filterable, values, wireNames).read(candidates));
-        MethodReader methods = new MethodReader(reading, values, wireNames);
+                new ArrayList<>(new MemberReader(context, filterable, values, wireNames).read(candidates));
+        MethodReader methods = new MethodReader(context, values, wireNames);
         members.addAll(methods.filters());
-        if (members.isEmpty() && !reading.findings().hasMistakes()) {
-            reading.report(Site.of(type), Mistake.NO_MEMBERS, reading.name());
+        if (members.isEmpty() && !context.findings().hasMistakes()) {
+            context.report(Site.of(type), Mistake.NO_MEMBERS, context.name());
         }
         return new Entity(
                 ClassName.get(type),
                 isPublic(type),
-                new Descriptions(reading.compilation()).of(type),
+                new Descriptions(context.compilation()).of(type),
                 MemberReader.lookupsOf(filterable),
                 filterable.constants("dialects", Dialect.class, EnumSet.allOf(Dialect.class)),
                 members,
@@ -69,7 +76,7 @@ public final class EntityReader {
                 ownParameters(),
                 shortcuts(),
                 methods.roles(),
-                reading.suppressedWarnings());
+                context.suppressedWarnings());
     }
 
     /** Returns why no class can be generated for a type, if that is so. */
@@ -96,9 +103,9 @@ public final class EntityReader {
                 || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
     }
 
-    private List<String> secrets(List<Candidate> candidates) {
+    private List<String> secrets(List<PropertyPath> candidates) {
         List<String> secrets = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (PropertyPath candidate : candidates) {
             if (candidate.isSecret()) {
                 String name = candidate.names().wire();
                 wireNames.reserve(name, candidate.label(), candidate.nameSite());
@@ -109,11 +116,11 @@ public final class EntityReader {
     }
 
     private List<String> ownParameters() {
-        String label = "an own parameter of " + reading.name();
+        String label = "an own parameter of " + context.name();
         for (AnnotationValue item : filterable.list("ownParameters")) {
-            String name = Annotated.textOf(item);
+            String name = AnnotationUse.textOf(item);
             if (name.isBlank()) {
-                reading.report(filterable.site(item), Mistake.BAD_NAME, label, name, "is blank", "Remove it.");
+                context.report(filterable.site(item), Mistake.BAD_NAME, label, name, "is blank", "Remove it.");
             } else {
                 wireNames.reserve(name, label, filterable.site(item));
             }
@@ -123,8 +130,8 @@ public final class EntityReader {
 
     private Map<String, String> shortcuts() {
         Map<String, String> shortcuts = new LinkedHashMap<>();
-        for (Annotated shortcut : filterable.nested("shortcuts")) {
-            wireNames.claim(shortcut.text("name"), "a shortcut of " + reading.name(), shortcut.site("name"));
+        for (AnnotationUse shortcut : filterable.nested("shortcuts")) {
+            wireNames.claim(shortcut.text("name"), "a shortcut of " + context.name(), shortcut.site("name"));
             shortcuts.put(shortcut.text("name"), shortcut.text("path"));
         }
         return shortcuts;

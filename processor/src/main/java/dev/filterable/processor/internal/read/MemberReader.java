@@ -3,9 +3,19 @@ package dev.filterable.processor.internal.read;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Trait;
+import dev.filterable.processor.internal.check.CredentialNames;
+import dev.filterable.processor.internal.check.ExposureCheck;
+import dev.filterable.processor.internal.check.SettingsCheck;
+import dev.filterable.processor.internal.check.WireNames;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.javadoc.Descriptions;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.property.Property;
+import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -15,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which properties are exposed, and with what names, lookups and traits. */
 final class MemberReader {
-    private record Exposed(Candidate candidate, Shape shape, boolean inKey) {}
+    private record Exposed(PropertyPath candidate, Shape shape, boolean inKey) {}
 
-    private final Reading reading;
-    private final Annotated filterable;
+    private final EntityContext context;
+    private final AnnotationUse filterable;
     private final Set<Lookup> lookups;
     private final WireNames wireNames;
     private final ShapeReader shapes;
@@ -26,19 +36,19 @@ final class MemberReader {
     private final ExposureCheck exposureCheck;
     private final Descriptions descriptions;
 
-    MemberReader(Reading reading, Annotated filterable, ValueReader values, WireNames wireNames) {
-        this.reading = reading;
+    MemberReader(EntityContext context, AnnotationUse filterable, ValueReader values, WireNames wireNames) {
+        this.context = context;
         this.filterable = filterable;
         this.lookups = lookupsOf(filterable);
         this.wireNames = wireNames;
-        this.shapes = new ShapeReader(reading, values);
-        this.settingsCheck = new SettingsCheck(reading);
-        this.exposureCheck = new ExposureCheck(reading);
-        this.descriptions = new Descriptions(reading.compilation());
+        this.shapes = new ShapeReader(context, values);
+        this.settingsCheck = new SettingsCheck(context);
+        this.exposureCheck = new ExposureCheck(context);
+        this.descriptions = new Descriptions(context.compilation());
     }
 
     /** Returns what a type's members offer unless they say otherwise. */
-    static Set<Lookup> lookupsOf(Annotated filterable) {
+    static Set<Lookup> lookupsOf(AnnotationUse filterable) {
         Set<Lookup> lookups = EnumSet.noneOf(Lookup.class);
         lookups.addAll(filterable.constants("lookups", Lookup.class, MemberModel.DEFAULT_LOOKUPS));
         if (filterable.isTrue("regex")) {
@@ -47,10 +57,10 @@ final class MemberReader {
         return lookups;
     }
 
-    List<MemberModel> read(List<Candidate> candidates) {
-        List<Candidate> key = Candidates.keyOf(candidates);
+    List<MemberModel> read(List<PropertyPath> candidates) {
+        List<PropertyPath> key = MemberCandidates.keyOf(candidates);
         List<Exposed> exposed = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (PropertyPath candidate : candidates) {
             boolean inKey = key.contains(candidate);
             Shape shape = shapeIfExposed(candidate, inKey);
             if (shape != null) {
@@ -68,52 +78,52 @@ final class MemberReader {
         return members;
     }
 
-    private @Nullable Shape shapeIfExposed(Candidate candidate, boolean inKey) {
+    private @Nullable Shape shapeIfExposed(PropertyPath candidate, boolean inKey) {
         Property property = candidate.property();
-        Annotated settings = property.settings();
+        AnnotationUse settings = property.settings();
         boolean wanted = !filterable.isTrue("annotatedOnly") || candidate.isAnnotated() || inKey;
         if (!wanted || candidate.isSecret() || property.isLeftOut()) {
             return null;
         }
-        Annotated json = property.jsonName();
-        if ((settings != null && !reading.isResolved(settings, candidate.label()))
-                || (json != null && !reading.isResolved(json, candidate.label()))) {
+        AnnotationUse json = property.jsonName();
+        if ((settings != null && !context.isResolved(settings, candidate.label()))
+                || (json != null && !context.isResolved(json, candidate.label()))) {
             return null;
         }
         if (property.reader() == null) {
-            reading.report(candidate.site(), Mistake.UNREADABLE, candidate.label(), reading.name());
+            context.report(candidate.site(), Mistake.UNREADABLE, candidate.label(), context.name());
             return null;
         }
         return shapes.read(candidate);
     }
 
-    private MemberModel modelOf(Candidate candidate, Shape shape, boolean isKey) {
+    private MemberModel modelOf(PropertyPath candidate, Shape shape, boolean isKey) {
         MemberNames names = candidate.names();
         wireNames.claim(candidate, names);
         Set<Trait> traits = impliedTraits(candidate, shape, isKey);
-        Annotated settings = candidate.property().settings();
+        AnnotationUse settings = candidate.property().settings();
         Kind kind = SettingsCheck.kindOf(shape);
         if (settings != null) {
             traits.addAll(settingsCheck.check(settings, shape, candidate.label()));
-        } else if (kind != null && Credentials.looksLikeOne(names, kind)) {
-            reading.report(candidate.site(), Mistake.CREDENTIAL, candidate.label());
+        } else if (kind != null && CredentialNames.looksLikeOne(names, kind)) {
+            context.report(candidate.site(), Mistake.CREDENTIAL, candidate.label());
         } else if (!candidate.hiddenByOuter()) {
             exposureCheck.check(candidate, shape);
         }
-        Annotated offering = candidate.settingsWith("lookups");
+        AnnotationUse offering = candidate.settingsWith("lookups");
         Set<Lookup> offered = offering == null ? lookups : offering.constants("lookups", Lookup.class, lookups);
         return new MemberModel(
                 names, descriptions.of(candidate.property()), offered, traits, shape, !candidate.hiddenByOuter());
     }
 
-    private Set<Trait> impliedTraits(Candidate candidate, Shape shape, boolean isKey) {
+    private Set<Trait> impliedTraits(PropertyPath candidate, Shape shape, boolean isKey) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
-        Annotations annotations = candidate.property().annotations();
+        AnnotationIndex annotations = candidate.property().annotations();
         boolean many = shape instanceof Shape.Values || (shape instanceof Shape.Related related && related.many());
         if (isKey) {
             traits.add(Trait.KEY);
         } else if (!many
-                && candidate.path().stream().anyMatch(step -> Nullness.isNullable(reading.compilation(), step))) {
+                && candidate.path().stream().anyMatch(step -> Nullness.isNullable(context.compilation(), step))) {
             traits.add(Trait.NULLABLE);
         }
         if (candidate.isSet("computed", true)
@@ -123,7 +133,7 @@ final class MemberReader {
         if (candidate.isSet("sortable", false)) {
             traits.add(Trait.UNSORTABLE);
         }
-        Annotated mapping = annotations.jpa("OneToMany", "ManyToMany");
+        AnnotationUse mapping = annotations.jpa("OneToMany", "ManyToMany");
         boolean inverse = mapping != null && !mapping.text("mappedBy").isEmpty();
         if (candidate.isSet("rendered", false) || (inverse && !candidate.isSet("rendered", true))) {
             traits.add(Trait.UNRENDERED);

@@ -5,6 +5,12 @@ import dev.filterable.Kind;
 import dev.filterable.annotation.FilterMethod;
 import dev.filterable.annotation.FilterRole;
 import dev.filterable.internal.util.Names;
+import dev.filterable.processor.internal.check.WireNames;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.javadoc.Descriptions;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.model.Shape;
@@ -25,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the static methods by which an application implements filters and roles. */
 final class MethodReader {
-    private final Reading reading;
+    private final EntityContext context;
     private final ValueReader values;
     private final WireNames wireNames;
     private final List<MemberModel> filters = new ArrayList<>();
     private final Map<String, String> roles = new LinkedHashMap<>();
 
-    MethodReader(Reading reading, ValueReader values, WireNames wireNames) {
-        this.reading = reading;
+    MethodReader(EntityContext context, ValueReader values, WireNames wireNames) {
+        this.context = context;
         this.values = values;
         this.wireNames = wireNames;
-        for (ExecutableElement method : ElementFilter.methodsIn(reading.entity().getEnclosedElements())) {
+        for (ExecutableElement method : ElementFilter.methodsIn(context.entity().getEnclosedElements())) {
             if (!method.getAnnotationMirrors().isEmpty()) {
                 read(method);
             }
@@ -51,44 +57,44 @@ final class MethodReader {
     }
 
     private void read(ExecutableElement method) {
-        Annotations annotations = Annotations.on(method);
-        String label = reading.name() + "." + method.getSimpleName();
-        Annotated filter = annotations.get(FilterMethod.class);
+        AnnotationIndex annotations = AnnotationIndex.on(method);
+        String label = context.name() + "." + method.getSimpleName();
+        AnnotationUse filter = annotations.get(FilterMethod.class);
         if (filter != null && isResolved(method, filter, label)) {
             readFilter(method, filter, label);
         }
-        Annotated role = annotations.get(FilterRole.class);
+        AnnotationUse role = annotations.get(FilterRole.class);
         if (role != null && isResolved(method, role, label)) {
             readRole(method, role, label);
         }
     }
 
-    private boolean isResolved(ExecutableElement method, Annotated annotation, String label) {
-        return reading.isResolved(annotation, label)
-                && reading.isResolved(method.getReturnType(), method, label)
+    private boolean isResolved(ExecutableElement method, AnnotationUse annotation, String label) {
+        return context.isResolved(annotation, label)
+                && context.isResolved(method.getReturnType(), method, label)
                 && method.getParameters().stream()
-                        .allMatch(parameter -> reading.isResolved(parameter.asType(), method, label));
+                        .allMatch(parameter -> context.isResolved(parameter.asType(), method, label));
     }
 
-    private void readFilter(ExecutableElement method, Annotated annotation, String label) {
+    private void readFilter(ExecutableElement method, AnnotationUse annotation, String label) {
         String javaName = method.getSimpleName().toString();
         String fault = faultOf(method);
         Value value = null;
         if (fault == null) {
             TypeMirror type = method.getParameters().get(0).asType();
-            value = reading.canName(type) ? values.read(type, null, label) : null;
+            value = context.canName(type) ? values.read(type, null, label) : null;
             fault = "requests cannot spell a " + Mirrors.display(type);
         }
         if (value == null || value.kind() == Kind.JSON) {
-            reading.report(Site.of(method), Mistake.BAD_FILTER_METHOD, label, fault, reading.name(), javaName);
+            context.report(Site.of(method), Mistake.BAD_FILTER_METHOD, label, fault, context.name(), javaName);
             return;
         }
-        reading.use(method);
+        context.use(method);
         String name = annotation.text("name").isEmpty() ? MemberNames.snakeCase(javaName) : annotation.text("name");
         wireNames.claim(name, label + "()", annotation.has("name") ? annotation.site("name") : Site.of(method));
         String description = annotation.has("description")
                 ? annotation.text("description")
-                : new Descriptions(reading.compilation()).of(method);
+                : new Descriptions(context.compilation()).of(method);
         filters.add(new MemberModel(
                 new MemberNames(name, Names.camelCase(name), List.of(), javaName),
                 description,
@@ -98,7 +104,7 @@ final class MethodReader {
                 true));
     }
 
-    private void readRole(ExecutableElement method, Annotated annotation, String label) {
+    private void readRole(ExecutableElement method, AnnotationUse annotation, String label) {
         String javaName = method.getSimpleName().toString();
         String fault = faultOf(method);
         if (fault == null
@@ -107,15 +113,15 @@ final class MethodReader {
         }
         String name = annotation.text("value");
         if (fault != null) {
-            reading.report(Site.of(method), Mistake.BAD_ROLE_METHOD, label, fault, reading.name(), javaName);
+            context.report(Site.of(method), Mistake.BAD_ROLE_METHOD, label, fault, context.name(), javaName);
         } else if (name.isBlank() || roles.putIfAbsent(name, javaName) != null) {
-            reading.report(annotation.site("value"), Mistake.BAD_ROLE_NAME, label, name);
+            context.report(annotation.site("value"), Mistake.BAD_ROLE_NAME, label, name);
         }
-        reading.use(method);
+        context.use(method);
     }
 
     private @Nullable String faultOf(ExecutableElement method) {
-        Types types = reading.compilation().types();
+        Types types = context.compilation().types();
         List<? extends TypeMirror> rows = Mirrors.argumentsAs(types, method.getReturnType(), Filter.class);
         if (!method.getModifiers().contains(Modifier.STATIC)) {
             return "it is not static";
@@ -124,7 +130,7 @@ final class MethodReader {
         } else if (method.getParameters().size() != 1) {
             return "it does not take exactly one value";
         } else if (rows.size() != 1
-                || !Mirrors.nameOf(rows.get(0)).contentEquals(reading.entity().getQualifiedName())) {
+                || !Mirrors.nameOf(rows.get(0)).contentEquals(context.entity().getQualifiedName())) {
             return "it returns " + Mirrors.display(method.getReturnType());
         }
         return Mirrors.throwsChecked(method) ? "it throws a checked exception" : null;

@@ -1,7 +1,13 @@
 package dev.filterable.processor.internal.read;
 
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.model.Narrowing;
+import dev.filterable.processor.internal.property.Property;
+import dev.filterable.processor.internal.property.PropertyFinder;
+import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.List;
@@ -13,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @JsonIgnoreProperties} and {@code @JsonIncludeProperties} on a relation or an embedded member. */
 final class NarrowingReader {
-    private final Reading reading;
-    private final Candidate holder;
-    private final @Nullable Annotated ignoring;
-    private final @Nullable Annotated including;
+    private final EntityContext context;
+    private final PropertyPath holder;
+    private final @Nullable AnnotationUse ignoring;
+    private final @Nullable AnnotationUse including;
 
-    NarrowingReader(Reading reading, Candidate holder) {
-        this.reading = reading;
+    NarrowingReader(EntityContext context, PropertyPath holder) {
+        this.context = context;
         this.holder = holder;
-        Annotations annotations = holder.property().annotations().asJacksonMerges();
+        AnnotationIndex annotations = holder.property().annotations().asJacksonMerges();
         this.ignoring = annotations.jackson("JsonIgnoreProperties");
         this.including = annotations.jackson("JsonIncludeProperties");
     }
@@ -32,11 +38,11 @@ final class NarrowingReader {
         }
         // The target's mistakes are reported when it is read for itself.
         Findings ofTarget = new Findings();
-        Reading targetReading = new Reading(reading.compilation(), target, ofTarget);
-        List<Property> properties = new PropertyFinder(targetReading, (DeclaredType) target.asType()).find();
-        if (ofTarget.isUnresolved() && reading.compilation().hasSource(target)) {
+        EntityContext targetContext = new EntityContext(context.compilation(), target, ofTarget);
+        List<Property> properties = new PropertyFinder(targetContext, (DeclaredType) target.asType()).find();
+        if (ofTarget.isUnresolved() && context.compilation().hasSource(target)) {
             // A listed name may belong to a supertype that another processor has yet to generate.
-            reading.report(
+            context.report(
                     holder.site(), Mistake.UNRESOLVED, holder.label(), "a supertype of " + target.getSimpleName());
         }
         return among(properties);
@@ -49,8 +55,8 @@ final class NarrowingReader {
     }
 
     /** Returns the Java names of the properties that an annotation lists by their names in JSON. */
-    private List<String> listedIn(Annotated annotation, List<Property> properties) {
-        reading.isResolved(annotation, holder.label());
+    private List<String> listedIn(AnnotationUse annotation, List<Property> properties) {
+        context.isResolved(annotation, holder.label());
         Set<String> javaNames = new TreeSet<>();
         for (String listed : annotation.texts("value")) {
             named(listed, properties).forEach(property -> javaNames.add(property.name()));
@@ -70,7 +76,7 @@ final class NarrowingReader {
     }
 
     private static String jsonNameOf(Property property) {
-        Annotated renaming = property.jsonName();
+        AnnotationUse renaming = property.jsonName();
         return renaming == null ? property.name() : renaming.text("value");
     }
 

@@ -1,5 +1,10 @@
 package dev.filterable.processor.internal.read;
 
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.Compilation;
+import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.property.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +25,7 @@ final class Nullness {
         if (property.type().getKind().isPrimitive()) {
             return false;
         }
-        List<Annotated> annotations = withTypeAnnotations(property);
+        List<AnnotationUse> annotations = withTypeAnnotations(property);
         if (ShapeReader.isOptional(property.type())
                 || annotations.stream().anyMatch(annotation -> NULLABLE.contains(annotation.simpleName()))) {
             return true;
@@ -30,11 +35,11 @@ final class Nullness {
                 && !isNullMarked(compilation, property.element());
     }
 
-    private static List<Annotated> withTypeAnnotations(Property property) {
-        List<Annotated> annotations = new ArrayList<>(property.annotations().all());
+    private static List<AnnotationUse> withTypeAnnotations(Property property) {
+        List<AnnotationUse> annotations = new ArrayList<>(property.annotations().all());
         for (Element declaration : property.declarations()) {
             for (AnnotationMirror mirror : declaredType(declaration).getAnnotationMirrors()) {
-                annotations.add(new Annotated(declaration, mirror));
+                annotations.add(new AnnotationUse(declaration, mirror));
             }
         }
         return annotations;
@@ -45,13 +50,13 @@ final class Nullness {
     }
 
     /** A constraint for some validation groups only, or one with a {@code when}, promises nothing of stored rows. */
-    private static boolean forbidsNull(Annotated annotation) {
+    private static boolean forbidsNull(AnnotationUse annotation) {
         return NON_NULL.contains(annotation.simpleName()) && !annotation.has("groups") && !annotation.has("when");
     }
 
-    private static boolean isRequiredByJpa(Annotations annotations) {
-        Annotated column = annotations.jpa("Column", "JoinColumn");
-        Annotated mapping = annotations.jpa("Basic", "ManyToOne", "OneToOne");
+    private static boolean isRequiredByJpa(AnnotationIndex annotations) {
+        AnnotationUse column = annotations.jpa("Column", "JoinColumn");
+        AnnotationUse mapping = annotations.jpa("Basic", "ManyToOne", "OneToOne");
         return (column != null && column.isFalse("nullable")) || (mapping != null && mapping.isFalse("optional"));
     }
 

@@ -3,6 +3,10 @@ package dev.filterable.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import dev.filterable.Filterable;
 import dev.filterable.Kind;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.Compilation;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Accessor.Step;
@@ -10,6 +14,8 @@ import dev.filterable.processor.internal.model.BuiltIn;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.property.Property;
+import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +38,14 @@ final class ShapeReader {
             "java.util.OptionalLong", new OptionalNumber(TypeKind.LONG, "getAsLong"),
             "java.util.OptionalDouble", new OptionalNumber(TypeKind.DOUBLE, "getAsDouble"));
 
-    private final Reading reading;
+    private final EntityContext context;
     private final ValueReader values;
     private final boolean persistent;
 
-    ShapeReader(Reading reading, ValueReader values) {
-        this.reading = reading;
+    ShapeReader(EntityContext context, ValueReader values) {
+        this.context = context;
         this.values = values;
-        this.persistent = Annotations.on(reading.entity()).hasJpa("Entity", "MappedSuperclass");
+        this.persistent = AnnotationIndex.on(context.entity()).hasJpa("Entity", "MappedSuperclass");
     }
 
     static boolean isOptional(TypeMirror type) {
@@ -57,28 +63,28 @@ final class ShapeReader {
 
     /** Returns null for a type that cannot be filtered, which is a mistake only if the author asked for the member. */
     @Nullable
-    Shape read(Candidate candidate) {
+    Shape read(PropertyPath candidate) {
         Property property = candidate.property();
-        if (!reading.isResolved(property.type(), property.element(), candidate.label())) {
+        if (!context.isResolved(property.type(), property.element(), candidate.label())) {
             return null;
         }
-        boolean visible = reading.canName(property.type());
+        boolean visible = context.canName(property.type());
         Shape shape = visible ? shapeOf(candidate) : null;
         if (shape != null) {
-            candidate.path().forEach(step -> reading.use(readerOf(step)));
+            candidate.path().forEach(step -> context.use(readerOf(step)));
         } else if (property.settings() != null) {
             Mistake mistake = visible ? Mistake.UNSUPPORTED_TYPE : Mistake.INVISIBLE_TYPE;
-            reading.report(candidate.site(), mistake, candidate.label(), Mirrors.display(property.type()));
+            context.report(candidate.site(), mistake, candidate.label(), Mirrors.display(property.type()));
         }
         return shape;
     }
 
-    private @Nullable Shape shapeOf(Candidate candidate) {
+    private @Nullable Shape shapeOf(PropertyPath candidate) {
         Property property = candidate.property();
         OptionalNumber number = OPTIONAL_NUMBERS.get(Mirrors.nameOf(property.type()));
         TypeMirror type = number == null
                 ? withoutOptional(property.type())
-                : reading.compilation().types().getPrimitiveType(number.kind());
+                : context.compilation().types().getPrimitiveType(number.kind());
         Accessor accessor = accessorOf(candidate);
         Value value = values.read(type, ipOf(candidate), candidate.label());
         if (value != null) {
@@ -86,15 +92,15 @@ final class ShapeReader {
             boolean table = value.kind() == Kind.JSON && property.annotations().hasJpa("ElementCollection");
             return table && property.settings() == null
                     ? null
-                    : new Shape.Single(value, accessor, CustomFields.read(reading, candidate));
+                    : new Shape.Single(value, accessor, CustomFieldReader.read(context, candidate));
         }
         Shape related = relationTo(type, false, candidate, accessor);
         return related != null ? related : collectionOf(type, candidate, accessor);
     }
 
-    private @Nullable Shape collectionOf(TypeMirror type, Candidate candidate, Accessor accessor) {
+    private @Nullable Shape collectionOf(TypeMirror type, PropertyPath candidate, Accessor accessor) {
         List<? extends TypeMirror> arguments =
-                Mirrors.argumentsAs(reading.compilation().types(), type, Iterable.class);
+                Mirrors.argumentsAs(context.compilation().types(), type, Iterable.class);
         if (arguments.isEmpty()) {
             return null;
         }
@@ -112,33 +118,33 @@ final class ShapeReader {
         return value == null || !(value.javaType() instanceof ClassName) ? null : new Shape.Values(value, accessor);
     }
 
-    private @Nullable Shape relationTo(TypeMirror type, boolean many, Candidate candidate, Accessor accessor) {
+    private @Nullable Shape relationTo(TypeMirror type, boolean many, PropertyPath candidate, Accessor accessor) {
         DeclaredType declared = Mirrors.declared(type);
         if (declared == null
-                || !Annotations.on(declared.asElement()).has(Filterable.class)
+                || !AnnotationIndex.on(declared.asElement()).has(Filterable.class)
                 || EntityReader.faultOf(Mirrors.elementOf(declared)) != null) {
             return null;
         }
         TypeElement element = Mirrors.elementOf(declared);
         ClassName target = ClassName.get(element);
         String filters = Entity.filtersOf(target).canonicalName();
-        Compilation compilation = reading.compilation();
-        if (!compilation.hasSource(element) && compilation.typeSeenFrom(reading.entity(), filters) == null) {
-            reading.report(candidate.site(), Mistake.MISSING_FILTERS, candidate.label(), target.simpleName(), filters);
+        Compilation compilation = context.compilation();
+        if (!compilation.hasSource(element) && compilation.typeSeenFrom(context.entity(), filters) == null) {
+            context.report(candidate.site(), Mistake.MISSING_FILTERS, candidate.label(), target.simpleName(), filters);
             return null;
         }
-        reading.use(element);
-        return new Shape.Related(target, many, accessor, new NarrowingReader(reading, candidate).ofRelated(element));
+        context.use(element);
+        return new Shape.Related(target, many, accessor, new NarrowingReader(context, candidate).ofRelated(element));
     }
 
-    private static @Nullable BuiltIn ipOf(Candidate candidate) {
+    private static @Nullable BuiltIn ipOf(PropertyPath candidate) {
         if (candidate.isSet("address", true)) {
             return BuiltIn.ADDRESS;
         }
         return candidate.isSet("network", true) ? BuiltIn.NETWORK : null;
     }
 
-    private static Accessor accessorOf(Candidate candidate) {
+    private static Accessor accessorOf(PropertyPath candidate) {
         List<Step> steps = new ArrayList<>();
         for (Property property : candidate.path()) {
             steps.add(Property.stepOf(readerOf(property)));

@@ -6,6 +6,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.filterable.Kind;
 import dev.filterable.ValueConverter;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.enums.EnumReader;
 import dev.filterable.processor.internal.model.BuiltIn;
 import dev.filterable.processor.internal.model.Value;
 import dev.filterable.processor.internal.report.Mistake;
@@ -36,19 +40,19 @@ final class ValueReader {
 
     private record Converter(TypeElement type, TypeMirror own, TypeMirror builtIn) {}
 
-    private final Reading reading;
+    private final EntityContext context;
     private final Types types;
     private final List<Converter> converters = new ArrayList<>();
 
-    ValueReader(Reading reading, Annotated filterable) {
-        this.reading = reading;
-        this.types = reading.compilation().types();
+    ValueReader(EntityContext context, AnnotationUse filterable) {
+        this.context = context;
+        this.types = context.compilation().types();
         for (AnnotationValue item : filterable.list("converters")) {
             if (item.getValue() instanceof DeclaredType type
-                    && reading.isResolved(type, reading.entity(), reading.name())) {
+                    && context.isResolved(type, context.entity(), context.name())) {
                 String fault = addConverter(Mirrors.elementOf(type));
                 if (fault != null) {
-                    reading.report(filterable.site(item), Mistake.BAD_CONVERTER, Mirrors.display(type), fault);
+                    context.report(filterable.site(item), Mistake.BAD_CONVERTER, Mirrors.display(type), fault);
                 }
             }
         }
@@ -60,7 +64,7 @@ final class ValueReader {
         if (sides.size() != 2 || !type.getTypeParameters().isEmpty()) {
             return "it does not fix both type arguments of ValueConverter. Name a subclass that does";
         }
-        if (!sides.stream().allMatch(side -> reading.isResolved(side, type, Mirrors.display(type.asType())))) {
+        if (!sides.stream().allMatch(side -> context.isResolved(side, type, Mirrors.display(type.asType())))) {
             return null;
         }
         if (!canCreate(type)) {
@@ -81,12 +85,12 @@ final class ValueReader {
 
     private boolean canCreate(TypeElement type) {
         Set<Modifier> modifiers = type.getModifiers();
-        return reading.canName(type.asType())
+        return context.canName(type.asType())
                 && !modifiers.contains(Modifier.ABSTRACT)
                 && (!type.getNestingKind().isNested() || modifiers.contains(Modifier.STATIC))
                 && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                         .anyMatch(constructor -> constructor.getParameters().isEmpty()
-                                && reading.isVisible(constructor)
+                                && context.isVisible(constructor)
                                 && !Mirrors.throwsChecked(constructor));
     }
 
@@ -118,9 +122,9 @@ final class ValueReader {
         if (converter == null) {
             return builtIn(boxed, ip, label);
         }
-        reading.use(converter.type());
+        context.use(converter.type());
         if (boxed instanceof DeclaredType declared) {
-            reading.use(declared.asElement());
+            context.use(declared.asElement());
         }
         Value builtIn = builtIn(converter.builtIn(), ip, label);
         return builtIn == null
@@ -135,7 +139,7 @@ final class ValueReader {
         }
         TypeElement element = Mirrors.elementOf(type);
         if (element.getKind() == ElementKind.ENUM) {
-            return EnumReader.read(reading, element, label);
+            return EnumReader.read(context, element, label);
         }
         String name = Mirrors.nameOf(type);
         BuiltIn builtIn = BuiltIn.of(name);

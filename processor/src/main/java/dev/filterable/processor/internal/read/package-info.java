@@ -1,4 +1,4 @@
-/** Reads the compiler's elements into the model, and finds the mistakes in them. */
+/** Reads a filterable type and its properties into the model. */
 @NullMarked
 package dev.filterable.processor.internal.read;
 

@@ -17,6 +17,7 @@ import dev.filterable.field.TextField;
 import dev.filterable.field.ValueField;
 import dev.filterable.processor.internal.model.Value;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,13 +31,22 @@ final class FieldClasses {
     private record Base(ClassName type, Set<Lookup> lookups) {}
 
     private static final Set<Lookup> ON_VALUE = EnumSet.of(Lookup.EXACT, Lookup.IN, Lookup.ISNULL);
-    private static final Set<Lookup> ON_ORDERED = union(ON_VALUE, EnumSet.range(Lookup.GT, Lookup.LTE));
-    private static final Set<Lookup> ON_IP = union(ON_VALUE, EnumSet.range(Lookup.FAMILY, Lookup.NET_CONTAINS));
-    private static final Set<Lookup> ON_TEXT = EnumSet.range(Lookup.EXACT, Lookup.LTE);
+    private static final Set<Lookup> ON_ORDERED = plus(ON_VALUE, Lookup.GT, Lookup.GTE, Lookup.LT, Lookup.LTE);
+    private static final Set<Lookup> ON_IP = plus(ON_VALUE, Lookup.FAMILY, Lookup.NET_CONTAINED, Lookup.NET_CONTAINS);
+    private static final Set<Lookup> ON_PLAIN_TEXT = plus(
+            ON_ORDERED,
+            Lookup.IEXACT,
+            Lookup.CONTAINS,
+            Lookup.ICONTAINS,
+            Lookup.STARTSWITH,
+            Lookup.ISTARTSWITH,
+            Lookup.ENDSWITH,
+            Lookup.IENDSWITH);
+    private static final Set<Lookup> ON_TEXT = plus(ON_PLAIN_TEXT, Lookup.REGEX, Lookup.IREGEX);
 
     /** The runtime's own classes, the richest first. */
     private static final List<Base> BASES = List.of(
-            new Base(ClassName.get(TextField.class), union(ON_ORDERED, EnumSet.range(Lookup.EXACT, Lookup.IENDSWITH))),
+            new Base(ClassName.get(TextField.class), ON_PLAIN_TEXT),
             new Base(ClassName.get(OrderedField.class), ON_ORDERED),
             new Base(ClassName.get(IpField.class), ON_IP),
             new Base(ClassName.get(ValueField.class), ON_VALUE),
@@ -139,9 +149,9 @@ final class FieldClasses {
         return offer.getSimpleName();
     }
 
-    private static Set<Lookup> union(Set<Lookup> a, Set<Lookup> b) {
-        Set<Lookup> both = EnumSet.copyOf(a);
-        both.addAll(b);
-        return both;
+    private static Set<Lookup> plus(Set<Lookup> lookups, Lookup... more) {
+        Set<Lookup> all = EnumSet.copyOf(lookups);
+        Collections.addAll(all, more);
+        return all;
     }
 }

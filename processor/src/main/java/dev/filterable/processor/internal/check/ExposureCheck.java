@@ -1,0 +1,98 @@
+package dev.filterable.processor.internal.check;
+
+import dev.filterable.Kind;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Hierarchy;
+import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.property.Property;
+import dev.filterable.processor.internal.property.PropertyPath;
+import dev.filterable.processor.internal.report.Note;
+import dev.filterable.processor.internal.report.Site;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Notes the members that are exposed by default although they look sensitive, or the application may mask them. */
+public final class ExposureCheck {
+    private static final List<String> JSON_SERIALIZE = List.of(
+            "com.fasterxml.jackson.databind.annotation.JsonSerialize",
+            "tools.jackson.databind.annotation.JsonSerialize");
+    private static final List<String> SERIALIZER_SETTINGS =
+            List.of("using", "contentUsing", "converter", "contentConverter");
+
+    private final EntityContext context;
+
+    public ExposureCheck(EntityContext context) {
+        this.context = context;
+    }
+
+    /** Checks a member that has no {@code @FilterField} of its own. */
+    public void check(PropertyPath candidate, Shape shape) {
+        Kind kind = SettingsCheck.kindOf(shape);
+        String sensitive = kind == null ? null : SensitiveNames.describe(candidate.names(), kind);
+        if (sensitive != null) {
+            context.note(candidate.site(), Note.SENSITIVE, candidate.label(), sensitive);
+        }
+        if (kind == Kind.JSON) {
+            checkHiddenEntries(candidate);
+        }
+        // What masks an embedded object masks its members too.
+        for (PropertyPath step = candidate; step != null; step = step.outer()) {
+            if (step.property().settings() == null) {
+                checkGetter(step);
+                checkSerializer(step);
+            }
+        }
+    }
+
+    private void checkGetter(PropertyPath candidate) {
+        ProcessingEnvironment javac = context.compilation().javac();
+        Property property = candidate.property();
+        if (javac != null && Hierarchy.isInstanceField(property.element())) {
+            ExecutableElement getter = GetterSyntax.maskingGetterOf(javac, property);
+            if (getter != null) {
+                context.note(Site.of(getter), Note.MASKED_BY_GETTER, candidate.label(), getter.getSimpleName());
+            }
+        }
+    }
+
+    private void checkSerializer(PropertyPath candidate) {
+        AnnotationIndex annotations = candidate.property().annotations().asJacksonMerges();
+        for (String name : JSON_SERIALIZE) {
+            AnnotationUse serialize = annotations.get(name);
+            for (String setting : SERIALIZER_SETTINGS) {
+                if (serialize != null && mayMask(serialize.value(setting))) {
+                    String annotation = "@JsonSerialize(" + setting + ")";
+                    context.note(candidate.site(), Note.MASKED_BY_JACKSON, candidate.label(), annotation);
+                }
+            }
+        }
+    }
+
+    /** Jackson's own serializers, such as {@code ToStringSerializer}, change only the format. One writes null. */
+    private static boolean mayMask(@Nullable AnnotationValue serializer) {
+        if (serializer == null) {
+            return false;
+        }
+        String name = serializer.getValue() instanceof TypeMirror type ? Mirrors.nameOf(type) : "";
+        boolean jacksons = name.startsWith("com.fasterxml.jackson.") || name.startsWith("tools.jackson.");
+        return !jacksons || name.endsWith(".NullSerializer");
+    }
+
+    /** On a map, these annotations make Jackson leave entries out. */
+    private void checkHiddenEntries(PropertyPath map) {
+        AnnotationIndex annotations = map.property().annotations().asJacksonMerges();
+        AnnotationUse ignoring = annotations.jackson("JsonIgnoreProperties");
+        if (ignoring != null && !ignoring.texts("value").isEmpty() && !ignoring.isTrue("allowGetters")) {
+            context.note(map.site(), Note.MASKED_BY_JACKSON, map.label(), "@JsonIgnoreProperties");
+        } else if (annotations.jackson("JsonIncludeProperties") != null) {
+            context.note(map.site(), Note.MASKED_BY_JACKSON, map.label(), "@JsonIncludeProperties");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.filterable.processor.internal.property;
+
+import dev.filterable.annotation.FilterField;
+import dev.filterable.annotation.FilterIgnore;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
+import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.model.Accessor;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field with its getters, a record component, or a getter alone.
+ *
+ * @param declarations the fields and methods that make it up, the one that errors point at first
+ * @param reader the getter or field that generated code can use, if there is one
+ * @param type what the reader gives, as a member of the owner
+ * @param hiddenFromJson whether Jackson leaves it out of what it writes
+ */
+public record Property(
+        String name,
+        List<Element> declarations,
+        AnnotationIndex annotations,
+        @Nullable Element reader,
+        TypeMirror type,
+        boolean hiddenFromJson) {
+
+    public Element element() {
+        return declarations.get(0);
+    }
+
+    /** Returns its getters, overridden ones included. */
+    public List<ExecutableElement> getters() {
+        return ElementFilter.methodsIn(declarations);
+    }
+
+    public @Nullable AnnotationUse settings() {
+        return annotations.get(FilterField.class);
+    }
+
+    /** Tells whether it stays out of the schema, whatever its type. {@code @FilterField} overrules other libraries. */
+    public boolean isLeftOut() {
+        if (annotations.has(FilterIgnore.class)) {
+            return true;
+        }
+        return settings() == null && (reader == null || hiddenFromJson || isTransient());
+    }
+
+    private boolean isTransient() {
+        return element().getModifiers().contains(Modifier.TRANSIENT)
+                || annotations.all().stream()
+                        .anyMatch(annotation ->
+                                annotation.simpleName().equals("Transient") && !annotation.isFalse("value"));
+    }
+
+    boolean isDeclaredId() {
+        return annotations.hasJpa("Id", "EmbeddedId") || annotations.has("org.springframework.data.annotation.Id");
+    }
+
+    /** Returns the annotation by which Jackson renames it. */
+    public @Nullable AnnotationUse jsonName() {
+        for (String renaming : List.of("JsonProperty", "JsonGetter")) {
+            AnnotationUse annotation = annotations.jackson(renaming);
+            if (annotation != null && !annotation.text("value").isEmpty()) {
+                return annotation;
+            }
+        }
+        return null;
+    }
+
+    public static Accessor.Step stepOf(Element reader) {
+        Accessor.Form form = reader.getKind() == ElementKind.METHOD ? Accessor.Form.GETTER : Accessor.Form.FIELD;
+        return new Accessor.Step(form, reader.getSimpleName().toString());
+    }
+}

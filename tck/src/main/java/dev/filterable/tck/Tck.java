@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * One run of the kit. Start with {@link #anyData}, {@link #wholeApi}, {@link #fixture} or {@link #replay}, chain any settings, and call
  * {@link #run}. A setting that cannot be used throws {@link CannotRunException}.
  *
- * <p>Dialects are named {@code awx}, {@code nautobot}, {@code manageiq}, {@code concrete} and {@code bluecat}.
+ * <p>Dialects are named {@code awx}, {@code nautobot}, {@code manageiq}, {@code concrete}, {@code bluecat} and
+ * {@code rsql}.
  */
 public final class Tck {
     private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
@@ -80,7 +81,10 @@ public final class Tck {
         return new Tck(Settings.of(Mode.WHOLE_API, dialect, root), null);
     }
 
-    /** Tests a server that holds the inventory, with each collection directly under {@code base}. */
+    /**
+     * Tests a server that holds the inventory, with each collection directly under {@code base}. The fixture has no cases
+     * for {@code rsql}, so that dialect is refused here.
+     */
     public static Tck fixture(String dialect, URI base) {
         return new Tck(Settings.of(Mode.FIXTURE, dialect, base), null);
     }

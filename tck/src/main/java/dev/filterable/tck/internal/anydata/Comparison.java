@@ -95,7 +95,9 @@ final class Comparison {
                         || !totalIsOff(answer));
         List<String> missing = shifted || pagingAtFault ? List.of() : missing(answer);
         return wrongRows(answer, missing, surplus(answer))
-                .or(() -> listing)
+                .or(() -> listing.map(found -> JoinRepeats.mayAffect(probe, protocol)
+                        ? JoinRepeats.explain(found, answer, knownRows.source().key(), protocol)
+                        : found))
                 .or(() -> shifted ? Optional.empty() : wrongOrder(answer));
     }
 

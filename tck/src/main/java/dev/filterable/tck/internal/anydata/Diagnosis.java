@@ -13,6 +13,7 @@ import dev.filterable.tck.internal.protocol.BudgetSpentException;
 import dev.filterable.tck.internal.protocol.ListingFaults;
 import dev.filterable.tck.internal.protocol.Violation;
 import dev.filterable.tck.internal.rules.Fault;
+import dev.filterable.tck.internal.rules.Topic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +35,9 @@ final class Diagnosis {
             fault = fault.saying(
                     "Wrong rows: every row comes back, and " + fault.surplus().size() + " should not.");
         }
-        return new Violation(violation.rule(), fault.about(probe.topic()));
+        Topic topic = fault.weight() == Fault.Weight.CRASH ? probe.topicOfACrash() : probe.topic();
+        Violation worded = new Violation(violation.rule(), fault.about(topic));
+        return JoinRepeats.cutShort(target, failure, worded.fault()).orElse(worded);
     }
 
     static boolean isAcrossPages(Violation violation) {

@@ -114,6 +114,7 @@ final class FurtherChecks {
                 .filter(probe -> !probe.advice()
                         && sample.count(probe.test(), Truth.YES)
                                 >= Math.min(7, sample.rows().size() / 2))
+                .filter(probe -> !JoinRepeats.mayAffect(probe, protocol))
                 // A link must keep every value of a repeated parameter, and encode each one.
                 .sorted(Comparator.comparingInt(
                                 (Probe probe) -> -Math.min(2, probe.params().size()))

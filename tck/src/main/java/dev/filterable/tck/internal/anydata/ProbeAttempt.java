@@ -26,6 +26,7 @@ final class ProbeAttempt {
     private static final long CHARACTERS_IN_FULL_PAGES = 20_000_000;
 
     private static final int SHORT_PAGE = 25;
+    private static final int MOST_PAGES_OF_ONE = 6;
 
     /** What came of a probe. The answer is null if the probe's own side questions went unanswered. */
     record Result(
@@ -150,6 +151,9 @@ final class ProbeAttempt {
     }
 
     private Answer ask(Snapshot snapshot) {
+        if (probe.isReadInPagesOfOne()) {
+            return target.endpoint().read(scope.params(), 1, MOST_PAGES_OF_ONE);
+        }
         if (probe.order() == null) {
             return target.endpoint().read(scope.params(), TargetCollection.PAGE_SIZE, 1);
         }

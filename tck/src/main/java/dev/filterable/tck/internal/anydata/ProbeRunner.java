@@ -164,6 +164,11 @@ final class ProbeRunner {
                     candidates = smallest.probe().smaller().iterator();
                 }
             }
+            if (JoinRepeats.mayAffect(
+                    smallest.probe(), target.endpoint().client().protocol())) {
+                // In pages of the default size, repeated rows could add a second fault to the one that was found.
+                return smallest;
+            }
             ProbeAttempt.Result plain = new ProbeAttempt(target, smallest.probe()).runPlainly();
             boolean sameFault = failsAsBadly(plain, smallest)
                     && violationOf(plain).rule().equals(violationOf(smallest).rule());

@@ -147,7 +147,7 @@ final class ServerChoices {
 
     /** Gives nothing if the dialect or the server does not offer the term. */
     private Optional<Boolean> takesForReal(Term bent, RowPredicate holders) {
-        return grammar.probe(bent).flatMap(probe -> target.fetcher(probe.rule(), probe.topic())
+        return grammar.probe(bent).flatMap(probe -> target.fetcher(probe.rule(), probe.topicOfACrash())
                 .answer(probe.params())
                 .map(answer -> {
                     RowPredicate listed = bent.negated() ? answer.not() : answer;
@@ -161,7 +161,8 @@ final class ServerChoices {
 
     private boolean listsNonsenseToo(Term bent, RowPredicate answer) {
         return grammar.probe(bent.with(List.of(Literal.madeUp(Literal.NONSENSE))))
-                .flatMap(probe -> target.fetcher(probe.rule(), probe.topic()).answer(probe.params()))
+                .flatMap(probe ->
+                        target.fetcher(probe.rule(), probe.topicOfACrash()).answer(probe.params()))
                 .filter(other -> !sample.separates(answer, other))
                 .isPresent();
     }

@@ -24,6 +24,9 @@ record UnreachedRules(List<Field> shown, List<Field> filterable, List<Field> out
         if (need == Need.FIXTURE) {
             return "Not reachable: this collection does not show what the rule is about. Fixture mode checks it.";
         }
+        if (need == Need.SECRET) {
+            return "Not reachable: name a field under 'secret' in a --profile to check this rule.";
+        }
         List<Field> candidates = meeting(need, shown);
         if (candidates.isEmpty()) {
             return "No such type here: the rule needs " + need.description() + ", and the rows show none.";
@@ -44,7 +47,7 @@ record UnreachedRules(List<Field> shown, List<Field> filterable, List<Field> out
         Type type = field.type();
         boolean related = field.is(Trait.RELATION) || (field.depth() > 0 && !field.is(Trait.CUSTOM));
         return switch (need) {
-            case ANY, FIXTURE -> true;
+            case ANY, SECRET, FIXTURE -> true;
             case RELATION -> related;
             case MANY -> field.is(Trait.MANY);
             case CUSTOM -> field.is(Trait.CUSTOM);

@@ -35,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Option(names = "--dialect", paramLabel = "D", description = "awx, nautobot, manageiq, concrete or bluecat.")
+    @Option(names = "--dialect", paramLabel = "D", description = "awx, nautobot, manageiq, concrete, bluecat or rsql.")
     private @Nullable String dialect;
 
     @Option(

@@ -7,6 +7,7 @@ import dev.filterable.tck.internal.protocol.BlueCatProtocol;
 import dev.filterable.tck.internal.protocol.ConcreteProtocol;
 import dev.filterable.tck.internal.protocol.ManageIqProtocol;
 import dev.filterable.tck.internal.protocol.NautobotProtocol;
+import dev.filterable.tck.internal.protocol.RsqlProtocol;
 import dev.filterable.tck.internal.rules.Rule;
 import dev.filterable.tck.internal.rules.Rules;
 import dev.filterable.tck.result.CannotRunException;
@@ -42,7 +43,8 @@ public final class Dialects {
                     new BlueCatProtocol(),
                     new BlueCatGrammar(),
                     BlueCatExplorer::new,
-                    FixtureExtras.BLUECAT));
+                    FixtureExtras.BLUECAT),
+            new Dialect("rsql", new RsqlProtocol(), new RsqlGrammar(), RsqlExplorer::new, null));
 
     private static final Map<String, List<Rule>> RULES = new ConcurrentHashMap<>();
 

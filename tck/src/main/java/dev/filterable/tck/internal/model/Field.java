@@ -28,6 +28,8 @@ public record Field(List<String> path, List<String> name, Type type, Set<Trait> 
         DOUBTFUL,
         /** Rows show it rounded to the second or millisecond. */
         COARSE,
+        /** Rows show it as a local time, with no zone or offset. */
+        LOCAL_TIME,
         /** A value also stands for its descendants. */
         TREE,
         /** The server leaves it out of a row when it is null. */

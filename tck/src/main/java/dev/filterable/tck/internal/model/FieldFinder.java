@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class FieldFinder {
     private static final List<String> KEYS = List.of("id", "uid", "uuid", "pk");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*(?<!_)");
+    private static final Pattern LOCAL_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+");
     private static final int DEEPEST = 3;
 
     private final Profile profile;
@@ -102,6 +103,9 @@ public final class FieldFinder {
             traits.add(Trait.QUOTED);
         } else if (values.stream().anyMatch(JsonNode::isTextual)) {
             return;
+        }
+        if (values.stream().allMatch(value -> LOCAL_TIME.matcher(value.asText()).matches())) {
+            traits.add(Trait.LOCAL_TIME);
         }
         if (declared != null && declared.readsAll(values)) {
             fields.add(new Field(path, name, declared, traits).with(Trait.DECLARED));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param item what the document says about all methods of the path
  */
 record Operation(String template, Element item, Element get) {
-    static final List<String> ROW_LISTS = List.of("results", "resources", "data");
+    static final List<String> ROW_LISTS = List.of("results", "resources", "data", "content");
 
     static Optional<Operation> get(Element paths, String template, Documents documents) {
         return documents

@@ -69,7 +69,9 @@ public final class LogicLaws {
                 .ifPresent(pattern -> partnersOf(pattern)
                         .forEach(partner -> grammar.combine(List.of(), List.of(pattern, partner))
                                 .ifPresent(union -> laws.add(union.firm()
-                                        .catching("A or B does not give the rows of A together with the rows of B")))));
+                                        .catching(Objects.requireNonNullElse(
+                                                union.topic().cause(),
+                                                "A or B does not give the rows of A together with the rows of B"))))));
     }
 
     /** One probe of each kind, on a field with nulls where there is one, and else on one of the row's own. */

@@ -12,9 +12,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The ways in which servers usually get a text operator wrong. */
-final class Mistakes {
+public final class Mistakes {
     private Mistakes() {}
 
     /** Given a value, a mistake says which texts a server that makes it would match, or nothing if it has no effect. */
@@ -48,6 +49,15 @@ final class Mistakes {
             mistakes.add(misreading(op, value -> value.replace(special, "\\" + special)));
         }
         return mistakes;
+    }
+
+    /** Whether a server that puts the value into a SQL LIKE pattern, without escaping it, would match the text. */
+    public static boolean matchesAsLikePattern(Op op, String text, String value) {
+        List<Predicate<String>> readings = Stream.of(wildcard(op, "%", ".*"), wildcard(op, "_", "."))
+                .flatMap(mistake -> mistake.apply(value).stream())
+                .toList();
+        return TermEvaluator.match(op, text, value) == Truth.YES
+                || readings.stream().anyMatch(reading -> reading.test(text));
     }
 
     static Mistake wrongCase(Op op) {

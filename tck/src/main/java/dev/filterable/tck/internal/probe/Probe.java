@@ -6,6 +6,7 @@ import dev.filterable.tck.internal.model.RowPredicate;
 import dev.filterable.tck.internal.model.Truth;
 import dev.filterable.tck.internal.rules.Topic;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,8 +23,10 @@ public final class Probe {
     private boolean firm;
     private boolean refusable;
     private boolean walkedByLinks;
+    private boolean readInPagesOfOne;
     private boolean narrowable = true;
     private @Nullable Topic topic;
+    private @Nullable Topic topicOfACrash;
     private @Nullable String offer;
     private @Nullable Term term;
     private @Nullable Order order;
@@ -105,6 +108,12 @@ public final class Probe {
         return this;
     }
 
+    /** Marks a filter with few matches, whose repeated rows a server could merge if they were on one page. */
+    public Probe inPagesOfOne() {
+        readInPagesOfOne = true;
+        return this;
+    }
+
     public Probe about(Topic other) {
         topic = other;
         return this;
@@ -113,6 +122,12 @@ public final class Probe {
     /** Names the cause of a failure, where the probe is aimed at one particular mistake. */
     public Probe catching(String cause) {
         return about(topic().causedBy(cause));
+    }
+
+    /** Gives a crash its own topic, where it would have another cause than wrong rows. */
+    public Probe ifItCrashes(Topic other) {
+        topicOfACrash = other;
+        return this;
     }
 
     /** Marks a filter that another condition cannot simply be added to. */
@@ -187,6 +202,14 @@ public final class Probe {
         return walkedByLinks;
     }
 
+    public boolean isReadInPagesOfOne() {
+        return readInPagesOfOne;
+    }
+
+    public boolean crossesToMany() {
+        return fields.stream().anyMatch(field -> field.is(Field.Trait.MANY));
+    }
+
     public Topic topic() {
         if (topic != null) {
             return topic;
@@ -200,6 +223,10 @@ public final class Probe {
             return Topic.NONE;
         }
         return Topic.of(filters.get(0), order != null ? Topic.SORT : isLaw() ? Topic.LAWS : Topic.OTHER_FORMS);
+    }
+
+    public Topic topicOfACrash() {
+        return Objects.requireNonNullElseGet(topicOfACrash, this::topic);
     }
 
     public boolean narrowable() {

@@ -12,7 +12,7 @@ public final class AwxProtocol implements Protocol {
 
     @Override
     public Paging paging() {
-        return new Paging("page_size", true, 25, 200, "page-size", "page");
+        return new Paging("page_size", Position.PAGE_FROM_ONE, 25, 200, "page-size", "page");
     }
 
     @Override

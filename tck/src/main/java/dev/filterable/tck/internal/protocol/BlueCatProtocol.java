@@ -15,7 +15,7 @@ public final class BlueCatProtocol implements Protocol {
 
     @Override
     public Paging paging() {
-        return new Paging("limit", false, 1000, 100_000, "page", "page");
+        return new Paging("limit", Position.OFFSET, 1000, 100_000, "page", "page");
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.filterable.tck.internal.rules.Fault;
 import dev.filterable.tck.internal.rules.Scorecard;
 import dev.filterable.tck.result.CannotRunException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Counts a run's requests, and stops the run when the server turns the caller away. */
@@ -140,9 +141,12 @@ public final class Client {
     /** Judges the body of a refusal that was rightly given. */
     public void inspectError(Answer refusal) {
         Reply reply = refusal.reply();
-        scorecard.judge(
-                "error", protocol.errorFlaw(reply.status(), refusal.body()).map(lack -> Fault.of(
-                                refusal.request(), "The error body should hold " + lack + ". Got " + reply.describe())
-                        .weighing(Fault.Weight.ERROR_FORM)));
+        Optional<String> wrongBody = protocol.errorFlaw(reply.status(), refusal.body())
+                .map(lack -> "The error body should hold " + lack + ". Got " + reply.describe());
+        Optional<String> wrongMediaType = protocol.errorMediaType()
+                .filter(type -> !Texts.lower(reply.contentType()).startsWith(type))
+                .map(type -> "The error should have the media type " + type + ". Got '" + reply.contentType() + "'.");
+        scorecard.judge("error", wrongBody.or(() -> wrongMediaType).map(summary -> Fault.of(refusal.request(), summary)
+                .weighing(Fault.Weight.ERROR_FORM)));
     }
 }

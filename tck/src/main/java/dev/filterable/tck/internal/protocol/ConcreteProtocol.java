@@ -15,7 +15,7 @@ public final class ConcreteProtocol implements Protocol {
 
     @Override
     public Paging paging() {
-        return new Paging("c_resp_page_size", true, 125, 250, "page-size", "page");
+        return new Paging("c_resp_page_size", Position.PAGE_FROM_ONE, 125, 250, "page-size", "page");
     }
 
     @Override

@@ -54,6 +54,7 @@ public record Endpoint(Client client, String path, List<Param> defaults) {
         Set<String> followed = new HashSet<>();
         int rows = start.rows().size();
         String broken = null;
+        boolean hasLinks = client.protocol().hasLinks();
         Page last = pages.get(pages.size() - 1);
         while (last.next() != null && rows < mostRows && broken == null) {
             Answer following = followed.add(last.next()) ? follow(last.next()) : null;
@@ -62,9 +63,9 @@ public record Endpoint(Client client, String path, List<Param> defaults) {
             } else if (following.reply().crashed()) {
                 return following;
             } else if (!following.listed()) {
-                broken = "The link to the next page is answered with "
+                broken = (hasLinks ? "The link to the next page" : "The next page") + " is answered with "
                         + following.reply().describe();
-            } else if (following.rows().equals(last.rows())) {
+            } else if (hasLinks && following.rows().equals(last.rows())) {
                 broken = "The link to the next page gives the same page again.";
             } else {
                 last = following.pages().get(0);

@@ -13,12 +13,22 @@ public final class Inspection {
     private final Request request;
     private final JsonNode body;
     private final boolean exactForm;
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> faults;
 
     Inspection(Request request, JsonNode body, boolean exactForm) {
+        this(request, body, exactForm, new ArrayList<>());
+    }
+
+    private Inspection(Request request, JsonNode body, boolean exactForm, List<Fault> faults) {
         this.request = request;
         this.body = body;
         this.exactForm = exactForm;
+        this.faults = faults;
+    }
+
+    /** Inspects an object inside the envelope, and adds what it finds to this inspection. */
+    Inspection of(JsonNode part) {
+        return new Inspection(request, part, exactForm, faults);
     }
 
     void require(boolean holds, String otherwise) {

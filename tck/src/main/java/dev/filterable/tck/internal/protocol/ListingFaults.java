@@ -14,7 +14,8 @@ public final class ListingFaults {
     /** A broken link, a repeated row (blamed on {@code rule}), or a total that is not the number of rows listed. */
     public static Optional<Violation> fault(Answer answer, String key, String rule, Protocol protocol) {
         if (answer.brokenLink() != null) {
-            return Violation.of("envelope", answer, answer.brokenLink());
+            return Violation.of(
+                    protocol.hasLinks() ? "envelope" : protocol.paging().rule(), answer, answer.brokenLink());
         }
         boolean withinAPage = answer.pages().stream()
                 .anyMatch(page -> page.rows().stream()
@@ -26,7 +27,8 @@ public final class ListingFaults {
         if (withinAPage || repeated.isEmpty()) {
             return Violation.repeats(rule, answer, repeated).or(() -> wrongTotal(answer, protocol));
         }
-        String summary = "The " + answer.pages().size() + " pages that follow from this request by their links hold "
+        String summary = "The " + answer.pages().size() + " pages that follow from this request"
+                + (protocol.hasLinks() ? " by their links" : "") + " hold "
                 + answer.rows().size() + " rows, but only "
                 + new HashSet<>(answer.keys(key)).size()
                 + " different ones. The surplus rows are on more than one page.";

@@ -14,7 +14,7 @@ public final class ManageIqProtocol implements Protocol {
 
     @Override
     public Paging paging() {
-        return new Paging("limit", false, 1000, 1000, "paging", "paging");
+        return new Paging("limit", Position.OFFSET, 1000, 1000, "paging", "paging");
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class NautobotProtocol implements Protocol {
 
     @Override
     public Paging paging() {
-        return new Paging("limit", false, 50, 1000, "page", "page");
+        return new Paging("limit", Position.OFFSET, 50, 1000, "page", "page");
     }
 
     @Override

@@ -45,12 +45,14 @@ final class PageWalk {
             }
         }
         return checkCoverage(seen)
-                .or(() -> checkLink("next", 0, 1))
-                .or(() -> checkLink("previous", 1, 0))
-                .or(() -> checkLink("previous", pages.size() - 1, pages.size() - 2))
+                .or(this::checkWhereLinksLead)
                 .or(this::checkCollectionSize)
                 .or(() -> checkPastTheEnd(pageCount))
-                .or(() -> paging.byNumber() ? checkLast(pageCount) : checkOddOffset());
+                .or(() -> switch (paging.position()) {
+                    case OFFSET -> checkOddOffset();
+                    case PAGE_FROM_ONE -> checkLast(pageCount);
+                    case PAGE_FROM_ZERO -> Optional.empty();
+                });
     }
 
     private Optional<Violation> checkPage(Answer page, int index, Set<String> seen) {
@@ -84,8 +86,12 @@ final class PageWalk {
                     page,
                     "The total is " + page.total() + ", but " + count + " rows match.");
         }
+        return endpoint.client().protocol().hasLinks() ? checkLinksArePresent(page, index) : Optional.empty();
+    }
+
+    private Optional<Violation> checkLinksArePresent(Answer page, int index) {
         Page envelope = page.pages().get(0);
-        boolean rowsFollow = before + size < count;
+        boolean rowsFollow = (index + 1L) * size < count;
         if ((envelope.next() != null) != rowsFollow) {
             return Violation.of(
                     "envelope",
@@ -110,6 +116,15 @@ final class PageWalk {
         String summary = "Pages of " + size + " do not hold the rows that one big page does.";
         Fault fault = new Fault(pages.get(0).request(), summary, lost, List.of(), Fault.Weight.REQUIRED);
         return lost.isEmpty() ? Optional.empty() : Optional.of(new Violation(paging.rule(), fault));
+    }
+
+    private Optional<Violation> checkWhereLinksLead() {
+        if (!endpoint.client().protocol().hasLinks()) {
+            return Optional.empty();
+        }
+        return checkLink("next", 0, 1)
+                .or(() -> checkLink("previous", 1, 0))
+                .or(() -> checkLink("previous", pages.size() - 1, pages.size() - 2));
     }
 
     private Optional<Violation> checkLink(String name, int from, int to) {
@@ -144,17 +159,18 @@ final class PageWalk {
         if (beyond.reply().crashed()) {
             return Optional.of(new Violation(paging.rule(), beyond.notAList()));
         }
-        if (paging.byNumber()
+        boolean isNotFound = paging.position() == Protocol.Position.PAGE_FROM_ONE;
+        if (isNotFound
                 ? beyond.reply().status() == 404
                 : beyond.listed() && beyond.rows().isEmpty()) {
             return Optional.empty();
         }
-        String expected = paging.byNumber() ? "a 404" : "a list with no rows";
+        String expected = isNotFound ? "a 404" : "a list with no rows";
         Fault fault = Fault.of(
                 beyond.request(),
                 "A page past the end should be " + expected + ". Got "
                         + beyond.reply().describe());
-        boolean otherRefusal = paging.byNumber() && beyond.refused();
+        boolean otherRefusal = isNotFound && beyond.refused();
         return Optional.of(
                 new Violation(paging.rule(), otherRefusal ? fault.weighing(Fault.Weight.ERROR_FORM) : fault));
     }

@@ -16,6 +16,8 @@ public enum Need {
     CUSTOM("a custom field"),
     RELATION("a relation"),
     MANY("a to-many relation"),
+    /** Rows do not show a secret field, so the user must name one. */
+    SECRET("a secret field"),
     /** Rows never show enough to check the rule. */
     FIXTURE("known data");
 

@@ -100,7 +100,7 @@ public record Session(Settings settings, Consumer<String> progress) {
         Client client = new Client(showingProgress(transport), dialect.protocol(), scorecard, settings.fixture());
         try {
             if (settings.fixture()) {
-                new FixtureRun(dialect.name(), dialect.fixture(), plan.path(), client, progress).run();
+                new FixtureRun(dialect.name(), dialect.requireFixture(), plan.path(), client, progress).run();
             } else {
                 new AnyDataRun(plan, dialect, client, progress).run();
             }

@@ -25,6 +25,9 @@ public record Settings(
 
     /** The defaults for a live run. */
     public static Settings of(Mode mode, String dialect, URI given) {
+        if (mode == Mode.FIXTURE) {
+            Dialects.named(dialect).requireFixture();
+        }
         URI url = Urls.withoutQuery(given);
         // Only the day is kept, so that recording the same server twice gives the same files.
         Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);

@@ -51,6 +51,7 @@ class MainTest {
                 "run --dialect awx --url 127.0.0.1/x | http://",
                 "run --dialect awx --url http://127.0.0.1/x --seed one | --seed",
                 "run --dialect awx --url http://127.0.0.1/x --profile nowhere.yaml | does not exist",
+                "run --dialect rsql --fixture --url http://127.0.0.1/x | no cases for the rsql dialect",
                 "run --strikt | no option --strikt",
                 "run --replay nowhere | not a recording",
                 "explain awx.nothing | no rule"

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class AgendaTest {
+class CheckSchedulerTest {
     @Test
     void anErrorOfTheKitIsReportedAsOursAndTheRunGoesOn() {
         Scorecard scorecard = new Scorecard("awx", false);

@@ -38,6 +38,7 @@
     <module>tests/project</module>
     <module>tests/builds</module>
     <module>tests/conformance</module>
+    <module>tests/tck-rsql-jpa</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
     <module>tests/openapi</module>

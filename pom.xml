@@ -42,6 +42,7 @@
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
     <module>tests/openapi</module>
+    <module>tests/web-contract</module>
   </modules>
 
   <properties>

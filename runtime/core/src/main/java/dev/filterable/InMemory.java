@@ -1,6 +1,6 @@
 package dev.filterable;
 
-import dev.filterable.internal.util.Smallest;
+import dev.filterable.internal.util.TopN;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +22,7 @@ public final class InMemory {
         long wanted = paging.mode() == Paging.Mode.LAST
                 ? Integer.MAX_VALUE
                 : Math.min(paging.offset(), Integer.MAX_VALUE) + paging.limit();
-        Smallest<T> first = new Smallest<>(RowOrder.of(query.totalOrder()), wanted);
+        TopN<T> first = new TopN<>(RowOrder.of(query.totalOrder()), wanted);
         long total = 0;
         for (T row : rows) {
             if (matches.test(row)) {

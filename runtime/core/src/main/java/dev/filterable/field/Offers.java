@@ -27,7 +27,7 @@ public interface Offers<T, V> {
     interface Exact<T, V> extends Offers<T, V> {
         /** Keeps the rows with this value. */
         default Filter<T> eq(V value) {
-            return TypedTests.oneOf(field(), Collections.singleton(value));
+            return TypedFilters.oneOf(field(), Collections.singleton(value));
         }
 
         /** Keeps the rows without this value, those with null included. */
@@ -40,7 +40,7 @@ public interface Offers<T, V> {
     interface In<T, V> extends Offers<T, V> {
         /** Keeps the rows with one of these values: none, if there is none. */
         default Filter<T> in(Collection<? extends V> values) {
-            return TypedTests.oneOf(field(), values);
+            return TypedFilters.oneOf(field(), values);
         }
     }
 
@@ -61,7 +61,7 @@ public interface Offers<T, V> {
     interface Gt<T, V> extends Offers<T, V> {
         /** Keeps the rows with a greater value. */
         default Filter<T> gt(V value) {
-            return TypedTests.compare(field(), Comparison.GT, value);
+            return TypedFilters.compare(field(), Comparison.GT, value);
         }
     }
 
@@ -69,7 +69,7 @@ public interface Offers<T, V> {
     interface Gte<T, V> extends Offers<T, V> {
         /** Keeps the rows with at least this value. */
         default Filter<T> gte(V value) {
-            return TypedTests.compare(field(), Comparison.GTE, value);
+            return TypedFilters.compare(field(), Comparison.GTE, value);
         }
     }
 
@@ -77,7 +77,7 @@ public interface Offers<T, V> {
     interface Lt<T, V> extends Offers<T, V> {
         /** Keeps the rows with a lesser value. */
         default Filter<T> lt(V value) {
-            return TypedTests.compare(field(), Comparison.LT, value);
+            return TypedFilters.compare(field(), Comparison.LT, value);
         }
     }
 
@@ -85,7 +85,7 @@ public interface Offers<T, V> {
     interface Lte<T, V> extends Offers<T, V> {
         /** Keeps the rows with at most this value. */
         default Filter<T> lte(V value) {
-            return TypedTests.compare(field(), Comparison.LTE, value);
+            return TypedFilters.compare(field(), Comparison.LTE, value);
         }
     }
 
@@ -165,12 +165,12 @@ public interface Offers<T, V> {
     interface Family<T, V> extends Offers<T, V> {
         /** Keeps the rows with an IPv4 value. */
         default Filter<T> isIpv4() {
-            return TypedTests.addressIn(field(), Cidr.of(new byte[4], 0));
+            return TypedFilters.addressIn(field(), Cidr.of(new byte[4], 0));
         }
 
         /** Keeps the rows with an IPv6 value. */
         default Filter<T> isIpv6() {
-            return TypedTests.addressIn(field(), Cidr.of(new byte[16], 0));
+            return TypedFilters.addressIn(field(), Cidr.of(new byte[16], 0));
         }
     }
 
@@ -179,7 +179,7 @@ public interface Offers<T, V> {
         /** Keeps the rows whose address lies in the block, or whose network lies in it or is it. */
         default Filter<T> within(Cidr block) {
             return field().kind() == Kind.ADDRESS
-                    ? TypedTests.addressIn(field(), block)
+                    ? TypedFilters.addressIn(field(), block)
                     : field().matches(new Condition.Block(Nesting.INSIDE_OR_SAME, block));
         }
     }

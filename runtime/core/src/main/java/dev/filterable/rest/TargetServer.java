@@ -14,10 +14,10 @@ import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.kit.QueryParser;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.url.QueryString;
-import dev.filterable.internal.write.PageReader;
-import dev.filterable.internal.write.Product;
 import dev.filterable.internal.write.QueryWriter;
-import dev.filterable.internal.write.Server;
+import dev.filterable.internal.write.paging.PageReader;
+import dev.filterable.internal.write.server.Product;
+import dev.filterable.internal.write.server.ServerProfile;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * in a way that the product gets right, or refused with the reason.
  */
 public final class TargetServer {
-    private final Server server;
+    private final ServerProfile server;
 
     /** Sends one request for a list. The library has no HTTP client or JSON parser, so you supply your own. */
     @FunctionalInterface
@@ -56,38 +56,38 @@ public final class TargetServer {
         Map<String, ?> get(String query) throws IOException, InterruptedException;
     }
 
-    private TargetServer(Server server) {
+    private TargetServer(ServerProfile server) {
         this.server = server;
     }
 
     /** Returns the target for AWX. */
     public static TargetServer awx() {
-        return new TargetServer(Server.running(Product.AWX));
+        return new TargetServer(ServerProfile.running(Product.AWX));
     }
 
     /** Returns the target for Nautobot 1.6. */
     public static TargetServer nautobot1() {
-        return new TargetServer(Server.running(Product.NAUTOBOT_1));
+        return new TargetServer(ServerProfile.running(Product.NAUTOBOT_1));
     }
 
     /** Returns the target for Nautobot 2.1 and later 2.x releases. */
     public static TargetServer nautobot2() {
-        return new TargetServer(Server.running(Product.NAUTOBOT_2));
+        return new TargetServer(ServerProfile.running(Product.NAUTOBOT_2));
     }
 
     /** Returns the target for ManageIQ. */
     public static TargetServer manageIq() {
-        return new TargetServer(Server.running(Product.MANAGEIQ));
+        return new TargetServer(ServerProfile.running(Product.MANAGEIQ));
     }
 
     /** Returns the target for Concrete Datastore. */
     public static TargetServer concrete() {
-        return new TargetServer(Server.running(Product.CONCRETE));
+        return new TargetServer(ServerProfile.running(Product.CONCRETE));
     }
 
     /** Returns the target for a server that follows a dialect's specification, such as one built with this library. */
     public static TargetServer speaking(Dialect dialect) {
-        return new TargetServer(Server.speaking(dialect, RequestContext.defaults()));
+        return new TargetServer(ServerProfile.speaking(dialect, RequestContext.defaults()));
     }
 
     /**
@@ -152,7 +152,7 @@ public final class TargetServer {
             Map<Member<?>, String> filterNames,
             Map<Member<?>, Set<Quirk>> quirks) {
         return new TargetServer(
-                new Server(server.dialect(), server.product(), context, ownCollation, filterNames, quirks));
+                new ServerProfile(server.dialect(), server.product(), context, ownCollation, filterNames, quirks));
     }
 
     /**

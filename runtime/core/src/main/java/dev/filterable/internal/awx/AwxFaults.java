@@ -7,12 +7,12 @@ import dev.filterable.Member;
 import dev.filterable.Quirk;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 final class AwxFaults {
     private AwxFaults() {}
 
-    static void refuse(Chain chain, Attempt attempt) {
-        Check check = chain.check();
+    static void refuse(Chain chain, WriteAttempt attempt) {
+        ValueCheck check = chain.check();
         Target target = check.target();
         Field<Object, ?> field = target.field();
         if (field == null) {
@@ -42,9 +42,9 @@ final class AwxFaults {
     }
 
     /** A list that a single-valued filter cannot take comes back as several terms under one key. */
-    static void refuseRepeatedKeys(Node filter, List<Parameter> parameters, Attempt attempt) {
+    static void refuseRepeatedKeys(Node filter, List<Parameter> parameters, WriteAttempt attempt) {
         List<String> singleValued = filter.checks().stream()
-                .map(Check::target)
+                .map(ValueCheck::target)
                 .flatMap(target -> Stream.<Member<?>>concat(target.path().stream(), Stream.ofNullable(target.field())))
                 .filter(member -> attempt.has(member, Quirk.SINGLE_VALUED))
                 .map(attempt::nameOf)
@@ -53,7 +53,7 @@ final class AwxFaults {
         for (Parameter parameter : parameters) {
             List<String> segments = Lists.split(parameter.name(), AwxKey.SEPARATOR);
             if (!keys.add(parameter.name()) && !Collections.disjoint(segments, singleValued)) {
-                throw new Unsaid(filter, "'" + parameter.name() + "' takes one value. Send one request for each.");
+                throw new Unwritable(filter, "'" + parameter.name() + "' takes one value. Send one request for each.");
             }
         }
     }

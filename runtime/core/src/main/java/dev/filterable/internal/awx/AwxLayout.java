@@ -3,14 +3,14 @@ package dev.filterable.internal.awx;
 import dev.filterable.Relation;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Junction;
-import dev.filterable.internal.write.Lowering;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Some;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.rewrite.Lowering;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.SomeRelatedRow;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,12 +29,12 @@ final class AwxLayout {
     /** A part that is no conjunction of terms, with the path of the shared row that it is about. */
     private record Choice(Node node, List<Relation<Object, Object>> row) {}
 
-    private final Attempt attempt;
+    private final WriteAttempt attempt;
     private final AwxSequence sequence;
     private final List<Choice> choices = new ArrayList<>();
-    private final Map<List<Relation<Object, Object>>, Some> owners = new HashMap<>();
+    private final Map<List<Relation<Object, Object>>, SomeRelatedRow> owners = new HashMap<>();
 
-    AwxLayout(Attempt attempt) {
+    AwxLayout(WriteAttempt attempt) {
         this.attempt = attempt;
         this.sequence = new AwxSequence(attempt);
     }
@@ -59,9 +59,9 @@ final class AwxLayout {
         return words.isEmpty() ? parameters : Lists.plus(parameters, new Parameter("search", String.join(" ", words)));
     }
 
-    private Unsaid refusal(Node node, List<Relation<Object, Object>> row) {
-        if (node instanceof Some some && !some.negated()) {
-            return owners.containsKey(some.path()) ? new Unsaid(node, ONE_ROW) : refusal(some.inner(), some.path());
+    private Unwritable refusal(Node node, List<Relation<Object, Object>> row) {
+        if (node instanceof SomeRelatedRow some && !some.negated()) {
+            return owners.containsKey(some.path()) ? new Unwritable(node, ONE_ROW) : refusal(some.inner(), some.path());
         }
         return lowering(row).explain(node, ONE_GROUP);
     }
@@ -71,7 +71,7 @@ final class AwxLayout {
         List<Node> parts = node.conjuncts();
         for (Node part : parts) {
             // Below a shared row no term can be chained, so a further to-many relation is shared as well.
-            Some some = part instanceof Some positive && !positive.negated() ? positive : null;
+            SomeRelatedRow some = part instanceof SomeRelatedRow positive && !positive.negated() ? positive : null;
             boolean mustShare = some != null && (!row.isEmpty() || isNarrowedByAnAlternative(some, parts));
             List<AwxSequence.Entry> entries = mustShare ? null : lowering(row).all(part);
             if (entries != null) {
@@ -86,8 +86,8 @@ final class AwxLayout {
     }
 
     /** A negation that holds on an empty relation too can be bound only by an alternative. */
-    private static boolean needsTheGroup(Some some) {
-        return some.inner() instanceof Check check && !check.isNullTest() && check.onNull();
+    private static boolean needsTheGroup(SomeRelatedRow some) {
+        return some.inner() instanceof ValueCheck check && !check.isNullTest() && check.onNull();
     }
 
     private Lowering<AwxSequence.Entry> lowering(List<Relation<Object, Object>> row) {
@@ -95,23 +95,24 @@ final class AwxLayout {
             AwxSpelling term = AwxSpelling.of(Chain.of(node), attempt);
             boolean shares = !row.isEmpty();
             if (shares && term.negated() && (!term.sharedPath().equals(row) || term.asksForNull())) {
-                throw Unsaid.because("Here a negation would say that no related row passes, not that this one fails.");
-            } else if (shares && !term.negated() && node instanceof Some) {
-                throw Unsaid.because(ONE_ROW);
+                throw Unwritable.because(
+                        "Here a negation would say that no related row passes, not that this one fails.");
+            } else if (shares && !term.negated() && node instanceof SomeRelatedRow) {
+                throw Unwritable.because(ONE_ROW);
             }
             return new AwxSequence.Entry(term, shares);
         });
     }
 
-    private static boolean isNarrowedByAnAlternative(Some some, List<Node> parts) {
+    private static boolean isNarrowedByAnAlternative(SomeRelatedRow some, List<Node> parts) {
         return parts.stream()
                 .filter(part -> part.disjuncts().size() > 1)
                 .flatMap(part -> part.disjuncts().stream())
-                .anyMatch(alternative -> alternative instanceof Some other && beyond(other, some) != null);
+                .anyMatch(alternative -> alternative instanceof SomeRelatedRow other && beyond(other, some) != null);
     }
 
     /** Returns what an alternative asks of a related row besides all that is required of it, or null. */
-    private static @Nullable Node beyond(Some alternative, Some required) {
+    private static @Nullable Node beyond(SomeRelatedRow alternative, SomeRelatedRow required) {
         if (alternative.negated() || !alternative.path().equals(required.path())) {
             return null;
         }
@@ -125,13 +126,13 @@ final class AwxLayout {
     }
 
     private static Node unsettled(Node node) {
-        return node instanceof Check check ? check.unsettled() : node;
+        return node instanceof ValueCheck check ? check.unsettled() : node;
     }
 
     private @Nullable List<AwxSequence.Entry> alternatives(Node node, List<Relation<Object, Object>> row) {
         List<AwxSequence.Entry> entries = new ArrayList<>();
         for (Node alternative : node.disjuncts()) {
-            List<AwxSequence.Entry> its = alternative instanceof Some some && !some.negated()
+            List<AwxSequence.Entry> its = alternative instanceof SomeRelatedRow some && !some.negated()
                     ? throughMany(some)
                     : lowering(row).any(alternative);
             if (its == null) {
@@ -143,8 +144,8 @@ final class AwxLayout {
     }
 
     /** Alternatives cannot be chained, so they speak of the very row that a required part has taken. */
-    private @Nullable List<AwxSequence.Entry> throughMany(Some some) {
-        Some owner = owners.get(some.path());
+    private @Nullable List<AwxSequence.Entry> throughMany(SomeRelatedRow some) {
+        SomeRelatedRow owner = owners.get(some.path());
         Node rest = owner == null ? some.inner() : beyond(some, owner);
         return rest == null ? null : alternatives(rest, some.path());
     }

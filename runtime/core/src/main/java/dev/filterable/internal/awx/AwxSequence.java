@@ -3,12 +3,12 @@ package dev.filterable.internal.awx;
 import dev.filterable.Relation;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Some;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.SomeRelatedRow;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,11 +43,11 @@ final class AwxSequence {
         }
     }
 
-    private final Attempt attempt;
+    private final WriteAttempt attempt;
     private final List<Entry> required = new ArrayList<>();
     private final List<Entry> group = new ArrayList<>();
 
-    AwxSequence(Attempt attempt) {
+    AwxSequence(WriteAttempt attempt) {
         this.attempt = attempt;
     }
 
@@ -56,13 +56,13 @@ final class AwxSequence {
     }
 
     /** Makes sure that something binds the negations among the required terms about a shared row. */
-    void finishRow(Some some) {
+    void finishRow(SomeRelatedRow some) {
         List<Relation<Object, Object>> path = some.path();
         if (has(required, path, Entry::isBound) && !has(required, path, Entry::binds)) {
             if (!some.inner().not().holdsWithout(path)) {
-                throw new Unsaid(some, "A negation speaks of a shared row only after a test that is not negated.");
+                throw new Unwritable(some, "A negation speaks of a shared row only after a test that is not negated.");
             }
-            required.add(binding(Check.present(path), some));
+            required.add(binding(ValueCheck.present(path), some));
         }
     }
 
@@ -75,19 +75,20 @@ final class AwxSequence {
         for (Entry entry : alternatives) {
             List<Relation<Object, Object>> path = entry.term().sharedPath();
             if (entry.mustStayUnbound() && (has(required, path, Entry::binds) || has(group, path, Entry::isBound))) {
-                throw new Unsaid(part, "Beside tests of a shared row, an or__not__ term would speak of that row too.");
+                throw new Unwritable(
+                        part, "Beside tests of a shared row, an or__not__ term would speak of that row too.");
             } else if (entry.isBound() && !has(required, path, Entry::binds) && !has(group, path, Entry::binds)) {
                 // The negation holds on an empty relation anyway, so this alternative adds no row.
-                group.add(binding(Check.present(path).not(), part));
+                group.add(binding(ValueCheck.present(path).not(), part));
             }
         }
     }
 
-    private Entry binding(Check onRow, Node part) {
+    private Entry binding(ValueCheck onRow, Node part) {
         try {
             return new Entry(AwxSpelling.of(Chain.of(onRow), attempt), true);
         } catch (Refusal refusal) {
-            throw new Unsaid(part, String.valueOf(refusal.getMessage()));
+            throw new Unwritable(part, String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -124,7 +125,7 @@ final class AwxSequence {
                 refuseBesideNegatedNullTest(entry);
             }
         } catch (Refusal refusal) {
-            throw new Unsaid(filter, String.valueOf(refusal.getMessage()));
+            throw new Unwritable(filter, String.valueOf(refusal.getMessage()));
         }
     }
 

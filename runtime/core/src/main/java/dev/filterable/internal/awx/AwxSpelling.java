@@ -13,13 +13,13 @@ import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.RegexFlags;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.RegexFlags;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -41,10 +41,10 @@ record AwxSpelling(
 
     private record Test(Lookup lookup, String value) {}
 
-    static AwxSpelling of(Chain chain, Attempt attempt) {
+    static AwxSpelling of(Chain chain, WriteAttempt attempt) {
         Target target = chain.target();
         if (Set.copyOf(target.path()).size() < target.path().size()) {
-            throw Unsaid.because("A path may use each relation only once.");
+            throw Unwritable.because("A path may use each relation only once.");
         }
         if (attempt.avoidsFaults()) {
             AwxFaults.refuse(chain, attempt);
@@ -61,10 +61,10 @@ record AwxSpelling(
         return endingAt(target.requireField(), chain, attempt);
     }
 
-    private static AwxSpelling endingAt(Member<Object> end, Chain chain, Attempt attempt) {
+    private static AwxSpelling endingAt(Member<Object> end, Chain chain, WriteAttempt attempt) {
         Test test = test(end, chain, attempt);
         if (!AwxLookup.works(end, test.lookup(), attempt.access())) {
-            throw Unsaid.notOffered(end, test.lookup());
+            throw Unwritable.notOffered(end, test.lookup());
         }
         Target target = chain.target();
         return new AwxSpelling(
@@ -76,10 +76,10 @@ record AwxSpelling(
                 chain.check().onNull());
     }
 
-    private static Test test(Member<Object> end, Chain chain, Attempt attempt) {
-        Check check = chain.check();
+    private static Test test(Member<Object> end, Chain chain, WriteAttempt attempt) {
+        ValueCheck check = chain.check();
         if (check.target().key() != null || check.condition() instanceof Condition.AtKey) {
-            throw Unsaid.because("A map is one opaque text here, so no path leads to one of its keys.");
+            throw Unwritable.because("A map is one opaque text here, so no path leads to one of its keys.");
         } else if (check.condition() instanceof Condition.In in) {
             return oneOf(end, in.values(), chain, attempt);
         }
@@ -97,14 +97,14 @@ record AwxSpelling(
             Condition.Regex written = RegexFlags.overWholeText(regex);
             return new Test(written.ignoreCase() ? Lookup.IREGEX : Lookup.REGEX, written.pattern());
         }
-        throw Unsaid.noOperator();
+        throw Unwritable.noOperator();
     }
 
-    private static Test oneOf(Member<Object> end, List<Object> values, Chain chain, Attempt attempt) {
+    private static Test oneOf(Member<Object> end, List<Object> values, Chain chain, WriteAttempt attempt) {
         boolean hasNullWords = end instanceof Relation || end.is(Trait.NULLABLE);
         List<String> items = values.stream().map(Literals::of).toList();
         if (hasNullWords && items.stream().anyMatch(item -> Ascii.isWord(item, "null") || Ascii.isWord(item, "none"))) {
-            throw Unsaid.because("On a nullable field, the words null and none mean null.");
+            throw Unwritable.because("On a nullable field, the words null and none mean null.");
         }
         // The original drops or refuses a null among the items, so that is a last resort.
         if (chain.orNull()
@@ -139,7 +139,7 @@ record AwxSpelling(
     }
 
     /** Leaves out {@code __exact} unless the key would then mean something else. */
-    Parameter parameter(AwxKey.Prefix prefix, Attempt attempt) {
+    Parameter parameter(AwxKey.Prefix prefix, WriteAttempt attempt) {
         String bare = prefix.text + (negated ? "not__" : "") + String.join(AwxKey.SEPARATOR, names);
         AwxKey read = AwxKey.parse(bare);
         if (lookup == Lookup.EXACT
@@ -153,7 +153,7 @@ record AwxSpelling(
         }
         String key = bare + AwxKey.SEPARATOR + AwxLookup.spelling(lookup);
         if (!AwxKey.parse(key).equals(new AwxKey(prefix, negated, names, lookup, false))) {
-            throw new Unsaid(String.join(".", names), "The dialect reads the key '" + key + "' as something else.");
+            throw new Unwritable(String.join(".", names), "The dialect reads the key '" + key + "' as something else.");
         }
         return new Parameter(key, value);
     }

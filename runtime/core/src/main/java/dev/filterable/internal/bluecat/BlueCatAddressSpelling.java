@@ -7,8 +7,8 @@ import dev.filterable.Condition.Place;
 import dev.filterable.Condition.TextForm;
 import dev.filterable.Kind;
 import dev.filterable.internal.bluecat.BlueCatSpelling.Call;
-import dev.filterable.internal.write.IpRewrites;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.rewrite.IpRewrites;
+import dev.filterable.internal.write.tree.Unwritable;
 
 /** Spells a condition on an address, which is compared as a number, or on a range, which is compared by its size. */
 final class BlueCatAddressSpelling {
@@ -36,7 +36,7 @@ final class BlueCatAddressSpelling {
                     .map(value -> BlueCatSpelling.quoted(value.toString()))
                     .toList());
         }
-        throw Unsaid.because("An address is only compared as a number, and its prefix length plays no part.");
+        throw Unwritable.because("An address is only compared as a number, and its prefix length plays no part.");
     }
 
     private static Call onRange(Condition condition) {
@@ -68,7 +68,8 @@ final class BlueCatAddressSpelling {
                 && text.text().matches("[0-9a-f.:/]+")) {
             return Call.of(BlueCatOperator.STARTS_WITH, text.text());
         }
-        throw Unsaid.because("A range is tested by its size, its beginning, an address in it, or as a whole block.");
+        throw Unwritable.because(
+                "A range is tested by its size, its beginning, an address in it, or as a whole block.");
     }
 
     /** A greater range is a larger one, so its prefix is shorter. */
@@ -82,6 +83,6 @@ final class BlueCatAddressSpelling {
         } else if (longest == IpRewrites.LONGEST_PREFIX && shortest < longest) {
             return Call.of(BlueCatOperator.LE, "/" + shortest);
         }
-        throw Unsaid.because("A predicate bounds a range's size on one side only.");
+        throw Unwritable.because("A predicate bounds a range's size on one side only.");
     }
 }

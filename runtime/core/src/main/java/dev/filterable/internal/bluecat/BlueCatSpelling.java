@@ -8,15 +8,15 @@ import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Names;
 import dev.filterable.internal.value.Values;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Junction;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Some;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.SomeRelatedRow;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,20 +37,20 @@ final class BlueCatSpelling {
 
     private BlueCatSpelling() {}
 
-    static String of(Node node, Attempt attempt) {
+    static String of(Node node, WriteAttempt attempt) {
         if (node instanceof Junction) {
-            throw Unsaid.because("A predicate tests one field.");
+            throw Unwritable.because("A predicate tests one field.");
         }
         Node onRealRow = withoutPresence(node);
         Chain chain = Chain.of(onRealRow);
         chain.requireNullApart();
-        Check check = chain.check();
+        ValueCheck check = chain.check();
         Subject subject = attempt.subject(check);
         boolean negated = chain.negated();
         Call call;
         if (check.isNullTest()) {
             if (chain.throughMany() && (!check.onNull() || onRealRow.equals(node))) {
-                throw Unsaid.because(
+                throw Unwritable.because(
                         "Across a to-many relation, a predicate cannot ask whether there are related rows.");
             }
             negated = negated == check.onNull();
@@ -61,7 +61,7 @@ final class BlueCatSpelling {
                     : onValue(subject, check);
         }
         if (negated && call.operator() != BlueCatOperator.EQ) {
-            throw Unsaid.because("There is no 'not', and only eq has a negation.");
+            throw Unwritable.because("There is no 'not', and only eq has a negation.");
         }
         BlueCatOperator operator = negated ? BlueCatOperator.NE : call.operator();
         requireOffered(operator, subject, check.isNullTest(), attempt.access());
@@ -71,17 +71,18 @@ final class BlueCatSpelling {
 
     /** Across a to-many relation, a test for null asks for a real row by itself. Other nodes stay as they are. */
     private static Node withoutPresence(Node node) {
-        if (!(node instanceof Some some)) {
+        if (!(node instanceof SomeRelatedRow some)) {
             return node;
         }
         List<Node> parts = some.inner().conjuncts();
         boolean nullOnRealRow = parts.size() == 2
-                && parts.get(0).equals(Check.present(some.path()))
-                && parts.get(1) instanceof Check check
+                && parts.get(0).equals(ValueCheck.present(some.path()))
+                && parts.get(1) instanceof ValueCheck check
                 && check.isNullTest()
                 && check.onNull()
-                && !check.target().equals(Check.present(some.path()).target());
-        return new Some(some.path(), nullOnRealRow ? parts.get(1) : withoutPresence(some.inner()), some.negated());
+                && !check.target().equals(ValueCheck.present(some.path()).target());
+        return new SomeRelatedRow(
+                some.path(), nullOnRealRow ? parts.get(1) : withoutPresence(some.inner()), some.negated());
     }
 
     private static void requireOffered(BlueCatOperator operator, Subject subject, boolean nullTest, Access access) {
@@ -94,7 +95,7 @@ final class BlueCatSpelling {
         }
     }
 
-    private static Call onValue(Subject subject, Check check) {
+    private static Call onValue(Subject subject, ValueCheck check) {
         Condition condition = check.condition() instanceof Condition.AsText ? null : check.inner();
         if (condition instanceof Condition.In in) {
             return Call.oneOf(
@@ -110,7 +111,7 @@ final class BlueCatSpelling {
             return new Call(operator, List.of(literal(subject, compare.operand())));
         } else if (condition instanceof Condition.Text text) {
             if (text.ignoreCase()) {
-                throw Unsaid.because("All of the dialect's operators on text are case-sensitive.");
+                throw Unwritable.because("All of the dialect's operators on text are case-sensitive.");
             }
             BlueCatOperator operator =
                     switch (text.place()) {
@@ -121,7 +122,7 @@ final class BlueCatSpelling {
                     };
             return Call.of(operator, text.text());
         }
-        throw Unsaid.noOperator();
+        throw Unwritable.noOperator();
     }
 
     private static String literal(Subject subject, Object operand) {
@@ -139,7 +140,7 @@ final class BlueCatSpelling {
         return quote + text.replace("\\", "\\\\").replace(quote, "\\" + quote) + quote;
     }
 
-    private static String path(Target target, Subject subject, Attempt attempt) {
+    private static String path(Target target, Subject subject, WriteAttempt attempt) {
         List<String> names = new ArrayList<>();
         target.path().forEach(relation -> names.add(relation.camelName()));
         names.add(subject.field().camelName());
@@ -150,7 +151,7 @@ final class BlueCatSpelling {
         String path = String.join(".", names);
         if (!names.stream().allMatch(name -> new BlueCatScanner(name).isWord(name))
                 || !BlueCatPath.resolve(names, attempt.request()).equals(new BlueCatPath(target.path(), subject))) {
-            throw Unsaid.misread(path);
+            throw Unwritable.misread(path);
         }
         String onServer = String.join(".", target.names(subject.field(), attempt::nameOf));
         return custom == null ? onServer : onServer + "." + Names.camelCase(custom.name());

@@ -6,13 +6,13 @@ import dev.filterable.Sort;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Names;
-import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
-import dev.filterable.internal.write.Junction;
-import dev.filterable.internal.write.Lowering;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.PageShape;
-import dev.filterable.internal.write.Spellings;
+import dev.filterable.internal.write.paging.PageShape;
+import dev.filterable.internal.write.rewrite.Lowering;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 final class BlueCatWriter implements DialectWriter {
 
     @Override
-    public List<Parameter> filter(Node filter, Attempt attempt) {
+    public List<Parameter> filter(Node filter, WriteAttempt attempt) {
         Function<Node, String> predicate = node -> BlueCatSpelling.of(node, attempt);
         Lowering<String> lowering = new Lowering<>(attempt, predicate);
         Node lowered = lowering.nested(filter);
@@ -42,21 +42,21 @@ final class BlueCatWriter implements DialectWriter {
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+    public List<Parameter> order(List<Sort<Object>> keys, WriteAttempt attempt) {
         String value = keys.stream().map(key -> orderKey(key, attempt)).collect(Collectors.joining(","));
         return List.of(new Parameter("orderBy", value));
     }
 
-    private static String orderKey(Sort<Object> key, Attempt attempt) {
+    private static String orderKey(Sort<Object> key, WriteAttempt attempt) {
         CustomField custom = key.customField();
-        String path = Spellings.path(key, ".", attempt::nameOf)
+        String path = OrderAndPageParameters.path(key, ".", attempt::nameOf)
                 + (custom == null ? "" : "." + Names.camelCase(custom.name()));
         return key.descending() ? "desc(" + path + ")" : path;
     }
 
     @Override
     public List<Parameter> page(Paging paging) {
-        return Spellings.byOffset(paging);
+        return OrderAndPageParameters.byOffset(paging);
     }
 
     @Override

@@ -3,13 +3,13 @@ package dev.filterable.internal.concrete;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Comparison;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Junction;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Synonyms;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.rewrite.Synonyms;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -34,7 +34,7 @@ final class ConcreteBounds {
      * The original reads a decimal bound as a double, which may land on the wrong side of a row that equals the bound.
      * The next double lands on the right side, and no decimal of up to 15 digits lies between the two.
      */
-    static Condition.Compare surviving(Condition.Compare compare, Attempt attempt) {
+    static Condition.Compare surviving(Condition.Compare compare, WriteAttempt attempt) {
         if (!(compare.operand() instanceof BigDecimal bound)) {
             return compare;
         } else if (bound.stripTrailingZeros().precision() > DOUBLE_DIGITS || !Double.isFinite(bound.doubleValue())) {
@@ -63,7 +63,7 @@ final class ConcreteBounds {
                 && end.isAfter(Instant.MIN)) {
             return "," + Literals.of(end.minusSeconds(1));
         }
-        throw Unsaid.because("A comparison cannot be negated, and its opposite drops the rows with null.");
+        throw Unwritable.because("A comparison cannot be negated, and its opposite drops the rows with null.");
     }
 
     private static boolean isWholeSecond(Object operand) {
@@ -71,24 +71,24 @@ final class ConcreteBounds {
     }
 
     /** Returns the range whose negation means "below, above or null": the one "or" that the dialect has. */
-    static String rangeOutside(Junction junction, Attempt attempt) {
+    static String rangeOutside(Junction junction, WriteAttempt attempt) {
         List<Node> sides = junction.disjuncts();
         if (sides.size() == 2
-                && sides.get(0) instanceof Check one
-                && sides.get(1) instanceof Check other
+                && sides.get(0) instanceof ValueCheck one
+                && sides.get(1) instanceof ValueCheck other
                 && one.target().equals(other.target())
                 && (one.onNull() || other.onNull() || isNeverNull(one, other))) {
             return joined(halfRangeOutside(one, attempt), halfRangeOutside(other, attempt));
         }
-        throw Unsaid.because(NO_OR);
+        throw Unwritable.because(NO_OR);
     }
 
-    private static boolean isNeverNull(Check one, Check other) {
+    private static boolean isNeverNull(ValueCheck one, ValueCheck other) {
         return one.nullSettled() && other.nullSettled();
     }
 
-    private static String halfRangeOutside(Check side, Attempt attempt) {
-        for (Check synonym : Synonyms.of(side, attempt)) {
+    private static String halfRangeOutside(ValueCheck side, WriteAttempt attempt) {
+        for (ValueCheck synonym : Synonyms.of(side, attempt)) {
             if (synonym.negated() && synonym.condition() instanceof Condition.Compare compare) {
                 try {
                     return halfRange(compare);
@@ -97,12 +97,12 @@ final class ConcreteBounds {
                 }
             }
         }
-        throw Unsaid.because(NO_OR);
+        throw Unwritable.because(NO_OR);
     }
 
     private static String joined(String one, String other) {
         if (one.endsWith(",") == other.endsWith(",")) {
-            throw Unsaid.because(NO_OR);
+            throw Unwritable.because(NO_OR);
         }
         return one.endsWith(",") ? one + other.substring(1) : other + one.substring(1);
     }

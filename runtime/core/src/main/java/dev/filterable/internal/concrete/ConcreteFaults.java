@@ -9,11 +9,11 @@ import dev.filterable.Relation;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,8 @@ final class ConcreteFaults {
 
     private ConcreteFaults() {}
 
-    static void refuse(Chain chain, Member<Object> end, ConcreteOperator operator, boolean negated, Attempt attempt) {
+    static void refuse(
+            Chain chain, Member<Object> end, ConcreteOperator operator, boolean negated, WriteAttempt attempt) {
         Target target = chain.target();
         List<String> names = target.names(end, attempt::nameOf);
         boolean exact = operator == ConcreteOperator.EXACT;
@@ -59,12 +60,12 @@ final class ConcreteFaults {
         }
     }
 
-    static Refusal negatedRange(Attempt attempt) {
+    static Refusal negatedRange(WriteAttempt attempt) {
         return attempt.fault("ignores a negated range, and has no other way to keep the rows with null.");
     }
 
     /** JSON values of all types have one order there, in which null is the lowest. */
-    private static void refuseOnKey(Chain chain, ConcreteOperator operator, boolean negated, Attempt attempt) {
+    private static void refuseOnKey(Chain chain, ConcreteOperator operator, boolean negated, WriteAttempt attempt) {
         if (negated) {
             throw attempt.fault("loses the rows that lack a key when a test on that key is negated.");
         } else if (operator == ConcreteOperator.LT || operator == ConcreteOperator.LTE) {
@@ -74,7 +75,7 @@ final class ConcreteFaults {
         }
     }
 
-    private static boolean hasDeclaredType(Chain chain, Attempt attempt) {
+    private static boolean hasDeclaredType(Chain chain, WriteAttempt attempt) {
         List<CustomField> declared =
                 Members.customFields(attempt.schema(), chain.target().requireField(), attempt.context());
         return chain.check().condition() instanceof Condition.AtKey at
@@ -84,7 +85,7 @@ final class ConcreteFaults {
     }
 
     /** The original reads one test of the level, and starts again from all users if the earlier filters found none. */
-    static void refuseBesideLevel(Node filter, Collection<Parameter> parameters, Attempt attempt) {
+    static void refuseBesideLevel(Node filter, Collection<Parameter> parameters, WriteAttempt attempt) {
         List<String> others = parameters.stream()
                 .map(Parameter::name)
                 .filter(name -> !LEVEL_KEYS.contains(name))
@@ -92,7 +93,7 @@ final class ConcreteFaults {
         int levels = parameters.size() - others.size();
         boolean allAfter = others.stream().map(ConcreteWriter::operatorOf).allMatch(AFTER_THE_LEVEL::contains);
         if (levels > 1 || (levels == 1 && !allAfter)) {
-            throw new Unsaid(
+            throw new Unwritable(
                     filter,
                     attempt.product()
                             + " joins one test of the level only with tests for equality and with comparisons.");

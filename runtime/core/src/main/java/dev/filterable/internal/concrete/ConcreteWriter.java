@@ -6,13 +6,13 @@ import dev.filterable.Trait;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
-import dev.filterable.internal.write.Lowering;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.PageShape;
-import dev.filterable.internal.write.Spellings;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.paging.PageShape;
+import dev.filterable.internal.write.rewrite.Lowering;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +26,8 @@ final class ConcreteWriter implements DialectWriter {
     private static final String TWO_NEGATIONS = " also misreads two negations of one operator.";
 
     @Override
-    public List<Parameter> filter(Node filter, Attempt attempt) {
-        ConcreteSpellings spellings = new ConcreteSpellings(attempt);
+    public List<Parameter> filter(Node filter, WriteAttempt attempt) {
+        ConcreteSpelling spellings = new ConcreteSpelling(attempt);
         Map<String, Parameter> byName = new LinkedHashMap<>();
         List<String> words = new ArrayList<>();
         Lowering<List<Parameter>> lowering =
@@ -52,17 +52,18 @@ final class ConcreteWriter implements DialectWriter {
         return words.isEmpty() ? parameters : Lists.plus(parameters, new Parameter("search", String.join(" ", words)));
     }
 
-    private static List<Parameter> usable(List<Parameter> options, Map<String, Parameter> byName, Attempt attempt) {
+    private static List<Parameter> usable(
+            List<Parameter> options, Map<String, Parameter> byName, WriteAttempt attempt) {
         List<Parameter> usable = options.stream()
                 .filter(option -> isUsable(option, byName, attempt))
                 .toList();
         if (usable.isEmpty()) {
-            throw Unsaid.because(HOW_PREDICATES_JOIN);
+            throw Unwritable.because(HOW_PREDICATES_JOIN);
         }
         return usable;
     }
 
-    private static boolean add(List<Parameter> options, Map<String, Parameter> byName, Attempt attempt) {
+    private static boolean add(List<Parameter> options, Map<String, Parameter> byName, WriteAttempt attempt) {
         Optional<Parameter> first = options.stream()
                 .filter(option -> isUsable(option, byName, attempt))
                 .findFirst();
@@ -71,7 +72,7 @@ final class ConcreteWriter implements DialectWriter {
     }
 
     /** Of two negations with one operator, the original drops only the rows that match both. Equality is exempt. */
-    private static boolean isUsable(Parameter option, Map<String, Parameter> byName, Attempt attempt) {
+    private static boolean isUsable(Parameter option, Map<String, Parameter> byName, WriteAttempt attempt) {
         String operator = operatorOf(option.name());
         boolean merges = option.name().endsWith("!")
                 && !operator.isEmpty()
@@ -89,24 +90,24 @@ final class ConcreteWriter implements DialectWriter {
     }
 
     @Override
-    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+    public void refuseInProduct(Sort<Object> key, WriteAttempt attempt) {
         if (!key.path().isEmpty() || key.field().is(Trait.KEY)) {
             throw attempt.fault("ignores an order through a relation, and mostly one by uid.");
         }
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+    public List<Parameter> order(List<Sort<Object>> keys, WriteAttempt attempt) {
         // Only a tie-break names the product's key. The product mostly ignores it, but never the time of creation.
-        return Spellings.signedOrder("ordering", keys, key -> {
-            String name = Spellings.path(key, "__", attempt::nameOf);
+        return OrderAndPageParameters.signedOrder("ordering", keys, key -> {
+            String name = OrderAndPageParameters.path(key, "__", attempt::nameOf);
             return attempt.isForRealProduct() && key.field().is(Trait.KEY) ? name + ",creation_date" : name;
         });
     }
 
     @Override
     public List<Parameter> page(Paging paging) {
-        List<Parameter> page = Spellings.byNumber(paging, "c_resp_page_size");
+        List<Parameter> page = OrderAndPageParameters.byNumber(paging, "c_resp_page_size");
         return paging.limit() > ConcreteParser.NESTED_CAP
                 ? Lists.plus(page, new Parameter("c_resp_nested", "false"))
                 : page;

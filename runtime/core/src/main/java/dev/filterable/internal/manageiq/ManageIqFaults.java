@@ -8,11 +8,11 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.Trait;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -32,7 +32,7 @@ final class ManageIqFaults {
 
     private ManageIqFaults() {}
 
-    static void refuse(Check check, Attempt attempt) {
+    static void refuse(ValueCheck check, WriteAttempt attempt) {
         Condition inner = check.inner();
         List<Relation<Object, Object>> path = check.target().path();
         boolean wildcard = inner instanceof Condition.Text || inner instanceof Condition.Wildcard;
@@ -48,17 +48,17 @@ final class ManageIqFaults {
         check.operands().forEach(operand -> refuseOperand(operand, inner, attempt));
     }
 
-    private static boolean isCount(Field<Object, ?> field, Attempt attempt) {
+    private static boolean isCount(Field<Object, ?> field, WriteAttempt attempt) {
         return field.kind() == Kind.INTEGER
                 && (field.is(Trait.COMPUTED) || attempt.nameOf(field).startsWith("v_total_"));
     }
 
-    private static boolean holdsOnZero(Check check) {
+    private static boolean holdsOnZero(ValueCheck check) {
         Object zero = Literals.sample(check.target().requireField().type());
         return (check.condition() == null || check.condition().matcher().test(zero)) != check.negated();
     }
 
-    private static void refuseOperand(Object operand, @Nullable Condition condition, Attempt attempt) {
+    private static void refuseOperand(Object operand, @Nullable Condition condition, WriteAttempt attempt) {
         if (operand instanceof String text && text.contains("\n")) {
             throw attempt.fault("reads only the first line of a filter." + OFFER_REGEX);
         } else if (operand instanceof String text && mayNameAColumn(text, attempt)) {
@@ -82,7 +82,7 @@ final class ManageIqFaults {
     }
 
     /** The product's models are not known here, so for the product itself any name may be one. */
-    private static boolean mayNameAColumn(String text, Attempt attempt) {
+    private static boolean mayNameAColumn(String text, WriteAttempt attempt) {
         Matcher reference = COLUMN_REFERENCE.matcher(text);
         return reference.matches()
                 && (attempt.isForRealProduct()
@@ -90,14 +90,14 @@ final class ManageIqFaults {
     }
 
     /** The original joins a table once, however many associations lead to it. */
-    static void refuseSharedJoins(Node filter, Attempt attempt) {
+    static void refuseSharedJoins(Node filter, WriteAttempt attempt) {
         Map<Schema<?>, Relation<?, ?>> byTable = new HashMap<>();
-        for (Check check : filter.checks()) {
+        for (ValueCheck check : filter.checks()) {
             if (!check.target().path().isEmpty()) {
                 Relation<Object, Object> association = check.target().path().get(0);
                 Relation<?, ?> other = byTable.put(association.target().whole(), association);
                 if (other != null && other != association) {
-                    throw new Unsaid(
+                    throw new Unwritable(
                             filter,
                             attempt.product() + " reads one joined row for both '" + other + "' and '" + association
                                     + "'. Send one request for each.");

@@ -9,16 +9,16 @@ import dev.filterable.Kind;
 import dev.filterable.Quirk;
 import dev.filterable.ToOne;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Junction;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.RegexFlags;
-import dev.filterable.internal.write.Some;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.RegexFlags;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.SomeRelatedRow;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -33,16 +33,17 @@ import org.jspecify.annotations.Nullable;
 final class ManageIqSpelling {
     private ManageIqSpelling() {}
 
-    static String of(Node node, Attempt attempt) {
-        if (node instanceof Some some) {
+    static String of(Node node, WriteAttempt attempt) {
+        if (node instanceof SomeRelatedRow some) {
             if (some.negated()) {
-                throw Unsaid.because("A filter on an association asks for some related row, never for none.");
+                throw Unwritable.because("A filter on an association asks for some related row, never for none.");
             }
             return of(some.inner(), attempt);
         } else if (node instanceof Junction junction) {
             return wholeDay(junction, attempt);
         }
-        Check check = node instanceof Check plain ? plain : Chain.of(node).check();
+        ValueCheck check =
+                node instanceof ValueCheck plain ? plain : Chain.of(node).check();
         String test = test(check);
         if (attempt.avoidsFaults()) {
             ManageIqFaults.refuse(check, attempt);
@@ -51,21 +52,21 @@ final class ManageIqSpelling {
         return isInMegabytes(check, attempt) ? filter + ".megabytes" : filter;
     }
 
-    private static boolean isInMegabytes(Check check, Attempt attempt) {
+    private static boolean isInMegabytes(ValueCheck check, WriteAttempt attempt) {
         if (check.isNullTest() || !attempt.has(check.target().requireField(), Quirk.IN_MEGABYTES)) {
             return false;
         } else if (check.operands().size() != 1 || !(check.operands().get(0) instanceof Long)) {
-            throw Unsaid.because("A size in megabytes must be one whole number.");
+            throw Unwritable.because("A size in megabytes must be one whole number.");
         }
         return true;
     }
 
     /** A bare date is the one filter that has two ends, so only it can say a range among alternatives. */
-    private static String wholeDay(Junction junction, Attempt attempt) {
+    private static String wholeDay(Junction junction, WriteAttempt attempt) {
         List<Node> ends = junction.conjuncts();
         if (ends.size() == 2
-                && ends.get(0) instanceof Check from
-                && ends.get(1) instanceof Check to
+                && ends.get(0) instanceof ValueCheck from
+                && ends.get(1) instanceof ValueCheck to
                 && from.target().equals(to.target())
                 && !from.onNull()
                 && boundOf(from, Comparison.GTE) instanceof Instant start
@@ -74,10 +75,10 @@ final class ManageIqSpelling {
                 && Duration.between(start, end).equals(Duration.ofDays(1))) {
             return onAttribute(from.target(), "=" + dayOf(start), attempt);
         }
-        throw Unsaid.because("A filter tests one attribute once.");
+        throw Unwritable.because("A filter tests one attribute once.");
     }
 
-    private static @Nullable Object boundOf(Check check, Comparison comparison) {
+    private static @Nullable Object boundOf(ValueCheck check, Comparison comparison) {
         return !check.negated()
                         && check.condition() instanceof Condition.Compare bound
                         && bound.comparison() == comparison
@@ -90,7 +91,7 @@ final class ManageIqSpelling {
         return text.substring(0, text.indexOf('T'));
     }
 
-    private static String onAttribute(Target target, String test, Attempt attempt) {
+    private static String onAttribute(Target target, String test, WriteAttempt attempt) {
         Field<Object, ?> field = target.requireField();
         // In the original, an association has a key column only if the key is on this side.
         if (target.isRow() && target.relation() instanceof ToOne && !attempt.avoidsFaults()) {
@@ -102,50 +103,50 @@ final class ManageIqSpelling {
             }
         }
         if (target.path().size() > 1) {
-            throw Unsaid.because("A path crosses at most one association.");
+            throw Unwritable.because("A path crosses at most one association.");
         }
         confirm(String.join(".", target.names(field)), test, target, attempt);
         return String.join(".", target.names(field, attempt::nameOf)) + test;
     }
 
     /** Has the parser check the name, the operator and the lookups that the value needs. */
-    private static void confirm(String path, String test, Target target, Attempt attempt) {
+    private static void confirm(String path, String test, Target target, WriteAttempt attempt) {
         ManageIqFilter filter = ManageIqFilter.parse(path + test);
         ManageIqAttribute attribute = ManageIqAttribute.resolve(filter.path(), attempt.request());
         if (!filter.path().equals(path)
                 || !attribute.path().equals(target.path())
                 || attribute.field() != target.field()) {
-            throw Unsaid.misread(path);
+            throw Unwritable.misread(path);
         }
         ManageIqPredicate.term(filter, attempt.request());
     }
 
     /** Returns the operator and the value. */
-    private static String test(Check check) {
+    private static String test(ValueCheck check) {
         Kind kind = check.target().requireField().kind();
         if (kind == Kind.JSON) {
-            throw Unsaid.because("A map of custom fields cannot be filtered, whole or by key.");
+            throw Unwritable.because("A map of custom fields cannot be filtered, whole or by key.");
         } else if (check.isNullTest()) {
             return check.onNull() ? "=nil" : "!=nil";
         } else if (check.condition() instanceof Condition.AsText text
                 && (text.form() != TextForm.WHOLE || kind == Kind.INTEGER)) {
-            throw Unsaid.noOperator();
+            throw Unwritable.noOperator();
         }
         Condition condition = Objects.requireNonNull(check.inner());
         if (!(condition instanceof Condition.In || condition instanceof Condition.Compare)) {
             String pattern = pattern(condition, check.negated());
             if (check.onNull() != (condition.matcher().test("") != check.negated())) {
-                throw Unsaid.because("A pattern reads null as the empty text.");
+                throw Unwritable.because("A pattern reads null as the empty text.");
             }
             return pattern;
         } else if (check.onNull()) {
-            throw Unsaid.because("Comparisons drop the rows with null, and so does !=.");
+            throw Unwritable.because("Comparisons drop the rows with null, and so does !=.");
         }
         boolean quoted = ManageIqOperator.isTextLike(kind);
         if (condition instanceof Condition.In in) {
             return equality(in.values().stream().map(Literals::withNanos).toList(), check.negated(), quoted);
         } else if (check.negated()) {
-            throw Unsaid.noOperator();
+            throw Unwritable.noOperator();
         }
         return comparison((Condition.Compare) condition, quoted);
     }
@@ -155,9 +156,9 @@ final class ManageIqSpelling {
             String value = values.get(0);
             return (negated ? "!=" : "=") + (hasWildcard(value) ? "=" : "") + (quoted ? quoted(value) : value);
         } else if (negated) {
-            throw Unsaid.because("Only = takes a list.");
+            throw Unwritable.because("Only = takes a list.");
         } else if (values.stream().anyMatch(ManageIqSpelling::hasWildcard)) {
-            throw Unsaid.because("A list cannot hold % or *.");
+            throw Unwritable.because("A list cannot hold % or *.");
         }
         // Empty items at the end would be dropped.
         List<String> items = new ArrayList<>(new LinkedHashSet<>(values));
@@ -191,7 +192,7 @@ final class ManageIqSpelling {
         }
         List<String> parts = wildcardParts(condition);
         if (parts.stream().anyMatch(ManageIqSpelling::hasWildcard)) {
-            throw Unsaid.because("In a pattern, % and * are always wildcards.");
+            throw Unwritable.because("In a pattern, % and * are always wildcards.");
         }
         return (negated ? "!=" : "=") + quoted(String.join("%", parts));
     }
@@ -201,13 +202,13 @@ final class ManageIqSpelling {
             return wildcard.parts();
         } else if (condition instanceof Condition.Text text) {
             if (text.ignoreCase() || text.place() == Place.WHOLE) {
-                throw Unsaid.because("Only a regular expression can ignore case, and the field must offer that.");
+                throw Unwritable.because("Only a regular expression can ignore case, and the field must offer that.");
             }
             return text.place() == Place.ANYWHERE
                     ? List.of("", text.text(), "")
                     : text.place() == Place.START ? List.of(text.text(), "") : List.of("", text.text());
         }
-        throw Unsaid.because("Addresses and networks are plain text here.");
+        throw Unwritable.because("Addresses and networks are plain text here.");
     }
 
     static boolean hasWildcard(String text) {

@@ -4,15 +4,15 @@ import dev.filterable.Paging;
 import dev.filterable.Sort;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Check;
 import dev.filterable.internal.write.DialectWriter;
-import dev.filterable.internal.write.Lowering;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.PageShape;
-import dev.filterable.internal.write.Some;
-import dev.filterable.internal.write.Spellings;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.paging.PageShape;
+import dev.filterable.internal.write.rewrite.Lowering;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.SomeRelatedRow;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ManageIqWriter implements DialectWriter {
             "Filters join only as (A and B) or C or D, and negations drop the rows with null.";
 
     @Override
-    public List<Parameter> filter(Node filter, Attempt attempt) {
+    public List<Parameter> filter(Node filter, WriteAttempt attempt) {
         List<String> filters = filters(filter, new Lowering<>(attempt, node -> ManageIqSpelling.of(node, attempt)));
         if (attempt.avoidsFaults()) {
             ManageIqFaults.refuseSharedJoins(filter, attempt);
@@ -40,18 +40,18 @@ final class ManageIqWriter implements DialectWriter {
                 .toList();
     }
 
-    private static List<String> asPatterns(Node filter, Attempt attempt) {
+    private static List<String> asPatterns(Node filter, WriteAttempt attempt) {
         Lowering<String> patterns = new Lowering<>(attempt, node -> {
             String spelled = ManageIqSpelling.of(node, attempt);
             if (!ManageIqFaults.isPattern(ManageIqFilter.parse(spelled))) {
-                throw Unsaid.noOperator();
+                throw Unwritable.noOperator();
             }
             return spelled;
         });
         try {
             return filters(filter, patterns);
-        } catch (Unsaid notAllPatterns) {
-            throw new Unsaid(
+        } catch (Unwritable notAllPatterns) {
+            throw new Unwritable(
                     filter,
                     attempt.product() + " misreads the other filters of a request that has both a"
                             + " pattern and an 'or'. Send one request for each alternative.");
@@ -85,12 +85,12 @@ final class ManageIqWriter implements DialectWriter {
             return node.disjuncts().stream()
                     .flatMap(part -> alternativesOf(part, lowering).stream())
                     .toList();
-        } else if (node instanceof Some some && !some.negated() && lowering.any(node) == null) {
+        } else if (node instanceof SomeRelatedRow some && !some.negated() && lowering.any(node) == null) {
             return alternativesOf(some.inner(), lowering).stream()
                     .map(some::with)
                     .toList();
         }
-        return node instanceof Check check && lowering.any(node) == null ? check.withNullApart() : List.of(node);
+        return node instanceof ValueCheck check && lowering.any(node) == null ? check.withNullApart() : List.of(node);
     }
 
     /** All filters on one association speak of one row, so only one part may ask for a row of it. */
@@ -99,7 +99,7 @@ final class ManageIqWriter implements DialectWriter {
         List<String> filters = new ArrayList<>();
         for (Node part : node.conjuncts()) {
             Node onRow = part;
-            if (part instanceof Some some) {
+            if (part instanceof SomeRelatedRow some) {
                 if (some.negated() || !associations.add(some.path())) {
                     return null;
                 }
@@ -114,18 +114,18 @@ final class ManageIqWriter implements DialectWriter {
         return filters;
     }
 
-    private static Unsaid refusal(Node node, Lowering<String> lowering) {
+    private static Unwritable refusal(Node node, Lowering<String> lowering) {
         for (Node part : node.conjuncts()) {
             if (conjunction(part, lowering) == null) {
                 return lowering.explain(
-                        part instanceof Some some && !some.negated() ? some.inner() : part, HOW_FILTERS_JOIN);
+                        part instanceof SomeRelatedRow some && !some.negated() ? some.inner() : part, HOW_FILTERS_JOIN);
             }
         }
-        return new Unsaid(node, "All filters that name one association speak of the same related row.");
+        return new Unwritable(node, "All filters that name one association speak of the same related row.");
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+    public List<Parameter> order(List<Sort<Object>> keys, WriteAttempt attempt) {
         List<Parameter> parameters = new ArrayList<>();
         parameters.add(new Parameter("sort_by", joined(keys, key -> attributeOf(key, attempt))));
         boolean ignoreCase = keys.stream().anyMatch(key -> key.basis() == Sort.Basis.LOWER_CASE);
@@ -140,7 +140,7 @@ final class ManageIqWriter implements DialectWriter {
     }
 
     /** The original ignores case for just the keys whose direction is given, and fails if one of them is not text. */
-    private static List<Sort<Object>> withDirection(List<Sort<Object>> keys, Attempt attempt) {
+    private static List<Sort<Object>> withDirection(List<Sort<Object>> keys, WriteAttempt attempt) {
         int end = keys.size();
         while (!keys.get(end - 1).descending() && keys.get(end - 1).basis() != Sort.Basis.LOWER_CASE) {
             end--;
@@ -149,8 +149,8 @@ final class ManageIqWriter implements DialectWriter {
         if (attempt.isForRealProduct()
                 && !directed.stream()
                         .allMatch(key -> ManageIqOperator.isTextLike(key.field().kind()))) {
-            throw new Unsaid(
-                    Spellings.describe(keys),
+            throw new Unwritable(
+                    OrderAndPageParameters.describe(keys),
                     attempt.product() + " can ignore case only if the keys that are not text come last and ascend.");
         }
         return directed;
@@ -160,9 +160,9 @@ final class ManageIqWriter implements DialectWriter {
         return keys.stream().map(item).collect(Collectors.joining(","));
     }
 
-    private static String attributeOf(Sort<Object> key, Attempt attempt) {
-        if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
-            throw new Unsaid("order by " + key, "The dialect orders by a row's own attributes only.");
+    private static String attributeOf(Sort<Object> key, WriteAttempt attempt) {
+        if (!key.path().isEmpty() && !OrderAndPageParameters.isKeyColumn(key)) {
+            throw new Unwritable("order by " + key, "The dialect orders by a row's own attributes only.");
         }
         return key.path().isEmpty()
                 ? attempt.nameOf(key.field())
@@ -171,7 +171,7 @@ final class ManageIqWriter implements DialectWriter {
 
     @Override
     public List<Parameter> page(Paging paging) {
-        return Spellings.byOffset(paging);
+        return OrderAndPageParameters.byOffset(paging);
     }
 
     @Override
@@ -186,7 +186,7 @@ final class ManageIqWriter implements DialectWriter {
     }
 
     @Override
-    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+    public void refuseInProduct(Sort<Object> key, WriteAttempt attempt) {
         if (!key.path().isEmpty()) {
             throw attempt.fault("has a key column for only some associations. Declare that column as a field.");
         }

@@ -16,13 +16,13 @@ import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
 import dev.filterable.internal.value.Values;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Check;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.RegexFlags;
-import dev.filterable.internal.write.Target;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.RegexFlags;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -37,7 +37,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
     private static final List<String> NULL = List.of(NautobotFilterReader.NULL);
 
     /** Returns the ways to say a test under one name: none, if the name stands for something else. */
-    static List<NautobotCandidate> of(NautobotName name, Chain chain, Attempt attempt) {
+    static List<NautobotCandidate> of(NautobotName name, Chain chain, WriteAttempt attempt) {
         Target target = chain.target();
         Subject subject = name.subject();
         if (subject == null) {
@@ -47,7 +47,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         if (subject.field() != target.field() || !Objects.equals(custom == null ? null : custom.name(), target.key())) {
             return List.of();
         } else if (chain.withDescendants()) {
-            throw Unsaid.because("Only a relation's name follows a tree.");
+            throw Unwritable.because("Only a relation's name follows a tree.");
         }
         List<NautobotCandidate> candidates = onValue(attempt.subject(chain.check()), chain);
         if (attempt.has(subject.field(), Quirk.IGNORES_CASE)
@@ -89,30 +89,30 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
             return List.of();
         }
         if (!(chain.check().condition() instanceof Condition.In in)) {
-            throw Unsaid.because("A related row's key can only be tested for equality.");
+            throw Unwritable.because("A related row's key can only be tested for equality.");
         }
         chain.requireNullApart();
         if (chain.withDescendants() != (NautobotRelations.treeFollowedBy(relation) != null)) {
-            throw Unsaid.because(
+            throw Unwritable.because(
                     chain.withDescendants()
                             ? "This relation does not follow the tree."
                             : "Here a row of a tree always stands for its descendants too.");
         } else if (chain.throughMany() && !chain.negated() && in.values().size() > 1) {
-            throw Unsaid.because("On a to-many relation every value must be matched, not one of them.");
+            throw Unwritable.because("On a to-many relation every value must be matched, not one of them.");
         }
         List<String> values = in.values().stream().map(Literals::of).toList();
         for (String value : values) {
             boolean asUuid = field != uuid && uuid != null && Values.isUuid(value);
             boolean asId = field != key && key != null && key.kind() == Kind.INTEGER && Numbers.isInteger(value);
             if (asUuid || asId) {
-                throw Unsaid.because("The key " + Excerpt.of(value) + " could be read as a UUID or an id.");
+                throw Unwritable.because("The key " + Excerpt.of(value) + " could be read as a UUID or an id.");
             }
         }
         return List.of(new NautobotCandidate(NautobotLookup.BARE, notNullWords(values), chain.negated()));
     }
 
     private static List<NautobotCandidate> onValue(Subject subject, Chain chain) {
-        Check check = chain.check();
+        ValueCheck check = chain.check();
         if (check.isNullTest()) {
             return onNull(subject, chain);
         } else if (chain.orNull()
@@ -124,11 +124,11 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         }
         chain.requireNullApart();
         if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
-            return NautobotAddressSpellings.of(Objects.requireNonNull(check.condition())).entrySet().stream()
+            return NautobotAddressSpelling.of(Objects.requireNonNull(check.condition())).entrySet().stream()
                     .map(entry -> new NautobotCandidate(entry.getKey(), entry.getValue(), chain.negated()))
                     .toList();
         } else if (check.condition() instanceof Condition.AsText || subject.kind() == Kind.JSON) {
-            throw Unsaid.noOperator();
+            throw Unwritable.noOperator();
         }
         return List.of(onPlainValue(subject, Objects.requireNonNull(check.inner()), chain.negated()));
     }
@@ -137,7 +137,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
     private static List<NautobotCandidate> onNull(Subject subject, Chain chain) {
         boolean absent = chain.check().onNull();
         if (chain.throughMany() && !absent) {
-            throw Unsaid.because("Through a to-many relation, only a test for null or its opposite can be said.");
+            throw Unwritable.because("Through a to-many relation, only a test for null or its opposite can be said.");
         } else if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
             return List.of(isNull(chain));
         }
@@ -154,7 +154,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
                     .map(value -> Literals.of(subject, value))
                     .toList();
             if (subject.custom() != null && subject.custom().type() == CustomField.Type.LOOSE_TEXT && !negated) {
-                throw Unsaid.because("On loose text, the bare name looks for a substring.");
+                throw Unwritable.because("On loose text, the bare name looks for a substring.");
             }
             return new NautobotCandidate(NautobotLookup.BARE, notNullWords(values), negated);
         } else if (condition instanceof Condition.Compare compare) {
@@ -167,11 +167,11 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
             String pattern = written.pattern().equals(NautobotFilterReader.NULL) ? "(?:null)" : written.pattern();
             return new NautobotCandidate(lookup, List.of(pattern), negated);
         } else if (!(condition instanceof Condition.Text)) {
-            throw Unsaid.noOperator();
+            throw Unwritable.noOperator();
         }
         Condition.Text text = (Condition.Text) condition;
         if (!text.ignoreCase()) {
-            throw Unsaid.because("The dialect's substrings, prefixes and suffixes always ignore case.");
+            throw Unwritable.because("The dialect's substrings, prefixes and suffixes always ignore case.");
         }
         NautobotLookup lookup =
                 switch (text.place()) {
@@ -187,7 +187,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
 
     private static List<String> notNullWords(List<String> values) {
         if (values.contains(NautobotFilterReader.NULL)) {
-            throw Unsaid.because("The value null always means null.");
+            throw Unwritable.because("The value null always means null.");
         }
         return values;
     }

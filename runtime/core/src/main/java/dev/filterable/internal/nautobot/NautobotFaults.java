@@ -9,12 +9,12 @@ import dev.filterable.Schema;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.internal.member.Subject;
-import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Chain;
-import dev.filterable.internal.write.Literals;
-import dev.filterable.internal.write.Product;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.nautobot.NautobotTerm.Repeat;
+import dev.filterable.internal.write.server.Product;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,13 +22,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one spelling to the quirks of its filter and to the real Nautobot's faults, or refuses it. */
-record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Attempt attempt) {
+record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, WriteAttempt attempt) {
     private static final Set<String> TREES = Set.of("region", "location", "tenant_group", "rack_group");
     private static final Set<String> TAGS = Set.of("tag", "tags");
     private static final Set<NautobotLookup> ON_TIMES_IN_VERSION_1 =
             Set.of(NautobotLookup.BARE, NautobotLookup.GTE, NautobotLookup.LTE);
 
-    NautobotSpelling avoidedIn(NautobotSpelling spelling) {
+    NautobotTerm avoidedIn(NautobotTerm spelling) {
         refuseQuirks();
         Subject subject = name.subject();
         List<String> values = spelling.values();
@@ -49,11 +49,11 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
             }
         }
         if (!takesOneValue()) {
-            return new NautobotSpelling(spelling.key(), values, spelling.repeat());
+            return new NautobotTerm(spelling.key(), values, spelling.repeat());
         } else if (values.size() > 1) {
-            throw Unsaid.because("This filter reads only the last of several values. Send one request for each.");
+            throw Unwritable.because("This filter reads only the last of several values. Send one request for each.");
         }
-        return new NautobotSpelling(spelling.key(), values, Repeat.NONE);
+        return new NautobotTerm(spelling.key(), values, Repeat.NONE);
     }
 
     private boolean isVersion1() {
@@ -69,11 +69,11 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Att
                 chain.check().isNullTest() || chain.target().requireField().is(Trait.NATURAL_KEY);
         if (has(Quirk.NO_LOOKUPS)
                 && (lookup != NautobotLookup.BARE || chain.check().isNullTest())) {
-            throw Unsaid.because("This filter only tests for equality.");
+            throw Unwritable.because("This filter only tests for equality.");
         } else if (has(Quirk.NATURAL_KEY_ONLY) && !byNaturalKey) {
-            throw Unsaid.because("This filter takes only the related row's natural key, such as its slug.");
+            throw Unwritable.because("This filter takes only the related row's natural key, such as its slug.");
         } else if (has(Quirk.NO_ID_FILTER) && name.form() == NautobotName.Form.ID) {
-            throw Unsaid.because("This relation has no filter that ends in _id.");
+            throw Unwritable.because("This relation has no filter that ends in _id.");
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.filterable.internal.nautobot;
 
-import dev.filterable.internal.nautobot.NautobotSpelling.Repeat;
+import dev.filterable.internal.nautobot.NautobotTerm.Repeat;
 import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.write.Attempt;
-import dev.filterable.internal.write.Lowering;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.rewrite.Lowering;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,15 +21,15 @@ final class NautobotLayout {
     private static final String HOW_KEYS_JOIN =
             "Only the values of one key are alternatives, and a key serves one condition.";
 
-    private final Attempt attempt;
-    private final NautobotSpellings spellings;
+    private final WriteAttempt attempt;
+    private final NautobotSpelling spellings;
     private final Map<String, Set<String>> valuesByKey = new LinkedHashMap<>();
 
     private final Set<Parameter> families = new LinkedHashSet<>();
 
-    NautobotLayout(Attempt attempt) {
+    NautobotLayout(WriteAttempt attempt) {
         this.attempt = attempt;
-        this.spellings = new NautobotSpellings(attempt);
+        this.spellings = new NautobotSpelling(attempt);
     }
 
     List<Parameter> parameters(Node filter) {
@@ -41,7 +41,7 @@ final class NautobotLayout {
         for (Parameter family : families) {
             add(family.name(), List.of(family.value()));
             if (Objects.requireNonNull(valuesByKey.get(family.name())).size() > 1) {
-                throw new Unsaid(filter, "No row is of both IP families. Skip the request.");
+                throw new Unwritable(filter, "No row is of both IP families. Skip the request.");
             }
         }
         List<Parameter> parameters = new ArrayList<>();
@@ -50,7 +50,7 @@ final class NautobotLayout {
     }
 
     private boolean addAsConjunction(Node part) {
-        List<NautobotSpelling> terms = new Lowering<>(attempt, node -> first(node, this::canJoin)).all(part);
+        List<NautobotTerm> terms = new Lowering<>(attempt, node -> first(node, this::canJoin)).all(part);
         if (terms == null) {
             return false;
         }
@@ -62,15 +62,15 @@ final class NautobotLayout {
         return true;
     }
 
-    private boolean canJoin(NautobotSpelling term) {
+    private boolean canJoin(NautobotTerm term) {
         return term.repeat() == Repeat.ALL || !valuesByKey.containsKey(term.key());
     }
 
     private boolean addAsAlternatives(Node part) {
         for (String key : keysForFirstAlternative(part)) {
-            Predicate<NautobotSpelling> underKey =
+            Predicate<NautobotTerm> underKey =
                     term -> term.key().equals(key) && term.repeat() == Repeat.ANY && canJoin(term);
-            List<NautobotSpelling> terms = new Lowering<>(attempt, node -> first(node, underKey)).any(part);
+            List<NautobotTerm> terms = new Lowering<>(attempt, node -> first(node, underKey)).any(part);
             if (terms != null) {
                 terms.forEach(this::add);
                 return true;
@@ -82,7 +82,7 @@ final class NautobotLayout {
     /** Turning every spelling down makes the lowering try them all. */
     private Set<String> keysForFirstAlternative(Node part) {
         Set<String> keys = new LinkedHashSet<>();
-        Predicate<NautobotSpelling> noteKey = term -> {
+        Predicate<NautobotTerm> noteKey = term -> {
             keys.add(term.key());
             return false;
         };
@@ -100,16 +100,16 @@ final class NautobotLayout {
         return true;
     }
 
-    private NautobotSpelling first(Node node, Predicate<NautobotSpelling> fits) {
-        for (NautobotSpelling spelling : spellings.of(node)) {
+    private NautobotTerm first(Node node, Predicate<NautobotTerm> fits) {
+        for (NautobotTerm spelling : spellings.of(node)) {
             if (fits.test(spelling)) {
                 return spelling;
             }
         }
-        throw Unsaid.because(HOW_KEYS_JOIN);
+        throw Unwritable.because(HOW_KEYS_JOIN);
     }
 
-    private void add(NautobotSpelling term) {
+    private void add(NautobotTerm term) {
         add(term.key(), term.values());
         if (term.family() != null) {
             families.add(term.family());

@@ -4,31 +4,31 @@ import dev.filterable.Paging;
 import dev.filterable.Sort;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.write.Attempt;
 import dev.filterable.internal.write.DialectWriter;
-import dev.filterable.internal.write.Node;
-import dev.filterable.internal.write.PageShape;
-import dev.filterable.internal.write.Product;
-import dev.filterable.internal.write.Spellings;
-import dev.filterable.internal.write.Unsaid;
+import dev.filterable.internal.write.paging.PageShape;
+import dev.filterable.internal.write.server.Product;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.util.List;
 
 /** Writes Nautobot requests. */
 final class NautobotWriter implements DialectWriter {
 
     @Override
-    public List<Parameter> filter(Node filter, Attempt attempt) {
+    public List<Parameter> filter(Node filter, WriteAttempt attempt) {
         return new NautobotLayout(attempt).parameters(filter);
     }
 
     @Override
-    public List<Parameter> order(List<Sort<Object>> keys, Attempt attempt) {
+    public List<Parameter> order(List<Sort<Object>> keys, WriteAttempt attempt) {
         for (Sort<Object> key : keys) {
-            if (!key.path().isEmpty() && !Spellings.isKeyColumn(key)) {
-                throw new Unsaid("order by " + key, "The dialect orders by a row's own fields only.");
+            if (!key.path().isEmpty() && !OrderAndPageParameters.isKeyColumn(key)) {
+                throw new Unwritable("order by " + key, "The dialect orders by a row's own fields only.");
             }
         }
-        return Spellings.signedOrder(
+        return OrderAndPageParameters.signedOrder(
                 "sort",
                 keys,
                 key -> attempt.nameOf(
@@ -37,7 +37,7 @@ final class NautobotWriter implements DialectWriter {
 
     @Override
     public List<Parameter> page(Paging paging) {
-        return Spellings.byOffset(paging);
+        return OrderAndPageParameters.byOffset(paging);
     }
 
     @Override
@@ -46,7 +46,7 @@ final class NautobotWriter implements DialectWriter {
     }
 
     @Override
-    public boolean canOrder(Attempt attempt) {
+    public boolean canOrder(WriteAttempt attempt) {
         return attempt.product() != Product.NAUTOBOT_1;
     }
 
@@ -56,7 +56,7 @@ final class NautobotWriter implements DialectWriter {
     }
 
     @Override
-    public void refuseInProduct(Sort<Object> key, Attempt attempt) {
+    public void refuseInProduct(Sort<Object> key, WriteAttempt attempt) {
         if (!key.path().isEmpty() || NautobotFilterReader.isIp(key.field().kind())) {
             throw attempt.fault("has an order of its own for related rows and for addresses.");
         }

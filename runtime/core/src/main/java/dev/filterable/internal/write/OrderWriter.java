@@ -6,23 +6,29 @@ import dev.filterable.Sort;
 import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.write.rewrite.CommonFaults;
+import dev.filterable.internal.write.server.ServerProfile;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes an order, and refuses one that the server would apply in another way. */
-record OrderWriter(Schema<Object> schema, Server server, DialectWriter writer, ReadBack readBack) {
+record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter writer, ReadBack readBack) {
 
     List<Parameter> write(List<Sort<Object>> order, boolean breakTies) {
-        Attempt attempt = new Attempt(schema, server, server.product(), false);
+        WriteAttempt attempt = new WriteAttempt(schema, server, server.product(), false);
         Map<Sort<Object>, Sort<Object>> distinct = new LinkedHashMap<>();
         order.forEach(key -> distinct.putIfAbsent(plain(key, false), plain(key, key.descending())));
         List<Sort<Object>> keys = new ArrayList<>(distinct.values());
         if (!writer.canOrder(attempt)) {
             if (!keys.isEmpty()) {
-                throw new Unsaid(
-                        Spellings.describe(keys), server.product() + " cannot order a list. Sort the rows yourself.");
+                throw new Unwritable(
+                        OrderAndPageParameters.describe(keys),
+                        server.product() + " cannot order a list. Sort the rows yourself.");
             }
             return List.of();
         }
@@ -42,12 +48,12 @@ record OrderWriter(Schema<Object> schema, Server server, DialectWriter writer, R
         return keys.isEmpty() ? List.of() : writer.order(keys, attempt);
     }
 
-    private void refuseInProduct(Sort<Object> key, Attempt attempt) {
+    private void refuseInProduct(Sort<Object> key, WriteAttempt attempt) {
         try {
             writer.refuseInProduct(key, attempt);
             CommonFaults.refuse(key, attempt);
         } catch (Refusal refusal) {
-            throw new Unsaid(Spellings.describe(List.of(key)), String.valueOf(refusal.getMessage()));
+            throw new Unwritable(OrderAndPageParameters.describe(List.of(key)), String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -56,7 +62,7 @@ record OrderWriter(Schema<Object> schema, Server server, DialectWriter writer, R
         List<Sort<Object>> keys =
                 schema.fields(Trait.KEY).stream().map(Field::ascending).toList();
         if (server.product() != null && keys.isEmpty()) {
-            throw new Unsaid(
+            throw new Unwritable(
                     "the pages of " + schema.name(),
                     server.product()
                             + " can lose rows between pages unless they are ordered by a key. Give the type its key.");
@@ -69,19 +75,20 @@ record OrderWriter(Schema<Object> schema, Server server, DialectWriter writer, R
         try {
             confirmOrder(List.of(key));
             return true;
-        } catch (Unsaid notOffered) {
+        } catch (Unwritable notOffered) {
             return false;
         }
     }
 
     /** Has the parser read the order back under the schema's own names, which are the only ones that it knows. */
     private void confirmOrder(List<Sort<Object>> keys) {
-        String part = Spellings.describe(keys);
-        Attempt bySpecification = new Attempt(schema, Server.speaking(server.dialect(), server.context()), null, false);
+        String part = OrderAndPageParameters.describe(keys);
+        WriteAttempt bySpecification =
+                new WriteAttempt(schema, ServerProfile.speaking(server.dialect(), server.context()), null, false);
         List<Parameter> parameters = writer.order(keys, bySpecification);
         readBack.requireSendable(parameters, part);
         if (!readBack.parse(parameters, part).order().equals(keys)) {
-            throw new Unsaid(part, "The dialect would order these values in another way.");
+            throw new Unwritable(part, "The dialect would order these values in another way.");
         }
     }
 

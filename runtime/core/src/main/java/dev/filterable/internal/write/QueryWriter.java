@@ -12,6 +12,17 @@ import dev.filterable.Schema;
 import dev.filterable.Trait;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.write.server.Product;
+import dev.filterable.internal.write.server.ServerProfile;
+import dev.filterable.internal.write.spelling.Literals;
+import dev.filterable.internal.write.spelling.OrderAndPageParameters;
+import dev.filterable.internal.write.spelling.WriteAttempt;
+import dev.filterable.internal.write.tree.Junction;
+import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.NormalForm;
+import dev.filterable.internal.write.tree.Target;
+import dev.filterable.internal.write.tree.Unwritable;
+import dev.filterable.internal.write.tree.ValueCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +36,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryWriter {
     private final Schema<Object> schema;
-    private final Server server;
+    private final ServerProfile server;
     private final DialectWriter writer;
     private final ReadBack readBack;
 
     public QueryWriter(
-            Schema<Object> schema, Server server, DialectWriter writer, Function<Request, ListQuery<Object>> parser) {
+            Schema<Object> schema,
+            ServerProfile server,
+            DialectWriter writer,
+            Function<Request, ListQuery<Object>> parser) {
         this.schema = schema;
         this.server = server;
         this.writer = writer;
@@ -55,7 +69,7 @@ public final class QueryWriter {
                 afterFilter.addAll(writer.total());
             }
             return withFilter(query.filter(), afterFilter);
-        } catch (Unsaid unsaid) {
+        } catch (Unwritable unsaid) {
             throw unsaid.in(server.dialect());
         }
     }
@@ -72,13 +86,13 @@ public final class QueryWriter {
         for (Product product : Product.speaking(server.dialect())) {
             try {
                 return spelled(folded, product, filter, afterFilter);
-            } catch (Unsaid notForThisProduct) {
+            } catch (Unwritable notForThisProduct) {
                 // Another release of the product, or the specification alone, may have a spelling.
             }
         }
         try {
             return spelled(folded, null, filter, afterFilter);
-        } catch (Unsaid unsaid) {
+        } catch (Unwritable unsaid) {
             // Folding can leave a test for a related row, which the relation need not offer.
             Node unfolded = NormalForm.unfolded(schema, filter);
             if (unfolded.equals(folded)) {
@@ -90,7 +104,7 @@ public final class QueryWriter {
 
     private List<Parameter> spelled(
             Node node, @Nullable Product product, Filter<Object> filter, List<Parameter> afterFilter) {
-        List<Parameter> parameters = new ArrayList<>(filter(node, new Attempt(schema, server, product, false)));
+        List<Parameter> parameters = new ArrayList<>(filter(node, new WriteAttempt(schema, server, product, false)));
         parameters.addAll(afterFilter);
         readBack.requireSendable(parameters, filter);
         if (server.followsSpecification()) {
@@ -99,7 +113,7 @@ public final class QueryWriter {
         return parameters;
     }
 
-    private List<Parameter> filter(Node node, Attempt plainly) {
+    private List<Parameter> filter(Node node, WriteAttempt plainly) {
         if (node.equals(Junction.ALWAYS)) {
             return List.of();
         } else if (node.equals(Junction.NEVER)) {
@@ -107,13 +121,13 @@ public final class QueryWriter {
         }
         try {
             return writer.filter(node, plainly);
-        } catch (Unsaid notPlainly) {
-            return writer.filter(node, new Attempt(schema, server, plainly.product(), true));
+        } catch (Unwritable notPlainly) {
+            return writer.filter(node, new WriteAttempt(schema, server, plainly.product(), true));
         }
     }
 
     /** No dialect has a word for "no rows", so this asks for a value that both passes and fails one test. */
-    private List<Parameter> noRows(Attempt plainly) {
+    private List<Parameter> noRows(WriteAttempt plainly) {
         Set<Field<Object, ?>> fields = new LinkedHashSet<>(schema.fields(Trait.KEY));
         fields.addAll(schema.fields());
         fields.removeIf(field -> field.isImplemented()
@@ -122,16 +136,16 @@ public final class QueryWriter {
                 || (field.kind() == Kind.ENUM && field.type().choices().isEmpty()));
         for (Field<Object, ?> field : fields) {
             for (Condition condition : sampleConditions(field)) {
-                Check check = Check.of(new Target(List.of(), field, null), condition);
+                ValueCheck check = ValueCheck.of(new Target(List.of(), field, null), condition);
                 try {
                     return writer.filter(
                             new Junction(true, List.of(check, check.not().settled())), plainly);
-                } catch (Unsaid notWithThisOne) {
+                } catch (Unwritable notWithThisOne) {
                     // The next field or condition may do.
                 }
             }
         }
-        throw new Unsaid(
+        throw new Unwritable(
                 Junction.NEVER, "The filter matches no row, and no field offers a way to say so. Skip the request.");
     }
 
@@ -149,8 +163,8 @@ public final class QueryWriter {
         }
         int most = writer.pageSizes().under(server.context().settings()).most();
         if (paging.limit() > most) {
-            throw new Unsaid(
-                    Spellings.describe(paging),
+            throw new Unwritable(
+                    OrderAndPageParameters.describe(paging),
                     "A page has at most " + most + " rows. Give the query a smaller one with withPaging.");
         }
         return writer.page(paging);

@@ -6,20 +6,22 @@ import dev.filterable.Schema;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.url.QueryString;
+import dev.filterable.internal.write.server.ServerProfile;
+import dev.filterable.internal.write.tree.Unwritable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 
 /** Checks written parameters as their server would. A refusal names the given part of the query. */
-record ReadBack(Schema<Object> schema, Server server, Function<Request, ListQuery<Object>> parser) {
+record ReadBack(Schema<Object> schema, ServerProfile server, Function<Request, ListQuery<Object>> parser) {
 
     void requireSendable(List<Parameter> parameters, Object part) {
         for (Parameter parameter : parameters) {
             String text = parameter.name() + "=" + parameter.value();
             if (text.indexOf(0) >= 0 || !StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
-                throw new Unsaid(part, "A URL cannot carry U+0000 or half of a surrogate pair.");
+                throw new Unwritable(part, "A URL cannot carry U+0000 or half of a surrogate pair.");
             } else if (Request.isOwn(schema, server.context().settings(), parameter.name())) {
-                throw new Unsaid(part, "The application reads the parameter '" + parameter.name() + "' itself.");
+                throw new Unwritable(part, "The application reads the parameter '" + parameter.name() + "' itself.");
             }
         }
     }
@@ -30,7 +32,7 @@ record ReadBack(Schema<Object> schema, Server server, Function<Request, ListQuer
             String written = QueryString.encode(parameters);
             return parser.apply(new Request(schema, server.dialect(), written, server.context()));
         } catch (InvalidFilterException invalid) {
-            throw new Unsaid(part, invalid.problems().get(0).message());
+            throw new Unwritable(part, invalid.problems().get(0).message());
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * What the dialects share for writing a query string and reading its pages. A filter is brought into a normal form,
- * whose parts are then rewritten, never changing their meaning, until they are terms that the dialect has.
+ * Writes a whole query for a client. The filter is brought into a normal form (tree), whose parts are rewritten without
+ * changing their meaning (rewrite) until the dialect can spell them (spelling) for the server at hand (server).
  */
 @NullMarked
 package dev.filterable.internal.write;

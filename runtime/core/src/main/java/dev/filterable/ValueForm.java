@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * How the values of a type look in requests, responses and documents.
@@ -13,7 +14,7 @@ import java.util.function.BiFunction;
  * @param jsonSchema the keywords of their JSON Schema, in order
  * @param example a value that every dialect accepts
  */
-record ValueForm(Reader reader, Map<String, Object> jsonSchema, Object example) {
+record ValueForm(Reader reader, Function<Object, String> printer, Map<String, Object> jsonSchema, Object example) {
     static final ValueForm TEXT = new ValueForm((text, syntax, type) -> text, schema("string"), "abc");
     static final ValueForm INT32 = integer(schema("integer", "format", "int32"));
     static final ValueForm INT64 = integer(schema("integer", "format", "int64"));
@@ -29,6 +30,10 @@ record ValueForm(Reader reader, Map<String, Object> jsonSchema, Object example) 
     static final ValueForm NETWORK = formatted(ValueSyntax::address, "cidr", "10.0.0.0/24");
     static final ValueForm JSON =
             new ValueForm((text, syntax, type) -> text, schema("object", "additionalProperties", true), "abc");
+
+    ValueForm(Reader reader, Map<String, Object> jsonSchema, Object example) {
+        this(reader, Object::toString, jsonSchema, example);
+    }
 
     interface Reader {
         Object read(String text, ValueSyntax syntax, ValueType<?> type);
@@ -46,7 +51,20 @@ record ValueForm(Reader reader, Map<String, Object> jsonSchema, Object example) 
     }
 
     private static ValueForm decimal(Map<String, Object> jsonSchema) {
-        return new ValueForm((text, syntax, type) -> syntax.decimal(text, type), jsonSchema, new BigDecimal("9.99"));
+        return new ValueForm(
+                (text, syntax, type) -> syntax.decimal(text, type),
+                ValueForm::withoutExponent,
+                jsonSchema,
+                new BigDecimal("9.99"));
+    }
+
+    private static String withoutExponent(Object number) {
+        if (number instanceof BigDecimal exact) {
+            return exact.toPlainString();
+        }
+        return Double.isFinite(((Number) number).doubleValue())
+                ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                : number.toString();
     }
 
     private static ValueForm formatted(BiFunction<ValueSyntax, String, Object> reader, String format, String example) {

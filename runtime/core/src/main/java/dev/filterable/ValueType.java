@@ -226,13 +226,7 @@ public final class ValueType<V> {
     @Internal
     @Experimental
     public String print(Object value) {
-        if (value instanceof BigDecimal exact) {
-            return exact.toPlainString();
-        }
-        boolean floating = value instanceof Double || value instanceof Float;
-        return floating && Double.isFinite(((Number) value).doubleValue())
-                ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString()
-                : value.toString();
+        return domain.form().printer().apply(value);
     }
 
     /** Returns the keywords of the JSON Schema of the values, as rows show them. */

@@ -18,19 +18,25 @@ public final class Refusal extends RuntimeException {
     private static final int NOWHERE = -1;
 
     private final Problem.Code code;
-    private final String reason;
     private final int position;
+
+    // The message is these three in order.
+    private final String reason;
+    private final String suggestion;
+    private final String advice;
 
     /** Makes a refusal. The reason is shown to the caller, so it should name the cause and the fix. */
     public Refusal(Problem.Code code, String reason) {
-        this(code, reason, NOWHERE);
+        this(code, NOWHERE, reason, "", "");
     }
 
-    private Refusal(Problem.Code code, String reason, int position) {
-        super(reason, null, false, false);
+    private Refusal(Problem.Code code, int position, String reason, String suggestion, String advice) {
+        super(reason + suggestion + advice, null, false, false);
         this.code = code;
-        this.reason = reason;
         this.position = position;
+        this.reason = reason;
+        this.suggestion = suggestion;
+        this.advice = advice;
     }
 
     /** Returns the refusal "Expected <i>description</i>, but got <i>value</i>." A long value is shortened. */
@@ -45,25 +51,29 @@ public final class Refusal extends RuntimeException {
      * @param noun what the word should be, such as "operator"
      */
     public static Refusal unknown(Problem.Code code, String noun, String word, List<String> known) {
-        String expected = known.isEmpty() ? "" : " Expected one of: " + Excerpt.list(known) + ".";
-        return new Refusal(
-                code,
-                "Unknown " + noun + " " + Excerpt.of(word) + "." + Suggestions.didYouMean(word, known) + expected);
+        return new Refusal(code, "Unknown " + noun + " " + Excerpt.of(word) + ".")
+                .suggesting(word, known)
+                .plus(known.isEmpty() ? "" : " Expected one of: " + Excerpt.list(known) + ".");
     }
 
-    /** Returns this refusal at a position in an expression, unless it already has one. */
+    /** Returns this refusal at an index in the parameter's value, unless it already has one. */
     public Refusal at(int index) {
-        return position == NOWHERE ? new Refusal(code, reason, index) : this;
+        return position == NOWHERE ? new Refusal(code, index, reason, suggestion, advice) : this;
     }
 
     /** Returns this refusal under another code. */
     public Refusal as(Problem.Code other) {
-        return new Refusal(other, reason, position);
+        return new Refusal(other, position, reason, suggestion, advice);
     }
 
-    /** Returns this refusal with text appended to its reason. Start the text with a space. */
-    public Refusal plus(String advice) {
-        return new Refusal(code, reason + advice, position);
+    /** Returns this refusal with "Did you mean ...?" after its reason, if the word is close to one of the known ones. */
+    public Refusal suggesting(String word, List<String> known) {
+        return new Refusal(code, position, reason, Suggestions.didYouMean(word, known), advice);
+    }
+
+    /** Returns this refusal with text appended to its message. Start the text with a space. */
+    public Refusal plus(String moreAdvice) {
+        return new Refusal(code, position, reason, suggestion, advice + moreAdvice);
     }
 
     /** Returns the kind of fault. */
@@ -71,10 +81,22 @@ public final class Refusal extends RuntimeException {
         return code;
     }
 
+    /** Returns the sentence that {@link #suggesting} has added, or the empty text. */
+    @Internal
+    public String suggestion() {
+        return suggestion.strip();
+    }
+
+    /** Returns the message without its suggestion, for a name that nobody typed. */
+    @Internal
+    public String explanation() {
+        return reason + advice;
+    }
+
     /** Returns this refusal as a problem of a parameter. */
     @Internal
     public Problem problem(String parameter) {
-        return new Problem(
-                code, parameter, position == NOWHERE ? OptionalInt.empty() : OptionalInt.of(position), reason);
+        OptionalInt where = position == NOWHERE ? OptionalInt.empty() : OptionalInt.of(position);
+        return new Problem(code, parameter, where, reason + suggestion + advice);
     }
 }

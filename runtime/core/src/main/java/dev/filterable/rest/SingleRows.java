@@ -1,5 +1,8 @@
 package dev.filterable.rest;
 
+import dev.filterable.Access;
+import dev.filterable.Experimental;
+import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
@@ -37,5 +40,11 @@ public final class SingleRows {
         return Queries.parse(schema, dialect, rawQuery, context)
                 .and((Filter<T>) hasKey)
                 .asSingleRow();
+    }
+
+    /** Returns the field whose value names a row in its link, or null if the caller cannot name single rows. */
+    @Experimental
+    public static @Nullable Field<?, ?> keyField(Schema<?> schema, Access access) {
+        return RowKeys.inLinks(Members.erased(schema), access);
     }
 }

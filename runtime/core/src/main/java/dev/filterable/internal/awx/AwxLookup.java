@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The lookups of AWX, whose spellings are the names of the first sixteen {@link Lookup}s in lower case. */
+/** The lookups of AWX, whose spellings are the names of the {@link Lookup}s on text, in lower case. */
 final class AwxLookup {
     private static final Map<String, Lookup> BY_SPELLING = new LinkedHashMap<>();
     private static final Set<Lookup> ON_IP = EnumSet.of(Lookup.EXACT, Lookup.IN, Lookup.ISNULL);
@@ -26,7 +26,7 @@ final class AwxLookup {
     private static final Map<Kind, Set<Lookup>> BY_KIND = new EnumMap<>(Kind.class);
 
     static {
-        EnumSet.range(Lookup.EXACT, Lookup.LTE).forEach(lookup -> BY_SPELLING.put(spelling(lookup), lookup));
+        Kind.TEXT.possibleLookups().forEach(lookup -> BY_SPELLING.put(spelling(lookup), lookup));
         for (Kind kind : Kind.values()) {
             BY_KIND.put(
                     kind,

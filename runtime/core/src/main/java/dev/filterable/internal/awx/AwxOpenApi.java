@@ -18,6 +18,7 @@ import dev.filterable.internal.openapi.Components;
 import dev.filterable.internal.openapi.FieldTable;
 import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
+import dev.filterable.internal.openapi.Meaning;
 import dev.filterable.internal.openapi.ObjectSchema;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
@@ -140,17 +141,18 @@ final class AwxOpenApi {
     }
 
     private QueryParameter parameter(String key, Member<Object> member, Lookup lookup) {
-        String meaning = Wording.meaning(lookup);
         Relation<Object, Object> relation = Members.asRelation(member);
         if (lookup == Lookup.ISNULL) {
             return QueryParameter.of(
-                    key, relation == null ? meaning : "Has none (`true`), or has one (`false`).", ValueSchemas.FLAG);
+                    key,
+                    relation == null ? Meaning.of(lookup).sentence() : "Has none (`true`), or has one (`false`).",
+                    ValueSchemas.FLAG);
         }
         Subject subject = Subject.of(relation == null ? (Field<Object, ?>) member : Members.keyOf(relation, access));
-        if (relation != null) {
-            meaning = Wording.about(Wording.relatedKey(relation, subject.field()), meaning);
-        }
         boolean digits = subject.kind() == Kind.INTEGER;
+        Meaning words = digits ? Meaning.of(lookup).onDigits() : Meaning.of(lookup);
+        String meaning =
+                relation == null ? words.sentence() : words.about(Wording.relatedKey(relation, subject.field()));
         Predicate<String> meansItself = choice -> !AwxTermReader.isNullWord(member, choice);
         return switch (lookup) {
             case EXACT -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject, meansItself));
@@ -163,10 +165,7 @@ final class AwxOpenApi {
             case GT, GTE, LT, LTE -> QueryParameter.of(key, meaning, ValueSchemas.operand(subject));
             case REGEX, IREGEX ->
                 QueryParameter.of(key, meaning, digits ? ValueSchemas.DIGIT_PATTERN : ValueSchemas.PATTERN);
-            default ->
-                digits
-                        ? QueryParameter.of(key, meaning.replace("text", "digits"), DIGITS)
-                        : QueryParameter.of(key, meaning, ValueSchemas.TEXT);
+            default -> QueryParameter.of(key, meaning, digits ? DIGITS : ValueSchemas.TEXT);
         };
     }
 
@@ -180,7 +179,7 @@ final class AwxOpenApi {
         if (name != null
                 && AwxLookup.works(name, Lookup.EXACT, access)
                 && AwxKey.parse(prefix + name).names().equals(List.of(relation.name(), name.name()))) {
-            String meaning = Wording.about(Wording.relatedKey(relation, name), Wording.meaning(Lookup.EXACT));
+            String meaning = Meaning.of(Lookup.EXACT).about(Wording.relatedKey(relation, name));
             QueryParameter byName = QueryParameter.of(prefix + name, meaning, ValueSchemas.operand(Subject.of(name)));
             document.filters().add(relation, Lookup.EXACT, Need.USUAL, byName);
         }

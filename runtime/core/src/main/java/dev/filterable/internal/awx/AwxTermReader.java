@@ -18,23 +18,19 @@ import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
-import dev.filterable.internal.value.TimeFormat;
-import dev.filterable.internal.value.TimeFormat.Leeway;
 import dev.filterable.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the value of a term, and makes the test that its lookup asks for. */
 final class AwxTermReader {
-    private static final List<String> BOOLEANS = List.of("true", "false", "t", "f", "1", "0");
-    private static final TimeFormat TIMES =
-            TimeFormat.allowing(Leeway.BARE_DATE, Leeway.INFORMAL, Leeway.OFFSET, Leeway.SHORT_FORMS);
-    private static final int UUID_DIGITS = 32;
 
     private final Request request;
+    private final AwxSyntax syntax;
 
     AwxTermReader(Request request) {
         this.request = request;
+        this.syntax = new AwxSyntax(request.budget());
     }
 
     /** Returns the term without its negation. It holds on a missing row just when it is a null test. */
@@ -48,8 +44,7 @@ final class AwxTermReader {
                         ? isNull(path)
                         : Term.of(path.relations(), equalTo(path.subject(request.access()), value));
             case IN -> oneOf(path, value);
-            case ISNULL ->
-                Values.bool(value, BOOLEANS) ? isNull(path) : isNull(path).opposite();
+            case ISNULL -> syntax.bool(value) ? isNull(path) : isNull(path).opposite();
             default -> Term.of(path.relations(), test(path.subject(request.access()), lookup, value));
         };
     }
@@ -79,7 +74,7 @@ final class AwxTermReader {
     }
 
     private Filter<Object> equalTo(Subject subject, String value) {
-        return subject.equalTo(operand(subject, value));
+        return subject.equalTo(subject.read(value, syntax));
     }
 
     private Term oneOf(AwxPath path, String value) {
@@ -92,7 +87,7 @@ final class AwxTermReader {
         List<Object> operands = new ArrayList<>(items.size());
         for (String item : items) {
             if (!isNullWord(path.end(), item)) {
-                operands.add(operand(subject, item));
+                operands.add(subject.read(item, syntax));
             }
         }
         Filter<Object> listed = subject.oneOf(operands);
@@ -103,10 +98,10 @@ final class AwxTermReader {
 
     private Filter<Object> test(Subject subject, Lookup lookup, String value) {
         return switch (lookup) {
-            case GT -> subject.compare(Comparison.GT, operand(subject, value));
-            case GTE -> subject.compare(Comparison.GTE, operand(subject, value));
-            case LT -> subject.compare(Comparison.LT, operand(subject, value));
-            case LTE -> subject.compare(Comparison.LTE, operand(subject, value));
+            case GT -> subject.compare(Comparison.GT, subject.read(value, syntax));
+            case GTE -> subject.compare(Comparison.GTE, subject.read(value, syntax));
+            case LT -> subject.compare(Comparison.LT, subject.read(value, syntax));
+            case LTE -> subject.compare(Comparison.LTE, subject.read(value, syntax));
             case CONTAINS, ICONTAINS -> text(subject, Place.ANYWHERE, value, lookup == Lookup.ICONTAINS);
             case STARTSWITH, ISTARTSWITH -> text(subject, Place.START, value, lookup == Lookup.ISTARTSWITH);
             case ENDSWITH, IENDSWITH -> text(subject, Place.END, value, lookup == Lookup.IENDSWITH);
@@ -128,30 +123,5 @@ final class AwxTermReader {
             throw Refusal.expected(Problem.Code.INVALID_VALUE, "a regular expression", pattern);
         }
         return pattern;
-    }
-
-    private Object operand(Subject subject, String text) {
-        return switch (subject.kind()) {
-            case TEXT, ENUM, JSON -> text;
-            case INTEGER -> Numbers.operand(text.strip(), subject.type(), request.budget());
-            case DECIMAL -> Numbers.scientific(text.strip(), subject.type(), request.budget());
-            case BOOLEAN -> Values.bool(text, BOOLEANS);
-            case UUID -> Values.uuid(withHyphens(text));
-            case DATE -> TIMES.date(text);
-            case INSTANT -> TIMES.moment(text).operand();
-            case ADDRESS, NETWORK -> Values.cidrWithLength(text);
-        };
-    }
-
-    private static String withHyphens(String uuid) {
-        if (uuid.length() != UUID_DIGITS) {
-            return uuid;
-        }
-        return new StringBuilder(uuid)
-                .insert(20, '-')
-                .insert(16, '-')
-                .insert(12, '-')
-                .insert(8, '-')
-                .toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.filterable.internal.bluecat;
 
+import dev.filterable.Kind;
 import dev.filterable.Problem;
 import dev.filterable.dialect.Refusal;
 
@@ -16,6 +17,15 @@ record BlueCatLiteral(Form form, String text, int position) {
 
         Form(String description) {
             this.description = description;
+        }
+
+        /** Returns the form in which values of a kind are written. */
+        static Form of(Kind kind) {
+            return switch (kind) {
+                case INTEGER, DECIMAL -> NUMBER;
+                case BOOLEAN -> BOOLEAN;
+                case TEXT, ENUM, UUID, DATE, INSTANT, ADDRESS, NETWORK, JSON -> STRING;
+            };
         }
     }
 

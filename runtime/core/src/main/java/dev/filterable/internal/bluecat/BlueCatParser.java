@@ -13,7 +13,6 @@ import dev.filterable.internal.term.Orders;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.util.Suggestions;
 import dev.filterable.internal.value.Numbers;
 import java.util.HashSet;
 import java.util.List;
@@ -71,10 +70,9 @@ final class BlueCatParser {
             case "total" -> total = once(total, parameter);
             case "fields" -> fields = once(fields, parameter);
             default ->
-                throw refusal(
-                        Problem.Code.UNKNOWN_PARAMETER,
-                        "Unknown parameter." + Suggestions.didYouMean(parameter.name(), PARAMETERS)
-                                + " Expected one of: " + String.join(", ", PARAMETERS) + ".");
+                throw refusal(Problem.Code.UNKNOWN_PARAMETER, "Unknown parameter.")
+                        .suggesting(parameter.name(), PARAMETERS)
+                        .plus(" Expected one of: " + String.join(", ", PARAMETERS) + ".");
         }
     }
 

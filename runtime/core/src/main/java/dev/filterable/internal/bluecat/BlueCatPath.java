@@ -18,7 +18,6 @@ import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.util.Names;
-import dev.filterable.internal.util.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,17 +62,17 @@ record BlueCatPath(List<Relation<Object, Object>> relations, Subject subject) {
 
     /** The message never holds a secret field's name, even when the request did. */
     private static Refusal unknown(Schema<Object> schema, String name, Request request) {
-        String suggestion = Suggestions.didYouMean(name, supported(schema, request.context()));
+
         String field = schema.isSecret(name) ? "This field" : "The field " + Excerpt.of(name);
-        return refusal(field + " is not supported." + suggestion, schema, request);
+        return refusal(field + " is not supported.", schema, request)
+                .suggesting(name, supported(schema, request.context()));
     }
 
     private static Refusal refusal(String reason, Schema<Object> reached, Request request) {
         String related =
                 reached == request.schema() ? "" : " Fields of " + reached.name() + ": " + listed(reached, request);
-        return new Refusal(
-                Problem.Code.UNKNOWN_FIELD,
-                reason + " Supported fields: " + listed(request.schema(), request) + related);
+        return new Refusal(Problem.Code.UNKNOWN_FIELD, reason)
+                .plus(" Supported fields: " + listed(request.schema(), request) + related);
     }
 
     private static String listed(Schema<Object> schema, Request request) {

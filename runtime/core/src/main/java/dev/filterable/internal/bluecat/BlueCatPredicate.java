@@ -3,7 +3,6 @@ package dev.filterable.internal.bluecat;
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Place;
-import dev.filterable.CustomField;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.Problem;
@@ -12,24 +11,22 @@ import dev.filterable.internal.bluecat.BlueCatLiteral.Form;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.value.Numbers;
-import dev.filterable.internal.value.TimeFormat;
-import dev.filterable.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Gives one predicate its meaning. */
 final class BlueCatPredicate {
-    private static final TimeFormat TIMES = TimeFormat.allowing(TimeFormat.Leeway.OFFSET);
 
     private final BlueCatPath path;
     private final Subject subject;
     private final Request request;
+    private final BlueCatSyntax syntax;
 
     BlueCatPredicate(BlueCatPath path, Request request) {
         this.path = path;
         this.subject = path.subject();
         this.request = request;
+        this.syntax = new BlueCatSyntax(request.budget());
     }
 
     Filter<Object> filter(String spelling, List<BlueCatLiteral> values) {
@@ -97,19 +94,6 @@ final class BlueCatPredicate {
     }
 
     private Object operand(BlueCatLiteral value) {
-        CustomField custom = subject.custom();
-        return switch (BlueCatOperator.kindOf(subject)) {
-            case TEXT, NETWORK, JSON -> value.as(Form.STRING);
-            case ENUM ->
-                Values.choice(
-                        value.as(Form.STRING),
-                        custom != null ? custom.options() : subject.type().choices());
-            case INTEGER, DECIMAL -> Numbers.operand(value.as(Form.NUMBER), subject.type(), request.budget());
-            case BOOLEAN -> value.as(Form.BOOLEAN).equals("true");
-            case UUID -> Values.uuid(value.as(Form.STRING));
-            case DATE -> TIMES.date(value.as(Form.STRING));
-            case INSTANT -> TIMES.moment(value.as(Form.STRING)).operand();
-            case ADDRESS -> BlueCatAddresses.bare(value.as(Form.STRING));
-        };
+        return subject.read(value.as(Form.of(subject.kind())), syntax);
     }
 }

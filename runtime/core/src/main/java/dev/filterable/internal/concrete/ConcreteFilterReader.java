@@ -19,8 +19,6 @@ import dev.filterable.internal.request.NameMemo;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.value.Numbers;
-import dev.filterable.internal.value.TimeFormat;
 import dev.filterable.internal.value.TimeFormat.Moment;
 import dev.filterable.internal.value.TimeFormat.Precision;
 import dev.filterable.internal.value.Values;
@@ -33,16 +31,15 @@ final class ConcreteFilterReader {
     static final List<String> TRUE_OR_FALSE = List.of("true", "false");
     static final String AT_LEAST = "atleast";
 
-    private static final List<String> BOOLEANS = List.of("true", "false", "1", "0");
-    private static final TimeFormat TIMES = TimeFormat.allowing(TimeFormat.Leeway.BARE_DATE);
-
     private static final NameMemo<ConcreteName> NAMES =
             new NameMemo<>(ConcreteName::resolve, name -> name.jsonKey() == null);
 
     private final Request request;
+    private final ConcreteSyntax syntax;
 
     ConcreteFilterReader(Request request) {
         this.request = request;
+        this.syntax = new ConcreteSyntax(request.budget());
     }
 
     /** Returns the field that {@code atleast} speaks of, if the collection has one. */
@@ -124,7 +121,8 @@ final class ConcreteFilterReader {
             throw blankKey();
         } else if (value.isEmpty()) {
             return Filter.always();
-        } else if (subject.kind() == Kind.INSTANT && TIMES.moment(value).precision() == Precision.DAY) {
+        } else if (subject.kind() == Kind.INSTANT
+                && ConcreteSyntax.TIMES.moment(value).precision() == Precision.DAY) {
             throw Refusal.expected(
                     Problem.Code.INVALID_DATE, "a time such as 2024-05-17T09:30:00Z, or __range for a day", value);
         }
@@ -133,7 +131,7 @@ final class ConcreteFilterReader {
                 subject.equalTo(
                         subject.kind() == Kind.ENUM
                                 ? Values.choice(value, subject.type().choices())
-                                : operand(subject, value)));
+                                : subject.type().read(value, syntax)));
     }
 
     private Filter<Object> exactOnMany(ConcreteName name, List<String> values) {
@@ -153,7 +151,7 @@ final class ConcreteFilterReader {
         List<Object> operands = new ArrayList<>(items.size());
         for (String item : items) {
             if (subject.kind() != Kind.BOOLEAN) {
-                operands.add(operand(subject, item));
+                operands.add(subject.type().read(item, syntax));
             } else if (!Values.choice(item, List.of("True", "False", "None")).equals("None")) {
                 operands.add(item.equals("True"));
             }
@@ -181,23 +179,11 @@ final class ConcreteFilterReader {
     /** A day or a whole second is a period: gt and lte look at its end. */
     private Filter<Object> compare(Subject subject, Comparison comparison, String value) {
         if (subject.kind() == Kind.INSTANT && (comparison == Comparison.GT || comparison == Comparison.LTE)) {
-            Moment period = TIMES.moment(value);
+            Moment period = ConcreteSyntax.TIMES.moment(value);
             if (period.precision() != Precision.FRACTION) {
                 return subject.compare(comparison == Comparison.GT ? Comparison.GTE : Comparison.LT, period.end());
             }
         }
-        return subject.compare(comparison, operand(subject, value));
-    }
-
-    private Object operand(Subject subject, String text) {
-        return switch (subject.kind()) {
-            case TEXT, ENUM, JSON -> text;
-            case INTEGER, DECIMAL -> Numbers.operand(text, subject.type(), request.budget());
-            case BOOLEAN -> Values.bool(text, BOOLEANS);
-            case UUID -> Values.uuid(text);
-            case DATE -> TIMES.date(text);
-            case INSTANT -> TIMES.moment(text).operand();
-            case ADDRESS, NETWORK -> Values.cidrWithLength(text);
-        };
+        return subject.compare(comparison, subject.type().read(value, syntax));
     }
 }

@@ -15,6 +15,7 @@ import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
+import dev.filterable.internal.openapi.Meaning;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
@@ -109,7 +110,7 @@ final class ConcreteParameters {
     }
 
     private QueryParameter onField(String key, Subject subject, ConcreteOperator operator, boolean negated) {
-        String meaning = Wording.meaning(operator.needs(), negated);
+        String meaning = Meaning.of(operator.needs()).negatedIf(negated).sentence();
         return switch (operator) {
             case IN -> QueryParameter.commaSeparated(key, meaning, items(subject));
             case CONTAINS, ICONTAINS -> QueryParameter.of(key, meaning, ValueSchemas.TEXT);
@@ -166,7 +167,7 @@ final class ConcreteParameters {
                         default -> subject.kind() != Kind.TEXT && subject.kind() != Kind.BOOLEAN;
                     };
             if (suits && operator.works(map, access)) {
-                String meaning = Wording.meaning(operator.needs()) + (quoted ? " Put it in double quotes." : "");
+                String meaning = Meaning.of(operator.needs()).sentence() + (quoted ? " Put it in double quotes." : "");
                 String key = spell(map.name() + "__" + custom.name(), operator);
                 document.filters().add(map, operator.needs(), Need.USUAL, QueryParameter.of(key, meaning, value));
             }

@@ -35,6 +35,12 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
     private static final NameMemo<ResolvedPath> CAMEL_CASE_PATHS = memo();
     private static final NameMemo<ResolvedPath> SCHEMA_PATHS = memo();
 
+    /** Keeps a very long path cheap to refuse. */
+    private static final int DEEPEST_EMBEDDING = 8;
+
+    /** A member, with the number of names in the path that spell it. */
+    private record Step(Member<Object> member, int names) {}
+
     private static NameMemo<ResolvedPath> memo() {
         return new NameMemo<>(ResolvedPath::resolve, path -> path.subject == null || path.subject.isDeclaredInCode());
     }
@@ -44,12 +50,14 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
     }
 
     private static ResolvedPath resolve(String path, Request request) {
-        List<String> steps = Lists.split(path, ".");
+
         List<Relation<Object, Object>> relations = List.of();
         Schema<Object> schema = request.schema();
-        for (int i = 0; ; i++) {
-            Member<Object> member = member(schema, steps.get(i), request);
-            List<String> rest = steps.subList(i + 1, steps.size());
+        List<String> rest = Lists.split(path, ".");
+        while (true) {
+            Step step = firstStep(schema, rest, request);
+            Member<Object> member = step.member();
+            rest = rest.subList(step.names(), rest.size());
             Relation<Object, Object> relation = Members.asRelation(member);
             if (relation == null) {
                 return new ResolvedPath(relations, member, subject(schema, (Field<Object, ?>) member, rest, request));
@@ -64,13 +72,19 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
         }
     }
 
-    private static Member<Object> member(Schema<Object> schema, String name, Request request) {
-        Member<Object> member =
-                request.dialect().usesCamelCase() ? schema.memberByCamelName(name) : schema.member(name);
-        if (member == null || !request.access().sees(member)) {
-            throw Members.unknown(schema, name, names(schema, request));
+    /** A member of an embedded object has a flat name such as {@code address_city}, and {@code address.city} finds it too. */
+    private static Step firstStep(Schema<Object> schema, List<String> names, Request request) {
+        for (int count = 1; count <= Math.min(names.size(), DEEPEST_EMBEDDING); count++) {
+            String name = count == 1 ? names.get(0) : spelled(String.join("_", names.subList(0, count)), request);
+            Member<Object> member =
+                    request.dialect().usesCamelCase() ? schema.memberByCamelName(name) : schema.member(name);
+            if (member != null
+                    && request.access().sees(member)
+                    && (count == 1 || Lists.split(member.attribute(), ".").size() == count)) {
+                return new Step(member, count);
+            }
         }
-        return member;
+        throw Members.unknown(schema, names.get(0), names(schema, request));
     }
 
     private static Subject subject(Schema<Object> schema, Field<Object, ?> field, List<String> rest, Request request) {

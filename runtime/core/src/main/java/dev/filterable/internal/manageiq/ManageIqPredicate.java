@@ -15,10 +15,7 @@ import dev.filterable.internal.request.NameMemo;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Term;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.value.NearestValue;
-import dev.filterable.internal.value.Numbers;
 import dev.filterable.internal.value.TimeFormat;
-import dev.filterable.internal.value.TimeFormat.Leeway;
 import dev.filterable.internal.value.TimeFormat.Moment;
 import dev.filterable.internal.value.Values;
 import dev.filterable.internal.value.WildcardPattern;
@@ -27,9 +24,6 @@ import java.util.List;
 
 /** Gives one {@code filter[]} its meaning. */
 final class ManageIqPredicate {
-    private static final List<String> BOOLEANS = List.of("true", "false", "t", "f", "1", "0", "on", "off");
-    private static final TimeFormat TIMES =
-            TimeFormat.allowing(Leeway.BARE_DATE, Leeway.INFORMAL, Leeway.OFFSET, Leeway.LONG_FRACTION);
 
     private static final NameMemo<ManageIqAttribute> ATTRIBUTES = new NameMemo<>(ManageIqAttribute::resolve);
 
@@ -38,6 +32,7 @@ final class ManageIqPredicate {
     private final ManageIqAttribute attribute;
     private final Subject subject;
     private final Request request;
+    private final ManageIqSyntax syntax;
 
     private ManageIqPredicate(ManageIqFilter filter, ManageIqAttribute attribute, Request request) {
         this.filter = filter;
@@ -45,6 +40,7 @@ final class ManageIqPredicate {
         this.attribute = attribute;
         this.subject = Subject.of(attribute.field());
         this.request = request;
+        this.syntax = new ManageIqSyntax(request.budget());
     }
 
     static Term term(ManageIqFilter filter, Request request) {
@@ -113,19 +109,19 @@ final class ManageIqPredicate {
         request.budget().listValues(count);
         List<Object> operands = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            operands.add(operand(items.get(i)));
+            operands.add(subject.read(items.get(i), syntax));
         }
         return oneOf(operands);
     }
 
     private Filter<Object> plain(String value) {
         if (subject.kind() == Kind.INSTANT && !filter.isQuoted()) {
-            Moment moment = TIMES.moment(value);
+            Moment moment = ManageIqSyntax.TIMES.moment(value);
             if (moment.precision() == TimeFormat.Precision.DAY) {
                 return wholeDay(moment);
             }
         }
-        Object operand = operand(value);
+        Object operand = subject.read(value, syntax);
         return switch (operator) {
             case LESS -> compare(Comparison.LT, operand);
             case AT_MOST -> compare(Comparison.LTE, operand);
@@ -168,27 +164,6 @@ final class ManageIqPredicate {
 
     private boolean isIp() {
         return subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK;
-    }
-
-    private Object operand(String text) {
-        return switch (subject.kind()) {
-            case TEXT, ENUM, ADDRESS, NETWORK, JSON -> text;
-            case INTEGER, DECIMAL -> number(text);
-            case BOOLEAN -> Values.bool(text, BOOLEANS);
-            case UUID -> Values.uuid(text);
-            case DATE -> TIMES.date(text);
-            case INSTANT -> TIMES.moment(text).operand();
-        };
-    }
-
-    private Object number(String text) {
-        Object number = Numbers.operand(text.strip(), subject.type(), request.budget());
-        if (number instanceof NearestValue && subject.kind() == Kind.INTEGER) {
-            String range = "an integer from " + subject.type().minimum() + " to "
-                    + subject.type().maximum();
-            throw Refusal.expected(Problem.Code.INVALID_VALUE, range, text);
-        }
-        return number;
     }
 
     /** A pattern reads null as the empty text. */

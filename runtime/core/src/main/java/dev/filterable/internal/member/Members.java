@@ -14,7 +14,6 @@ import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
-import dev.filterable.internal.util.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -107,19 +106,19 @@ public final class Members {
     }
 
     public static Refusal unknown(Schema<Object> schema, String name, List<String> known) {
-        return new Refusal(
-                Problem.Code.UNKNOWN_FIELD,
-                schema.name() + " has no field " + Excerpt.of(name) + "." + Suggestions.didYouMean(name, known)
-                        + " Expected one of: " + Excerpt.list(known) + ".");
+        return new Refusal(Problem.Code.UNKNOWN_FIELD, schema.name() + " has no field " + Excerpt.of(name) + ".")
+                .suggesting(name, known)
+                .plus(" Expected one of: " + Excerpt.list(known) + ".");
     }
 
     /** Refuses an operator, and names the ones that would work in its place. */
     public static Refusal unsupported(String name, String operator, List<String> working) {
-        String mend = working.isEmpty() ? " It takes none." : " Expected one of: " + String.join(", ", working) + ".";
+        String fix = working.isEmpty() ? " It takes none." : " Expected one of: " + String.join(", ", working) + ".";
         return new Refusal(
-                Problem.Code.UNSUPPORTED_LOOKUP,
-                Excerpt.of(name) + " does not take " + Excerpt.of(operator) + "."
-                        + Suggestions.didYouMean(operator, working) + mend);
+                        Problem.Code.UNSUPPORTED_LOOKUP,
+                        Excerpt.of(name) + " does not take " + Excerpt.of(operator) + ".")
+                .suggesting(operator, working)
+                .plus(fix);
     }
 
     public static void requireNullTest(Access access, Member<?> member) {

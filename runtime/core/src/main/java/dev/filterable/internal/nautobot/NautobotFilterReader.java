@@ -8,19 +8,13 @@ import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Problem;
-import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Term;
-import dev.filterable.internal.value.NearestValue;
-import dev.filterable.internal.value.Numbers;
-import dev.filterable.internal.value.TimeFormat;
-import dev.filterable.internal.value.TimeFormat.Leeway;
 import dev.filterable.internal.value.Values;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,13 +23,12 @@ import java.util.function.Function;
 final class NautobotFilterReader {
     static final String NULL = "null";
 
-    private static final List<String> BOOLEANS = List.of("true", "false", "1", "0");
-    private static final TimeFormat TIMES = TimeFormat.allowing(Leeway.BARE_DATE, Leeway.INFORMAL, Leeway.OFFSET);
-
     private final Request request;
+    private final NautobotSyntax syntax;
 
     NautobotFilterReader(Request request) {
         this.request = request;
+        this.syntax = new NautobotSyntax(request.budget());
     }
 
     Filter<Object> filter(String key, List<String> sent) {
@@ -75,9 +68,8 @@ final class NautobotFilterReader {
                 && lookup.positive() == NautobotLookup.BARE
                 && !isIp(subject.kind())
                 && !values.contains(NULL)) {
-            return along(
-                    name,
-                    subject.oneOf(readAll(key, values, value -> operand(subject.type(), value, request.budget()))));
+            return along(name, subject.oneOf(readAll(key, values, value -> subject.type()
+                    .read(value, syntax))));
         }
         return Alternatives.anyOf(readAll(key, values, value -> test(name, lookup, value)));
     }
@@ -107,7 +99,7 @@ final class NautobotFilterReader {
                 onRow = lookup == NautobotLookup.EMPTY ? subject.isEmpty() : subject.isNull();
             }
             Filter<Object> absent = new Term(name.path(), onRow, true).alone();
-            return Values.bool(value, BOOLEANS) == (name.form() == NautobotName.Form.HAS) ? absent.not() : absent;
+            return syntax.bool(value) == (name.form() == NautobotName.Form.HAS) ? absent.not() : absent;
         }
         if (isIp(subject.kind())) {
             return along(name, NautobotAddresses.test(subject, lookup, value, request.budget()));
@@ -132,32 +124,11 @@ final class NautobotFilterReader {
             case ISW -> subject.text(new Condition.Text(Place.START, value, true));
             case IEW -> subject.text(new Condition.Text(Place.END, value, true));
             case RE, IRE -> subject.text(Values.regex(value, positive == NautobotLookup.IRE, true, false, budget));
-            case LT -> subject.compare(Comparison.LT, operand(subject.type(), value, budget));
-            case LTE -> subject.compare(Comparison.LTE, operand(subject.type(), value, budget));
-            case GT -> subject.compare(Comparison.GT, operand(subject.type(), value, budget));
-            case GTE -> subject.compare(Comparison.GTE, operand(subject.type(), value, budget));
-            default -> subject.equalTo(operand(subject.type(), value, budget));
+            case LT -> subject.compare(Comparison.LT, subject.type().read(value, syntax));
+            case LTE -> subject.compare(Comparison.LTE, subject.type().read(value, syntax));
+            case GT -> subject.compare(Comparison.GT, subject.type().read(value, syntax));
+            case GTE -> subject.compare(Comparison.GTE, subject.type().read(value, syntax));
+            default -> subject.equalTo(subject.type().read(value, syntax));
         };
-    }
-
-    static Object operand(ValueType<?> type, String text, Budget budget) {
-        return switch (type.kind()) {
-            case TEXT, JSON -> text;
-            case ENUM -> Values.choice(text, type.choices());
-            case INTEGER -> within64Bits(Numbers.operand(text, type, budget), text);
-            case DECIMAL -> Numbers.operand(text, type, budget);
-            case BOOLEAN -> Values.bool(text, BOOLEANS);
-            case UUID -> Values.uuid(text);
-            case DATE -> TIMES.date(text);
-            case INSTANT -> TIMES.moment(text).operand();
-            case ADDRESS, NETWORK -> Values.cidr(text);
-        };
-    }
-
-    private static Object within64Bits(Object operand, String text) {
-        if (operand instanceof NearestValue && new BigInteger(text).bitLength() >= Long.SIZE) {
-            throw Refusal.expected(Problem.Code.INVALID_VALUE, "an integer that fits 64 bits", text);
-        }
-        return operand;
     }
 }

@@ -15,7 +15,6 @@ import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.util.Suggestions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,9 +56,8 @@ record NautobotName(List<Relation<Object, Object>> path, Member<Object> end, @Nu
         }
         if (found == null) {
             List<String> known = known(schema, context);
-            throw new Refusal(
-                    Problem.Code.UNKNOWN_FIELD,
-                    UNKNOWN + ". Expected one of: " + Excerpt.list(known) + "." + Suggestions.didYouMean(name, known));
+            throw new Refusal(Problem.Code.UNKNOWN_FIELD, UNKNOWN + ". Expected one of: " + Excerpt.list(known) + ".")
+                    .suggesting(name, known);
         }
         return found;
     }

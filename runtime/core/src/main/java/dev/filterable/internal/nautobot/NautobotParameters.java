@@ -16,6 +16,7 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.FieldTable;
 import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
+import dev.filterable.internal.openapi.Meaning;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
@@ -112,7 +113,7 @@ final class NautobotParameters {
         if (lookup.needs() == Lookup.ISNULL) {
             String meaning = lookup == NautobotLookup.EMPTY
                     ? "Is null or empty (`true`), or is neither (`false`)."
-                    : Wording.meaning(Lookup.ISNULL);
+                    : Meaning.of(Lookup.ISNULL).sentence();
             return QueryParameter.of(
                     key, subject == null ? "Has none (`true`), or has one (`false`)." : meaning, ValueSchemas.FLAG);
         } else if (subject == null) {
@@ -128,7 +129,8 @@ final class NautobotParameters {
                     default -> ValueSchemas.TEXT;
                 };
         boolean single = name.custom() != null && lookup == NautobotLookup.BARE;
-        return QueryParameter.of(key, Wording.meaning(test, lookup.isNegation()), single ? value : value.array());
+        return QueryParameter.of(
+                key, Meaning.of(test).negatedIf(lookup.isNegation()).sentence(), single ? value : value.array());
     }
 
     /** Keys are checked against the data, so {@code null} is the one example that always works. */
@@ -172,8 +174,8 @@ final class NautobotParameters {
             case NET_EQUALS -> "Is the same block.";
             case NET_HOST -> "Its block covers the address.";
             case NET_HOST_CONTAINED, NET_IN -> "Its address lies in the block.";
-            case FAMILY -> Wording.meaning(Lookup.FAMILY);
-            default -> Wording.about("Its address, without the length,", Wording.meaning(lookup.needs()));
+            case FAMILY -> Meaning.of(Lookup.FAMILY).sentence();
+            default -> Meaning.of(lookup.needs()).about("Its address, without the length,");
         };
     }
 

@@ -100,7 +100,7 @@ final class NautobotRelations {
     }
 
     private Reference reference(String text, Field<Object, ?> field) {
-        return new Reference(text, field, NautobotFilterReader.operand(field.type(), text, request.budget()));
+        return new Reference(text, field, field.type().read(text, new NautobotSyntax(request.budget())));
     }
 
     /** Refuses values that name no row. An integer that is no natural key gets a second try as an id. */

@@ -12,7 +12,6 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Names;
-import dev.filterable.internal.util.Suggestions;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,7 +54,8 @@ public final class NautobotRules implements DialectRules {
         Map<String, List<String>> messages = new LinkedHashMap<>();
         for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_MESSAGES))) {
             String key = problem.parameter().isEmpty() ? WHOLE_REQUEST : Excerpt.cut(problem.parameter());
-            messages.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(messagesOf(problem));
+            messages.computeIfAbsent(key, unused -> new ArrayList<>())
+                    .addAll(messagesOf(problem, fault.suggestionFor(problem)));
         }
         if (problems.size() > MOST_MESSAGES) {
             messages.computeIfAbsent(WHOLE_REQUEST, unused -> new ArrayList<>())
@@ -77,17 +77,12 @@ public final class NautobotRules implements DialectRules {
     }
 
     /** Clients match the wording for an unknown filter, so any advice goes into a second message. */
-    private static List<String> messagesOf(Problem problem) {
-        String message = problem.message();
+    private static List<String> messagesOf(Problem problem, String suggestion) {
         return switch (problem.code()) {
-            case UNKNOWN_FIELD -> {
-                int suggestion = message.lastIndexOf(Suggestions.OPENING);
-                yield suggestion < 0
-                        ? List.of(NautobotName.UNKNOWN)
-                        : List.of(NautobotName.UNKNOWN, message.substring(suggestion));
-            }
-            case UNSUPPORTED_LOOKUP -> List.of(NautobotName.UNKNOWN, message);
-            default -> List.of(message);
+            case UNKNOWN_FIELD ->
+                suggestion.isEmpty() ? List.of(NautobotName.UNKNOWN) : List.of(NautobotName.UNKNOWN, suggestion);
+            case UNSUPPORTED_LOOKUP -> List.of(NautobotName.UNKNOWN, problem.message());
+            default -> List.of(problem.message());
         };
     }
 

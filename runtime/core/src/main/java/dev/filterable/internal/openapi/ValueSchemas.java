@@ -5,11 +5,8 @@ import dev.filterable.Kind;
 import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Ascii;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +19,6 @@ public final class ValueSchemas {
     public static final JsonSchema PATTERN = JsonSchema.STRING.withExample("^[a-c]");
     public static final JsonSchema DIGIT_PATTERN = JsonSchema.STRING.withExample("^[1-3]");
 
-    private static final BigDecimal DECIMAL_EXAMPLE = new BigDecimal("9.99");
-
     /** The operands of the commonest types, which all their fields share. */
     private static final Map<ValueType<?>, JsonSchema> SHARED_OPERANDS = Stream.of(
                     ValueType.STRING,
@@ -35,39 +30,13 @@ public final class ValueSchemas {
                     ValueType.UUID,
                     ValueType.LOCAL_DATE,
                     ValueType.INSTANT)
-            .collect(Collectors.toUnmodifiableMap(type -> type, type -> of(type).withExample(example(type.kind()))));
+            .collect(Collectors.toUnmodifiableMap(type -> type, type -> of(type).withExample(type.example())));
 
     private ValueSchemas() {}
 
     /** Returns the schema of a value as rows show it. */
     public static JsonSchema of(ValueType<?> type) {
-        return switch (type.kind()) {
-            case TEXT -> JsonSchema.STRING;
-            case ENUM -> JsonSchema.choice(type.choices());
-            case INTEGER -> integer(type);
-            case DECIMAL -> decimal(type);
-            case BOOLEAN -> JsonSchema.BOOLEAN;
-            case UUID -> JsonSchema.STRING.with("format", "uuid");
-            case DATE -> JsonSchema.STRING.with("format", "date");
-            case INSTANT -> JsonSchema.STRING.with("format", "date-time");
-            case ADDRESS, NETWORK -> JsonSchema.STRING.with("format", "cidr");
-            case JSON -> JsonSchema.ofType("object").with("additionalProperties", true);
-        };
-    }
-
-    private static JsonSchema integer(ValueType<?> type) {
-        if (type.valueClass() == BigInteger.class) {
-            return JsonSchema.ofType("integer");
-        }
-        return type.maximum() > Integer.MAX_VALUE ? JsonSchema.INT64 : JsonSchema.INT32;
-    }
-
-    private static JsonSchema decimal(ValueType<?> type) {
-        JsonSchema number = JsonSchema.ofType("number");
-        if (type.valueClass() == BigDecimal.class) {
-            return number;
-        }
-        return number.with("format", type.valueClass() == Float.class ? "float" : "double");
+        return new JsonSchema(type.jsonSchema());
     }
 
     /** Returns the schema of a value that a request compares with the subject. */
@@ -111,21 +80,7 @@ public final class ValueSchemas {
                 && (subject.type().isConverted() || subject.field().isImplemented())) {
             return null;
         }
-        return example(subject.kind());
-    }
-
-    private static Object example(Kind kind) {
-        return switch (kind) {
-            case TEXT, ENUM, JSON -> "abc";
-            case INTEGER -> 1;
-            case DECIMAL -> DECIMAL_EXAMPLE;
-            case BOOLEAN -> true;
-            case UUID -> "123e4567-e89b-12d3-a456-426614174000";
-            case DATE -> "2024-05-17";
-            case INSTANT -> "2024-05-17T09:30:00Z";
-            case ADDRESS -> "10.0.0.1/24";
-            case NETWORK -> "10.0.0.0/24";
-        };
+        return subject.type().example();
     }
 
     private static boolean needsNoQuoting(String choice) {

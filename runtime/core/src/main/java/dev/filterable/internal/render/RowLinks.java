@@ -5,6 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.internal.term.RowKeys;
+import dev.filterable.internal.url.KeySegment;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,9 @@ public record RowLinks(Style style, RowUrls urls, Access access) {
         return row -> {
             Map<String, @Nullable Object> object = show.apply(row);
             Object value = key.valueOf(row);
-            String url = value == null ? null : urls.of(schema.whole(), RowKeys.segment(value));
+            String url = value == null
+                    ? null
+                    : urls.of(schema.whole(), KeySegment.write(key.type().print(value)));
             if (url != null) {
                 object.put(style.property, style.write(url));
             }

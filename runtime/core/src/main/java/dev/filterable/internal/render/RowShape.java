@@ -102,7 +102,15 @@ public record RowShape(
             return through(relation, referenceTo(relation.target()));
         }
         Field<Object, ?> field = (Field<Object, ?>) member;
-        return row -> plain(field.valueOf(row));
+        if (field.kind() == Kind.JSON) {
+            return row -> plain(field.valueOf(row));
+        }
+        return row -> {
+            Object value = field.valueOf(row);
+            return value == null || value instanceof Number || value instanceof Boolean
+                    ? value
+                    : field.type().print(value);
+        };
     }
 
     /** Returns the function that shows a row's related row, or the list of them. */

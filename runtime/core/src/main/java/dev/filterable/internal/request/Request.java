@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class Request {
     private RequestContext context;
     private @Nullable List<Parameter> unread;
     private @Nullable List<Problem> problems;
+    private @Nullable Map<Problem, String> suggestions;
 
     public Request(Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context) {
         this.schema = schema;
@@ -126,6 +128,10 @@ public final class Request {
             throw new InvalidFilterException(dialect, List.of(problem));
         }
         add(problem);
+        if (suggestions == null) {
+            suggestions = new HashMap<>();
+        }
+        suggestions.put(problem, refusal.suggestion());
     }
 
     /** Reads a parameter if it was sent. The fallback stands in if it was not, and if it is refused. */
@@ -176,6 +182,6 @@ public final class Request {
 
     /** Returns the exception for all that was reported, which must be something. */
     public InvalidFilterException invalid() {
-        return new InvalidFilterException(dialect, problems());
+        return new InvalidFilterException(dialect, problems(), suggestions == null ? Map.of() : suggestions);
     }
 }

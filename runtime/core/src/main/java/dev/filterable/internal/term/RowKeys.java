@@ -3,25 +3,24 @@ package dev.filterable.internal.term;
 import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.Kind;
 import dev.filterable.Lookup;
-import dev.filterable.Problem;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.KeySegment;
-import dev.filterable.internal.value.Numbers;
+import dev.filterable.internal.value.StandardSyntax;
 import dev.filterable.internal.value.TimeFormat;
-import dev.filterable.internal.value.Values;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys by which a path names a single row. */
 public final class RowKeys {
+    private static final List<String> BOOLEANS = List.of("true", "false");
     private static final TimeFormat TIMES = TimeFormat.allowing(TimeFormat.Leeway.LONG_FRACTION);
 
     private RowKeys() {}
@@ -36,14 +35,9 @@ public final class RowKeys {
     public static List<Field<Object, ?>> usable(Schema<Object> schema, Access access) {
         return Stream.of(Trait.KEY, Trait.UUID_KEY)
                 .<Field<Object, ?>>flatMap(kind -> Stream.ofNullable(schema.field(kind)))
-                .filter(key -> Members.keeps(access, key, Lookup.EXACT))
+                .filter(key -> key.kind() != Kind.JSON && Members.keeps(access, key, Lookup.EXACT))
                 .distinct()
                 .toList();
-    }
-
-    /** Returns a key's value as a percent-encoded path segment that {@link #filter} accepts. */
-    public static String segment(Object value) {
-        return KeySegment.write(value.toString());
     }
 
     /** Returns the filter for the row that a decoded path segment names. A segment that can be no key keeps no row. */
@@ -53,27 +47,14 @@ public final class RowKeys {
         if (text.indexOf(0) >= 0) {
             return Filter.never();
         }
+        StandardSyntax syntax = new StandardSyntax(request.budget(), BOOLEANS, TIMES);
         for (Field<Object, ?> key : usable(request.schema(), request.access())) {
             try {
-                return Subject.of(key).equalTo(operand(text, key, request.budget()));
+                return Subject.of(key).equalTo(key.type().read(text, syntax));
             } catch (Refusal notOfThisType) {
                 // The text may still be a value of the next key.
             }
         }
         return Filter.never();
-    }
-
-    private static Object operand(String text, Field<Object, ?> key, Budget budget) {
-        return switch (key.kind()) {
-            case TEXT, ENUM -> text;
-            case INTEGER -> Numbers.operand(text, key.type(), budget);
-            case DECIMAL -> Numbers.scientific(text, key.type(), budget);
-            case BOOLEAN -> Values.bool(text, List.of("true", "false"));
-            case UUID -> Values.uuid(text);
-            case DATE -> TIMES.date(text);
-            case INSTANT -> TIMES.moment(text).operand();
-            case ADDRESS, NETWORK -> Values.cidr(text);
-            case JSON -> throw new Refusal(Problem.Code.INVALID_VALUE, "A map cannot name a row.");
-        };
     }
 }

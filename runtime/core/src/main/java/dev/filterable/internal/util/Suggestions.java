@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a typo was meant to be. */
 public final class Suggestions {
+
     public static final String OPENING = "Did you mean ";
 
     private Suggestions() {}
@@ -12,7 +13,7 @@ public final class Suggestions {
     /** Returns " Did you mean 'x'?" for a near miss, and nothing for nonsense. */
     public static String didYouMean(String typed, Iterable<String> candidates) {
         String nearest = nearest(typed, candidates);
-        return nearest == null ? "" : " " + OPENING + "'" + nearest + "'?";
+        return nearest == null ? "" : " Did you mean '" + nearest + "'?";
     }
 
     private static @Nullable String nearest(String typed, Iterable<String> candidates) {

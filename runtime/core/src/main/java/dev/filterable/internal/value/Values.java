@@ -8,7 +8,6 @@ import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.regex.RegexParser;
 import dev.filterable.internal.util.Ascii;
 import dev.filterable.internal.util.Excerpt;
-import dev.filterable.internal.util.Suggestions;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ public final class Values {
     public static String choice(String text, List<String> choices) {
         if (!choices.contains(text)) {
             throw Refusal.expected(Problem.Code.INVALID_CHOICE, "one of " + Excerpt.list(choices), text)
-                    .plus(Suggestions.didYouMean(text, choices));
+                    .suggesting(text, choices);
         }
         return text;
     }

@@ -39,6 +39,11 @@
       <artifactId>filterable-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.filterable</groupId>
+      <artifactId>filterable-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The application brings Spring, so that the starter never changes its version or its server. -->
     <dependency>

@@ -22,8 +22,17 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.METHOD, ElementType.TYPE})
 public @interface Speaks {
-    /** The endpoint's one dialect. With {@link #pathVariable}, those that it may name: by default, all. */
+    /**
+     * The endpoint's one dialect. With {@link #pathVariable}, those that the path may name. If neither this nor
+     * {@link #named} has any, the path may name the five of {@link Dialect}.
+     */
     Dialect[] value() default {};
+
+    /**
+     * Further dialects by name, such as {@code "rsql"}. A plug-in dialect must be on the class path, and is served only
+     * where it is named.
+     */
+    String[] named() default {};
 
     /** The path variable that holds the dialect's name in lower case. Any other value of it is a 404. */
     String pathVariable() default "";

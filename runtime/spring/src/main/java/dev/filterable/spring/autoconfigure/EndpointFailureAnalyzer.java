@@ -1,6 +1,6 @@
 package dev.filterable.spring.autoconfigure;
 
-import dev.filterable.spring.internal.endpoint.EndpointException;
+import dev.filterable.web.EndpointException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -8,6 +8,6 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 final class EndpointFailureAnalyzer extends AbstractFailureAnalyzer<EndpointException> {
     @Override
     protected FailureAnalysis analyze(Throwable failure, EndpointException cause) {
-        return new FailureAnalysis(cause.fault(), cause.mend(), cause);
+        return new FailureAnalysis(cause.fault(), cause.fix(), cause);
     }
 }

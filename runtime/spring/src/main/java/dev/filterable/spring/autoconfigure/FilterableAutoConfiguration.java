@@ -2,20 +2,22 @@ package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.spring.CreatePermission;
 import dev.filterable.spring.RequestContextCustomizer;
-import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.spring.internal.endpoint.SharedContext;
 import dev.filterable.spring.internal.json.ApplicationJson;
-import dev.filterable.spring.internal.json.Jackson3Pages;
-import dev.filterable.spring.internal.json.JsonCheck;
-import dev.filterable.spring.internal.json.JsonViews;
+import dev.filterable.spring.internal.mvc.BrowserQueryFilter;
+import dev.filterable.spring.internal.mvc.HandlerAdapterSetup;
+import dev.filterable.spring.internal.mvc.ListPaths;
+import dev.filterable.spring.internal.mvc.MainAdapter;
+import dev.filterable.spring.internal.mvc.OptionsInterceptor;
+import dev.filterable.spring.internal.mvc.RefusalResolver;
+import dev.filterable.spring.internal.mvc.RequestContexts;
+import dev.filterable.spring.internal.mvc.ServletExchanges;
+import dev.filterable.spring.internal.mvc.ServletRoutes;
 import dev.filterable.spring.internal.proxy.ControllerProxySetup;
-import dev.filterable.spring.internal.web.BrowserQueryFilter;
-import dev.filterable.spring.internal.web.HandlerAdapterSetup;
-import dev.filterable.spring.internal.web.ListPaths;
-import dev.filterable.spring.internal.web.MainAdapter;
-import dev.filterable.spring.internal.web.OptionsInterceptor;
-import dev.filterable.spring.internal.web.PageJson;
-import dev.filterable.spring.internal.web.RefusalResolver;
-import dev.filterable.spring.internal.web.RequestContexts;
+import dev.filterable.spring.internal.response.MappedRequest;
+import dev.filterable.spring.internal.response.PageJson;
+import dev.filterable.spring.internal.response.Refusals;
 import java.util.Map;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -24,22 +26,19 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import tools.jackson.databind.JacksonModule;
 
 /** Lets Spring MVC controllers take a {@code ListQuery} and return a {@code ResultPage} or an {@code Envelope}. */
 @AutoConfiguration
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@EnableConfigurationProperties(FilterableProperties.class)
+@Import(SharedConfiguration.class)
 public final class FilterableAutoConfiguration {
     /** All that Tomcat can be told to accept. */
     private static final String RELAXED_CHARS = "\",<,>,[,\\,],^,`,{,|,}";
@@ -57,38 +56,27 @@ public final class FilterableAutoConfiguration {
     }
 
     @Bean
-    JsonViews filterableJsonViews(ApplicationJson json) {
-        return new JsonViews(json);
+    ServletRoutes filterableRoutes(ObjectProvider<RequestMappingHandlerMapping> mappings) {
+        return new ServletRoutes(mappings);
     }
 
     @Bean
-    PageJson filterablePageJson(ApplicationJson json, JsonViews views, ListEndpoints endpoints) {
-        return new PageJson(json, views, endpoints);
-    }
-
-    @Bean
-    ListEndpoints filterableEndpoints(
-            ObjectProvider<RequestMappingHandlerMapping> mappings,
-            FilterableProperties properties,
-            ApplicationJson json,
-            JsonViews views) {
-        FilterableProperties.JsonCheckSettings settings = properties.jsonCheck();
-        JsonCheck check = settings.enabled() ? new JsonCheck(json, settings.acknowledged()) : null;
-        return new ListEndpoints(mappings, properties.dialect(), views, check);
+    MappedRequest.Current filterableCurrentRequest() {
+        return ServletExchanges::current;
     }
 
     @Bean
     RequestContexts filterableRequestContexts(
-            FilterableProperties properties, ObjectProvider<RequestContextCustomizer> customizers) {
-        return new RequestContexts(properties.toSettings(), customizers);
+            SharedContext shared, ObjectProvider<RequestContextCustomizer> customizers) {
+        return new RequestContexts(shared, customizers);
     }
 
     @Bean
     static HandlerAdapterSetup filterableHandlerAdapterSetup(
-            ObjectProvider<ListEndpoints> endpoints,
+            ObjectProvider<ListMethods> methods,
             ObjectProvider<RequestContexts> contexts,
             ObjectProvider<PageJson> pages) {
-        return new HandlerAdapterSetup(endpoints, contexts, pages);
+        return new HandlerAdapterSetup(methods, contexts, pages);
     }
 
     @Bean
@@ -97,24 +85,29 @@ public final class FilterableAutoConfiguration {
     }
 
     @Bean
-    RefusalResolver filterableRefusalResolver(
-            ListEndpoints endpoints, FilterableProperties properties, ApplicationContext application) {
-        return new RefusalResolver(endpoints, properties.errors(), application);
+    RefusalResolver filterableRefusalResolver(Refusals refusals) {
+        return new RefusalResolver(refusals);
     }
 
     @Bean
     @ConditionalOnBooleanProperty(name = "filterable.answer-options", matchIfMissing = true)
     MappedInterceptor filterableOptionsInterceptor(
-            ListEndpoints endpoints,
+            ListMethods methods,
+            ListPaths paths,
             RequestContexts contexts,
             ObjectProvider<CreatePermission> permission,
             MainAdapter adapter) {
-        return new MappedInterceptor(null, new OptionsInterceptor(endpoints, contexts, permission, adapter::get));
+        return new MappedInterceptor(null, new OptionsInterceptor(methods, paths, contexts, permission, adapter::get));
     }
 
     @Bean
-    BrowserQueryFilter filterableQueryFilter(ObjectProvider<ListEndpoints> endpoints) {
-        return new BrowserQueryFilter(new ListPaths(endpoints));
+    ListPaths filterableListPaths(ServletRoutes routes, ObjectProvider<ListMethods> methods) {
+        return new ListPaths(routes, methods);
+    }
+
+    @Bean
+    BrowserQueryFilter filterableQueryFilter(ListPaths paths) {
+        return new BrowserQueryFilter(paths);
     }
 
     /** Boot 3 and 4 keep Tomcat's factory in different packages, but bind the same setting. */
@@ -123,14 +116,5 @@ public final class FilterableAutoConfiguration {
     static BeanFactoryPostProcessor filterableRelaxedQueryChars(ConfigurableEnvironment environment) {
         Map<String, Object> setting = Map.of("server.tomcat.relaxed-query-chars", RELAXED_CHARS);
         return beans -> environment.getPropertySources().addFirst(new MapPropertySource("filterable", setting));
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(JacksonModule.class)
-    static class Jackson3 {
-        @Bean
-        JacksonModule filterableJacksonModule(PageJson pages) {
-            return Jackson3Pages.module(pages);
-        }
     }
 }

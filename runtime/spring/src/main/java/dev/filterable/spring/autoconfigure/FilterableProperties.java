@@ -1,9 +1,8 @@
 package dev.filterable.spring.autoconfigure;
 
-import dev.filterable.Dialect;
 import dev.filterable.Limits;
 import dev.filterable.Settings;
-import dev.filterable.spring.internal.web.ErrorFormat;
+import dev.filterable.web.ErrorFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -12,7 +11,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * The {@code filterable.*} settings. The text of each parameter is what an IDE shows.
  *
- * @param dialect Dialect of the endpoints that name none with the Speaks annotation.
+ * @param dialect Dialect of the endpoints that name none with the Speaks annotation: awx, nautobot, manageiq, concrete, bluecat, or the name of a plug-in such as rsql.
  * @param strict Whether Nautobot refuses an unknown parameter, or else logs and ignores it. The other dialects have no lenient mode.
  * @param defaultPageSize Page size of a request that names none. By default, the dialect's own.
  * @param maxPageSize Largest page size. By default, the dialect's own.
@@ -27,7 +26,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  */
 @ConfigurationProperties("filterable")
 record FilterableProperties(
-        @Nullable Dialect dialect,
+        @Nullable String dialect,
         @DefaultValue("true") boolean strict,
         @Nullable Integer defaultPageSize,
         @Nullable Integer maxPageSize,
@@ -36,7 +35,7 @@ record FilterableProperties(
         @DefaultValue("dialect") ErrorFormat errors,
         @DefaultValue("true") boolean answerOptions,
         @DefaultValue("false") boolean relaxedQueryChars,
-        @DefaultValue List<Dialect> openapiGroups,
+        @DefaultValue List<String> openapiGroups,
         @DefaultValue JsonCheckSettings jsonCheck,
         @DefaultValue Bounds limits) {
 

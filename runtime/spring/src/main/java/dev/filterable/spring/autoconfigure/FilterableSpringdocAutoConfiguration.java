@@ -1,11 +1,11 @@
 package dev.filterable.spring.autoconfigure;
 
-import dev.filterable.spring.internal.endpoint.ListEndpoints;
+import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.spring.internal.endpoint.SharedContext;
+import dev.filterable.spring.internal.response.Refusals;
 import dev.filterable.spring.internal.springdoc.DialectGroups;
 import dev.filterable.spring.internal.springdoc.GeneratedDocuments;
 import dev.filterable.spring.internal.springdoc.ListOperations;
-import dev.filterable.spring.internal.web.RefusalResolver;
-import dev.filterable.spring.internal.web.RequestContexts;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -18,14 +18,13 @@ import org.springframework.context.annotation.Import;
         after = FilterableAutoConfiguration.class,
         beforeName = "org.springdoc.core.configuration.SpringDocConfiguration")
 @ConditionalOnClass(GlobalOpenApiCustomizer.class)
-@ConditionalOnBean(ListEndpoints.class)
+@ConditionalOnBean(ListMethods.class)
 @Import(DialectGroups.class)
 public final class FilterableSpringdocAutoConfiguration {
     FilterableSpringdocAutoConfiguration() {}
 
     @Bean
-    ListOperations filterableListOperations(
-            ListEndpoints endpoints, RequestContexts contexts, RefusalResolver refusals) {
-        return new ListOperations(endpoints, new GeneratedDocuments(contexts, refusals));
+    ListOperations filterableListOperations(ListMethods methods, SharedContext shared, Refusals refusals) {
+        return new ListOperations(methods, new GeneratedDocuments(methods, shared, refusals));
     }
 }

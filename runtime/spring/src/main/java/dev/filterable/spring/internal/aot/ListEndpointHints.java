@@ -2,16 +2,18 @@ package dev.filterable.spring.internal.aot;
 
 import dev.filterable.ListQuery;
 import dev.filterable.Schema;
-import dev.filterable.spring.internal.endpoint.GeneratedSchemas;
+import dev.filterable.web.GeneratedSchemas;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanRegistrationAotContribution;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.support.RegisteredBean;
@@ -35,10 +37,9 @@ final class ListEndpointHints implements BeanRegistrationAotProcessor {
             ReflectionHints hints = generation.getRuntimeHints().reflection();
             for (Class<?> rowType : rowTypes) {
                 Schema<?> schema = GeneratedSchemas.of(rowType, type.getName());
-                Method schemaMethod = GeneratedSchemas.schemaMethod(rowType);
-                if (schemaMethod != null) {
-                    hints.registerMethod(schemaMethod, ExecutableMode.INVOKE);
-                }
+                hints.registerType(
+                        TypeReference.of(GeneratedSchemas.className(rowType)),
+                        generated -> generated.withMethod("schema", List.of(), ExecutableMode.INVOKE));
                 registerRows(schema, hints, new HashSet<>());
             }
         };

@@ -1,6 +1,7 @@
 package dev.filterable.spring.internal.endpoint;
 
 import dev.filterable.spring.internal.json.JsonViews;
+import dev.filterable.web.EndpointException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,5 @@
 package dev.filterable.spring.internal.endpoint;
 
-import dev.filterable.Dialect;
-import dev.filterable.Problem;
-import dev.filterable.RequestContext;
-import dev.filterable.Schema;
-import dev.filterable.internal.url.QueryString;
-import dev.filterable.rest.Queries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +18,8 @@ import org.springframework.web.method.HandlerMethod;
 final class OwnParameters {
     private OwnParameters() {}
 
-    /** Returns the handler's names that mean nothing to the dialect. One that does keeps its meaning. */
-    static List<String> of(HandlerMethod handler, Schema<?> schema, Dialect dialect, RequestContext context) {
+    static List<String> of(HandlerMethod handler) {
         return Stream.concat(boundToArguments(handler), requiredByMapping(handler))
-                .distinct()
-                .filter(name -> isUnknown(name, schema, dialect, context))
                 .toList();
     }
 
@@ -60,17 +51,5 @@ final class OwnParameters {
                 .flatMap(mapping -> Arrays.stream(mapping.params()))
                 .filter(condition -> !condition.startsWith("!"))
                 .map(condition -> condition.replaceFirst("!?=.*", ""));
-    }
-
-    /** A name is unknown if it is refused alike whatever its value, which {@code order_by=x} is not. */
-    private static boolean isUnknown(String name, Schema<?> schema, Dialect dialect, RequestContext context) {
-        String start = QueryString.encode(name) + "=";
-        List<Problem> problems = Queries.validate(schema, dialect, start + "one_value", context);
-        return problems.stream().anyMatch(OwnParameters::isAboutAName)
-                && problems.equals(Queries.validate(schema, dialect, start + "another", context));
-    }
-
-    private static boolean isAboutAName(Problem problem) {
-        return problem.code() == Problem.Code.UNKNOWN_PARAMETER || problem.code() == Problem.Code.UNKNOWN_FIELD;
     }
 }

@@ -1,6 +1,5 @@
 package dev.filterable.spring.internal.json;
 
-import dev.filterable.internal.util.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,13 +35,7 @@ public final class ApplicationJson {
         this.converters = converters;
     }
 
-    /** Returns a row from {@code withRows} as JSON. */
-    public String row(Object row, @Nullable Class<?> view) {
-        // Converters take a string to be JSON text already.
-        return row instanceof CharSequence ? Json.write(row) : body(row, view);
-    }
-
-    /** Returns a whole response body as JSON. Text and bytes are taken to be JSON already, as Spring takes them. */
+    /** Returns an object of the application as JSON. Text and bytes are taken to be JSON already, as Spring takes them. */
     public String body(Object body, @Nullable Class<?> view) {
         if (body instanceof CharSequence text) {
             return text.toString();

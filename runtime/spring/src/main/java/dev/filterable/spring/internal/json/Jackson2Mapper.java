@@ -43,7 +43,7 @@ final class Jackson2Mapper implements JacksonMapper {
 
     private WrittenObject describe(JavaType type, @Nullable BeanPropertyWriter holder) {
         JsonSerializer<?> serializer = serializerOf(type, holder);
-        String caveat = Caveats.ofSerializer(serializer, type.getRawClass());
+        String caveat = MaskingReasons.ofSerializer(serializer, type.getRawClass());
         if (!(serializer instanceof BeanSerializerBase) && !(serializer instanceof UnknownSerializer)) {
             return new WrittenObject(type.getRawClass(), null, caveat);
         }
@@ -55,21 +55,22 @@ final class Jackson2Mapper implements JacksonMapper {
         });
         Object filter = annotations.findFilterId(
                 mapper.getSerializationConfig().introspectClassAnnotations(type).getClassInfo());
-        return new WrittenObject(type.getRawClass(), properties, Caveats.first(caveat, Caveats.ofFilter(filter)));
+        return new WrittenObject(
+                type.getRawClass(), properties, MaskingReasons.first(caveat, MaskingReasons.ofFilter(filter)));
     }
 
     private WrittenObject.Property describe(BeanPropertyWriter writer) {
         AnnotatedMember member = writer.getMember();
         JavaType type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
         JavaType element = elementOf(type);
-        String caveat = Caveats.first(
-                Caveats.ofSerializer(writer, type.getRawClass()),
-                Caveats.ofConverter(annotations.findSerializationConverter(member)),
-                Caveats.ofConverter(annotations.findSerializationContentConverter(member)),
-                Caveats.ofSerializer(writer.getSerializer(), type.getRawClass()),
-                Caveats.ofSerializer(annotations.findContentSerializer(member), element.getRawClass()),
-                Caveats.ofFilter(annotations.findFilterId(member)),
-                Caveats.ofReference(writer.getAnnotation(JsonIdentityReference.class)));
+        String caveat = MaskingReasons.first(
+                MaskingReasons.ofSerializer(writer, type.getRawClass()),
+                MaskingReasons.ofConverter(annotations.findSerializationConverter(member)),
+                MaskingReasons.ofConverter(annotations.findSerializationContentConverter(member)),
+                MaskingReasons.ofSerializer(writer.getSerializer(), type.getRawClass()),
+                MaskingReasons.ofSerializer(annotations.findContentSerializer(member), element.getRawClass()),
+                MaskingReasons.ofFilter(annotations.findFilterId(member)),
+                MaskingReasons.ofReference(writer.getAnnotation(JsonIdentityReference.class)));
         return new WrittenObject.Property(
                 member.getName(),
                 writer.getViews() == null ? List.of() : List.of(writer.getViews()),

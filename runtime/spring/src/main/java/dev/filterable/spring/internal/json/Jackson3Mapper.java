@@ -45,7 +45,7 @@ final class Jackson3Mapper implements JacksonMapper {
 
     private WrittenObject describe(JavaType type, @Nullable BeanPropertyWriter holder) {
         ValueSerializer<?> serializer = mapper._serializationContext().findContentValueSerializer(type, holder);
-        String caveat = Caveats.ofSerializer(serializer, type.getRawClass());
+        String caveat = MaskingReasons.ofSerializer(serializer, type.getRawClass());
         if (!(serializer instanceof BeanSerializerBase) && !(serializer instanceof UnknownSerializer)) {
             return new WrittenObject(type.getRawClass(), null, caveat);
         }
@@ -56,21 +56,22 @@ final class Jackson3Mapper implements JacksonMapper {
             }
         });
         Object filter = serializer instanceof BeanSerializerBase bean ? bean.getFilterId() : null;
-        return new WrittenObject(type.getRawClass(), properties, Caveats.first(caveat, Caveats.ofFilter(filter)));
+        return new WrittenObject(
+                type.getRawClass(), properties, MaskingReasons.first(caveat, MaskingReasons.ofFilter(filter)));
     }
 
     private WrittenObject.Property describe(BeanPropertyWriter writer) {
         AnnotatedMember member = writer.getMember();
         JavaType type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
         JavaType element = elementOf(type);
-        String caveat = Caveats.first(
-                Caveats.ofSerializer(writer, type.getRawClass()),
-                Caveats.ofConverter(annotations.findSerializationConverter(config, member)),
-                Caveats.ofConverter(annotations.findSerializationContentConverter(config, member)),
-                Caveats.ofSerializer(writer.getSerializer(), type.getRawClass()),
-                Caveats.ofSerializer(annotations.findContentSerializer(config, member), element.getRawClass()),
-                Caveats.ofFilter(annotations.findFilterId(config, member)),
-                Caveats.ofReference(writer.getAnnotation(JsonIdentityReference.class)));
+        String caveat = MaskingReasons.first(
+                MaskingReasons.ofSerializer(writer, type.getRawClass()),
+                MaskingReasons.ofConverter(annotations.findSerializationConverter(config, member)),
+                MaskingReasons.ofConverter(annotations.findSerializationContentConverter(config, member)),
+                MaskingReasons.ofSerializer(writer.getSerializer(), type.getRawClass()),
+                MaskingReasons.ofSerializer(annotations.findContentSerializer(config, member), element.getRawClass()),
+                MaskingReasons.ofFilter(annotations.findFilterId(config, member)),
+                MaskingReasons.ofReference(writer.getAnnotation(JsonIdentityReference.class)));
         return new WrittenObject.Property(
                 member.getName(),
                 writer.getViews() == null ? List.of() : List.of(writer.getViews()),

@@ -87,7 +87,7 @@ final class SchemaComparison {
         PathEnd end = path.size() > 1
                 ? follow(value, path.subList(1, path.size()))
                 : written(value.properties() == null ? value.caveat() : null, value);
-        String caveat = Caveats.first(holder.caveat(), property.caveat());
+        String caveat = MaskingReasons.first(holder.caveat(), property.caveat());
         return end.outcome() == Outcome.WRITTEN ? written(caveat, end.value()) : end;
     }
 

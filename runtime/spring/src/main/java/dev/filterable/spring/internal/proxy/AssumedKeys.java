@@ -5,12 +5,14 @@ import dev.filterable.KeyLookup;
 import dev.filterable.Kind;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
-import dev.filterable.internal.value.Numbers;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Guesses which keys exist while one query is parsed, and passes later questions on to the real lookup. */
 final class AssumedKeys implements KeyLookup {
+    private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+");
+
     private final KeyLookup real;
     private volatile boolean guessing = true;
     private volatile boolean asked;
@@ -26,7 +28,7 @@ final class AssumedKeys implements KeyLookup {
             return candidates;
         }
         return candidates.stream()
-                .filter(candidate -> !Numbers.isInteger(candidate.toString()))
+                .filter(candidate -> !INTEGER.matcher(candidate.toString()).matches())
                 .collect(Collectors.toSet());
     }
 

@@ -43,7 +43,7 @@ final class KeyCheckAdvice implements MethodInterceptor {
         if (((ProxyMethodInvocation) call).getUserAttribute(CHECK) instanceof Check check) {
             check.reached = true;
             if (!check.confirmsQuery()) {
-                throw new Interruption("Checking the keys changed the query, so Filterable repeats the call with it.");
+                throw new CallAbandoned("Checking the keys changed the query, so Filterable repeats the call with it.");
             }
         }
         return call.proceed();

@@ -39,18 +39,18 @@ public final class PendingQuery {
         }
     }
 
-    /** @param argumentValidation repeats Spring MVC's validation of the arguments, which has seen only the draft */
+    /** @param argumentValidation repeats Spring's validation of the arguments, which has seen only the draft */
     public PendingQuery(ListRequest request, Consumer<@Nullable Object[]> argumentValidation) {
         this.request = request;
         this.argumentValidation = argumentValidation;
-        this.context = SingletonSupplier.of(request.customizedContext());
-        this.draft = request.parseValidPart(request.plainContext().withKeys(new DraftKeys(this)));
+        this.context = SingletonSupplier.of(request::customizedContext);
+        this.draft = request.parseValidPart(new DraftKeys(this));
     }
 
     /** Returns the pending query that an argument is the draft of, if it is one. */
     static @Nullable PendingQuery behind(@Nullable Object argument) {
-        ListQuery.Origin origin = argument instanceof ListQuery<?> query ? query.origin() : null;
-        return origin != null && origin.context().keys() instanceof DraftKeys keys ? keys.owner() : null;
+        ListQuery.Source source = argument instanceof ListQuery<?> query ? query.source() : null;
+        return source != null && source.context().keys() instanceof DraftKeys keys ? keys.owner() : null;
     }
 
     public ListQuery<?> draft() {
@@ -99,15 +99,15 @@ public final class PendingQuery {
 
     /** Tells whether two parses of a request ask for the same rows, for the same caller with the same access. */
     static boolean agree(ListQuery<?> one, ListQuery<?> other) {
-        ListQuery.Origin oneOrigin = Objects.requireNonNull(one.origin());
-        ListQuery.Origin otherOrigin = Objects.requireNonNull(other.origin());
+        ListQuery.Source oneSource = Objects.requireNonNull(one.source());
+        ListQuery.Source otherSource = Objects.requireNonNull(other.source());
         return one.filter().equals(other.filter())
                 && one.order().equals(other.order())
                 && one.paging().equals(other.paging())
                 && one.counting() == other.counting()
-                && oneOrigin.rawQuery().equals(otherOrigin.rawQuery())
+                && oneSource.rawQuery().equals(otherSource.rawQuery())
                 && Objects.equals(
-                        oneOrigin.context().caller(), otherOrigin.context().caller())
-                && oneOrigin.context().access() == otherOrigin.context().access();
+                        oneSource.context().caller(), otherSource.context().caller())
+                && oneSource.context().access() == otherSource.context().access();
     }
 }

@@ -40,7 +40,7 @@ record SecurityAdvice(Method method, List<MethodInterceptor> interceptors) {
             return null;
         }
         CallResult result = CallResult.of(new DryRun(target, arguments.clone()));
-        return result.thrown() instanceof Interruption ? null : result;
+        return result.thrown() instanceof CallAbandoned ? null : result;
     }
 
     /** It ends in an exception, so that {@code @PostAuthorize} and {@code @PostFilter} have no result to judge. */
@@ -57,7 +57,7 @@ record SecurityAdvice(Method method, List<MethodInterceptor> interceptors) {
         @Override
         public @Nullable Object proceed() throws Throwable {
             if (next == interceptors.size()) {
-                throw new Interruption("Method security allows the call.");
+                throw new CallAbandoned("Method security allows the call.");
             }
             return interceptors.get(next++).invoke(this);
         }

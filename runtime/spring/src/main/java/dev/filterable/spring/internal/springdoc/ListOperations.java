@@ -1,16 +1,12 @@
 package dev.filterable.spring.internal.springdoc;
 
-import dev.filterable.Access;
-import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
-import dev.filterable.RequestContext;
+import dev.filterable.QueryDialect;
 import dev.filterable.ResultPage;
-import dev.filterable.RowUrls;
 import dev.filterable.rest.Envelope;
-import dev.filterable.spring.internal.endpoint.DialectChoice;
-import dev.filterable.spring.internal.endpoint.ListEndpoint;
-import dev.filterable.spring.internal.endpoint.ListEndpoints;
-import dev.filterable.spring.internal.endpoint.RowRoutes;
+import dev.filterable.spring.internal.endpoint.ListMethod;
+import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.web.EndpointDocument;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -27,24 +23,24 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Replaces each list endpoint's operation with one for each dialect that it speaks, under its concrete path. */
 public final class ListOperations implements GlobalOperationCustomizer, GlobalOpenApiCustomizer, Ordered {
-    private final ListEndpoints endpoints;
+    private final ListMethods methods;
     private final GeneratedDocuments documents;
-    private final Map<String, ListEndpoint> marked = new ConcurrentHashMap<>();
+    private final Map<String, ListMethod> marked = new ConcurrentHashMap<>();
 
     /** An operation as springdoc made it. */
     private record Found(
             String path,
             PathItem.HttpMethod method,
             Operation operation,
-            ListEndpoint endpoint,
-            List<Dialect> dialects) {
+            ListMethod listMethod,
+            List<QueryDialect> dialects) {
         boolean repeats(Found other) {
-            return path.equals(other.path + "/") && method == other.method && endpoint.equals(other.endpoint);
+            return path.equals(other.path + "/") && method == other.method && listMethod.equals(other.listMethod);
         }
     }
 
-    public ListOperations(ListEndpoints endpoints, GeneratedDocuments documents) {
-        this.endpoints = endpoints;
+    public ListOperations(ListMethods methods, GeneratedDocuments documents) {
+        this.methods = methods;
         this.documents = documents;
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(ListQuery.class)
@@ -60,13 +56,13 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
 
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
-        ListEndpoint endpoint = endpoints.find(handler);
-        if (endpoint == null) {
+        ListMethod listMethod = methods.find(handler);
+        if (listMethod == null) {
             return operation;
         }
         String key = handler.getBeanType().getName() + " " + handler.getMethod();
-        marked.put(key, endpoint);
-        return Marks.HANDLER.put(operation, key);
+        marked.put(key, listMethod);
+        return OperationExtension.HANDLER.put(operation, key);
     }
 
     @Override
@@ -91,38 +87,28 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
     private List<Found> takeListOperations(Paths paths) {
         List<Found> found = new ArrayList<>();
         paths.forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
-            String only = Marks.DIALECT.remove(operation);
-            String key = Marks.HANDLER.remove(operation);
-            ListEndpoint endpoint = key == null ? null : marked.get(key);
-            if (endpoint != null) {
-                List<Dialect> dialects = endpoint.choice().dialects().stream()
-                        .filter(dialect -> only == null || only.equals(dialect.name()))
+            String only = OperationExtension.DIALECT.remove(operation);
+            String key = OperationExtension.HANDLER.remove(operation);
+            ListMethod listMethod = key == null ? null : marked.get(key);
+            if (listMethod != null) {
+                List<QueryDialect> dialects = listMethod.endpoint().dialects().stream()
+                        .filter(dialect -> only == null || only.equals(dialect.id()))
                         .toList();
-                found.add(new Found(path, method, operation, endpoint, dialects));
+                found.add(new Found(path, method, operation, listMethod, dialects));
                 item.operation(method, null);
             }
         }));
         return found;
     }
 
-    private void put(Found found, Dialect dialect, Paths paths, OperationMerger merger) {
-        String variable = found.endpoint().choice().pathVariable();
-        String path = variable == null
-                ? found.path()
-                : found.path().replace("{" + variable + "}", DialectChoice.nameOf(dialect));
+    private void put(Found found, QueryDialect dialect, Paths paths, OperationMerger merger) {
+        String variable = found.listMethod().endpoint().dialectVariable();
+        String path = variable == null ? found.path() : found.path().replace("{" + variable + "}", dialect.id());
         PathItem item = paths.computeIfAbsent(path, unused -> new PathItem());
-        // A mapping of the concrete path itself wins over the variable, here as in Spring MVC.
+        // A mapping of the concrete path itself wins over the variable, here as in Spring.
         if (variable == null || !item.readOperationsMap().containsKey(found.method())) {
-            GeneratedDocument document = documents.of(found.endpoint(), dialect, rowUrls(found, dialect));
-            item.operation(found.method(), merger.merge(found.operation(), document, found.endpoint()));
+            EndpointDocument document = documents.of(found.listMethod(), dialect, found.path());
+            item.operation(found.method(), merger.merge(found.operation(), document, variable));
         }
-    }
-
-    /** A document needs to know only which rows have links, so the path's own variables stand in for their values. */
-    private RowUrls rowUrls(Found found, Dialect dialect) {
-        RowRoutes.Source source = new RowRoutes.Source(found.endpoint(), found.path(), "", found.path());
-        Access access =
-                found.endpoint().adapt(RequestContext.defaults(), dialect).access();
-        return endpoints.rowRoutes().from(source, dialect, access);
     }
 }

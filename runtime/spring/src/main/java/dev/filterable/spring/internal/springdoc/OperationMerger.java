@@ -1,7 +1,7 @@
 package dev.filterable.spring.internal.springdoc;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.filterable.spring.internal.endpoint.ListEndpoint;
+import dev.filterable.web.EndpointDocument;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -37,20 +37,19 @@ final class OperationMerger {
                 .forEach(operation -> operationIds.add(operation.getOperationId()));
     }
 
-    Operation merge(Operation declared, GeneratedDocument document, ListEndpoint endpoint) {
+    /** @param variable the path variable that picks the dialect, if there is one */
+    Operation merge(Operation declared, EndpointDocument document, @Nullable String variable) {
         if (declaresBody(declared)) {
-            document.responses().remove("200");
+            document.removeSuccess();
         }
-        document.prune();
         if (!is31) {
-            OpenApi30.lower(document);
+            document.convertToOpenApi30();
         }
         schemas.add(document);
         Operation generated = mapper.convertValue(document.operation(), Operation.class);
 
         Operation merged = new Operation();
         BeanUtils.copyProperties(declared, merged);
-        String variable = endpoint.choice().pathVariable();
         merged.setOperationId(unique(variable == null ? declared.getOperationId() : generated.getOperationId()));
         merged.setSummary(Objects.requireNonNullElse(declared.getSummary(), generated.getSummary()));
         String introduction = declared.getDescription() == null ? "" : declared.getDescription() + "\n\n";

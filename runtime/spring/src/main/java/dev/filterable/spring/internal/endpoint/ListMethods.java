@@ -1,0 +1,103 @@
+package dev.filterable.spring.internal.endpoint;
+
+import dev.filterable.QueryDialect;
+import dev.filterable.spring.internal.json.JsonCheck;
+import dev.filterable.spring.internal.json.JsonViews;
+import dev.filterable.web.RowRoutes;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.method.HandlerMethod;
+
+/** The application's list methods. It reads them all at start-up, so that a faulty one fails there. */
+public final class ListMethods implements SmartInitializingSingleton {
+    private final Routes routes;
+    private final @Nullable QueryDialect defaultDialect;
+    private final JsonViews views;
+    private final @Nullable JsonCheck check;
+    private final ClassLoader loader;
+    private final Map<Key, Optional<ListMethod>> byHandler = new ConcurrentHashMap<>();
+    private volatile List<ListMethod> all = List.of();
+    private volatile RowRoutes rowRoutes = RowRoutes.builder().build();
+
+    /** The application's request mappings. */
+    @FunctionalInterface
+    public interface Routes {
+        List<Route> all();
+    }
+
+    /** Controllers that share a generic base class share its methods. */
+    private record Key(Class<?> controller, Method method) {}
+
+    public ListMethods(
+            Routes routes,
+            @Nullable QueryDialect defaultDialect,
+            JsonViews views,
+            @Nullable JsonCheck check,
+            ClassLoader loader) {
+        this.routes = routes;
+        this.defaultDialect = defaultDialect;
+        this.views = views;
+        this.check = check;
+        this.loader = loader;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        List<ListMethod> found = new ArrayList<>();
+        RowRoutes.Builder links = RowRoutes.builder();
+        for (Route route : routes.all()) {
+            ListMethod method = find(route.handler());
+            if (method != null) {
+                found.add(method);
+                route.patterns().forEach(method.endpoint()::checkPath);
+                if (route.isLinkable()) {
+                    route.patterns().forEach(pattern -> links.add(method.endpoint(), pattern));
+                }
+            }
+        }
+        all = List.copyOf(found);
+        rowRoutes = links.build();
+        if (check != null) {
+            check.run(found.stream()
+                    .map(method -> new JsonCheck.Exposure(method.endpoint().schema(), method.view()))
+                    .toList());
+        }
+    }
+
+    public List<ListMethod> all() {
+        return all;
+    }
+
+    public RowRoutes rowRoutes() {
+        return rowRoutes;
+    }
+
+    /** Returns the method that a request's handler is, if it takes a list query. */
+    public @Nullable ListMethod find(@Nullable Object handler) {
+        if (!(handler instanceof HandlerMethod method)) {
+            return null;
+        }
+        return byHandler
+                .computeIfAbsent(
+                        new Key(method.getBeanType(), method.getMethod()),
+                        key -> ListMethod.of(method, defaultDialect, views, loader))
+                .orElse(null);
+    }
+
+    /** Returns the method that a request's handler is, for a parameter that needs its query. */
+    public ListMethod requiredBy(MethodParameter query, @Nullable Object handler) {
+        ListMethod method = find(handler);
+        if (method == null) {
+            throw new IllegalStateException(query.getExecutable()
+                    + " takes a ListQuery, but the request's own handler does not. Move the parameter there.");
+        }
+        return method;
+    }
+}

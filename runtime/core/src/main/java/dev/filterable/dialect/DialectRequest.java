@@ -31,6 +31,7 @@ public interface DialectRequest {
     /**
      * Reads the page size, which must be at least 1. A size above the maximum is lowered to it. The server's
      * {@link dev.filterable.Settings} override both numbers. If a dialect does not call this method, a page has 20 rows.
+     * Here and in the two methods below, an empty value counts as not sent.
      */
     void readPageSize(String name, int byDefault, int maximum);
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are written as rows show them: {@code 42}, {@code 9.99}, {@code true}, {@code 2024-05-17},
  * {@code 2024-05-17T09:30:00Z}, {@code 10.0.0.1/24}, or one of an enum's choices. A timestamp with no offset is in UTC,
- * and a date alone stands for its midnight.
+ * and a date alone stands for its midnight. The lookups on text also search the text of integers and addresses.
  *
  * <p>Through a to-many relation, a criterion holds if some related row passes the test. Where there is no related row,
  * the value counts as null. A path that ends at a relation stands for the related row's key, or for the items of a

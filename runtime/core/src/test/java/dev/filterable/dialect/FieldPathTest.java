@@ -42,6 +42,8 @@ class FieldPathTest {
             unit_count     | GTE           | 12                        | 1 2 | ''
             unit_count     | LT            | 99999999999               | 1 2 | ''
             unit_count     | LTE           | 12                        | 2   | 1
+            unit_count     | CONTAINS      | 4                         | 1   | 2
+            network        | ISTARTSWITH   | 2001:DB8                  | 2   | 1
             built          | EXACT         | 2024-05-17                | 1   | 2
             built          | EXACT         | 2024-05-17T11:30:00+02:00 | 2   | 1
             built          | GT            | 2024-05-17T09:00          | 2   | 1
@@ -121,7 +123,7 @@ class FieldPathTest {
         "extra.tier, EXACT, lead, INVALID_CHOICE, gold",
         "state, EXACT, active, INVALID_CHOICE, Did you mean 'ACTIVE'?",
         "unit_count, EXACT, many, INVALID_VALUE, an integer",
-        "unit_count, CONTAINS, 4, UNSUPPORTED_LOOKUP, does not take 'contains'",
+        "extra.power_kw, CONTAINS, 4, UNSUPPORTED_LOOKUP, does not take 'contains'",
         "address_city, REGEX, x, UNSUPPORTED_LOOKUP, does not take 'regex'",
         "name, REGEX, (, INVALID_PATTERN, ''",
         "built, GT, 2024-02-30, INVALID_DATE, a real time",

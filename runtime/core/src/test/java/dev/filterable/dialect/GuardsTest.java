@@ -189,6 +189,7 @@ class GuardsTest {
         };
         assertThat(Racks.parse("page=3", DEFAULTS, numbered).paging()).isEqualTo(Paging.of(10, 5));
         assertThat(Racks.parse("page=3&size=99", DEFAULTS, numbered).paging()).isEqualTo(Paging.of(20, 10));
+        assertThat(Racks.parse("page=&size=", DEFAULTS, numbered).paging()).isEqualTo(Paging.of(0, 5));
         RequestContext small = DEFAULTS.withSettings(Settings.defaults().withMaxPageSize(2));
         assertThat(Racks.parse("size=99", small, numbered).paging().limit()).isEqualTo(2);
         assertThat(Racks.ids(Racks.parse("page=" + "9".repeat(30), DEFAULTS, numbered)))

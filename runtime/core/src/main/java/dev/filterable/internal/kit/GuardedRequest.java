@@ -75,17 +75,26 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void readPageSize(String name, int byDefault, int maximum) {
-        readOnce(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
+        readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
     }
 
     @Override
     public void readOffset(String name) {
-        readOnce(NamedParameter.offset(name), page::readOffset);
+        readPaging(NamedParameter.offset(name), page::readOffset);
     }
 
     @Override
     public void readPageNumber(String name, int first) {
-        readOnce(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+        readPaging(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+    }
+
+    /** Forms and generated clients send an empty value for a parameter that is not set. */
+    private void readPaging(NamedParameter parameter, Consumer<String> reader) {
+        readOnce(parameter, text -> {
+            if (!text.isEmpty()) {
+                reader.accept(text);
+            }
+        });
     }
 
     private void readOnce(NamedParameter parameter, Consumer<String> reader) {

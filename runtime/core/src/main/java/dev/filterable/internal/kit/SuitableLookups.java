@@ -14,9 +14,9 @@ final class SuitableLookups {
     private static final Set<Lookup> ON_METHOD = EnumSet.of(Lookup.EXACT, Lookup.IN);
     private static final Set<Lookup> EQUALITY = EnumSet.of(Lookup.EXACT, Lookup.IN, Lookup.ISNULL);
     private static final Set<Lookup> ON_ORDERED = plus(EQUALITY, Lookup.GT, Lookup.GTE, Lookup.LT, Lookup.LTE);
-    private static final Set<Lookup> ON_ADDRESS =
-            plus(EQUALITY, Lookup.FAMILY, Lookup.NET_CONTAINED, Lookup.NET_CONTAINS);
     private static final Set<Lookup> ON_TEXT = Kind.TEXT.possibleLookups();
+    private static final Set<Lookup> ON_INTEGER = Kind.INTEGER.possibleLookups();
+    private static final Set<Lookup> ON_ADDRESS = unordered(Kind.ADDRESS.possibleLookups());
 
     private SuitableLookups() {}
 
@@ -24,6 +24,12 @@ final class SuitableLookups {
         Set<Lookup> all = EnumSet.copyOf(lookups);
         Collections.addAll(all, more);
         return all;
+    }
+
+    private static Set<Lookup> unordered(Set<Lookup> lookups) {
+        Set<Lookup> kept = EnumSet.copyOf(lookups);
+        kept.removeAll(EnumSet.of(Lookup.GT, Lookup.GTE, Lookup.LT, Lookup.LTE));
+        return kept;
     }
 
     static Set<Lookup> of(@Nullable Subject subject) {
@@ -34,7 +40,8 @@ final class SuitableLookups {
         }
         return switch (subject.kind()) {
             case TEXT, ENUM -> ON_TEXT;
-            case INTEGER, DECIMAL, UUID, DATE, INSTANT -> ON_ORDERED;
+            case INTEGER -> subject.custom() == null ? ON_INTEGER : ON_ORDERED;
+            case DECIMAL, UUID, DATE, INSTANT -> ON_ORDERED;
             case BOOLEAN -> subject.custom() == null ? ON_ORDERED : EQUALITY;
             case ADDRESS, NETWORK -> ON_ADDRESS;
             case JSON -> NULL_ONLY;

@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that a typo was meant to be. */
 public final class Suggestions {
 
-    public static final String OPENING = "Did you mean ";
-
     private Suggestions() {}
 
     /** Returns " Did you mean 'x'?" for a near miss, and nothing for nonsense. */

@@ -53,7 +53,7 @@ record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter wr
             writer.refuseInProduct(key, attempt);
             CommonFaults.refuse(key, attempt);
         } catch (Refusal refusal) {
-            throw new Unwritable(OrderAndPageParameters.describe(List.of(key)), String.valueOf(refusal.getMessage()));
+            throw new Unwritable(OrderAndPageParameters.describe(List.of(key)), refusal.explanation());
         }
     }
 

@@ -110,7 +110,7 @@ public final class Lowering<W> {
             Objects.requireNonNull(spelling.apply(node));
             return null;
         } catch (Refusal refusal) {
-            return String.valueOf(refusal.getMessage());
+            return refusal.explanation();
         }
     }
 

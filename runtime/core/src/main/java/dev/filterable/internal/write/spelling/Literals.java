@@ -42,12 +42,12 @@ public final class Literals {
             if (!Double.isFinite(((Number) operand).doubleValue())) {
                 throw Unwritable.because("A number must be finite.");
             }
-            return new BigDecimal(operand.toString()).stripTrailingZeros().toPlainString();
+            return ValueType.DOUBLE.print(operand);
         } else if (operand instanceof BigDecimal number) {
             if (number.scale() > LARGEST_SCALE || number.scale() < -LARGEST_SCALE) {
                 throw Unwritable.because("The number has too many digits.");
             }
-            return number.toPlainString();
+            return ValueType.BIG_DECIMAL.print(number);
         }
         return operand.toString();
     }

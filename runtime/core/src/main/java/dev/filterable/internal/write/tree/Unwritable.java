@@ -7,7 +7,6 @@ import dev.filterable.Problem;
 import dev.filterable.UnwritableQueryException;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
-import dev.filterable.internal.util.Suggestions;
 
 /** A part of a query that the dialect at hand cannot say. Another attempt may follow, so it has no stack trace. */
 public final class Unwritable extends RuntimeException {
@@ -45,11 +44,6 @@ public final class Unwritable extends RuntimeException {
     }
 
     public UnwritableQueryException in(Dialect dialect) {
-        // The parsers' refusals guess at typing slips, but nobody typed this.
-        int guess = reason.indexOf(Suggestions.OPENING);
-        String plain = guess < 0
-                ? reason
-                : reason.substring(0, guess).stripTrailing() + reason.substring(reason.indexOf('?', guess) + 1);
-        return new UnwritableQueryException(dialect, part, plain);
+        return new UnwritableQueryException(dialect, part, reason);
     }
 }

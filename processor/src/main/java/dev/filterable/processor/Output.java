@@ -1,6 +1,7 @@
 package dev.filterable.processor;
 
-import dev.filterable.Dialect;
+import dev.filterable.QueryDialect;
+import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.model.Entity;
@@ -13,7 +14,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -55,10 +55,11 @@ final class Output {
     }
 
     void writeDocuments(TypeElement origin, Entity entity, Schema<?> schema) throws IOException {
-        for (Dialect dialect : entity.dialects()) {
-            String path = "META-INF/filterable/openapi/" + dialect.name().toLowerCase(Locale.ROOT) + "/"
+        for (QueryDialect dialect : entity.dialects()) {
+            String path = "META-INF/filterable/openapi/" + dialect.id() + "/"
                     + entity.type().canonicalName() + ".json";
-            byte[] document = OpenApi.document(schema, dialect).getBytes(StandardCharsets.UTF_8);
+            byte[] document =
+                    OpenApi.document(schema, dialect, RequestContext.defaults()).getBytes(StandardCharsets.UTF_8);
             try (OutputStream out = createResource(origin, path).openOutputStream()) {
                 out.write(document);
             }

@@ -28,6 +28,13 @@ public @interface Filterable {
     /** The dialects that get an OpenAPI document. */
     Dialect[] dialects() default {Dialect.AWX, Dialect.NAUTOBOT, Dialect.MANAGEIQ, Dialect.CONCRETE, Dialect.BLUECAT};
 
+    /**
+     * The {@linkplain QueryDialect#id names} of further dialects that get an OpenAPI document, such as {@code "rsql"}. The
+     * dialect's jar must be on the annotation processor path.
+     */
+    @Experimental
+    String[] namedDialects() default {};
+
     /** Whether only the members that carry {@code @FilterField}, and the key, are exposed. */
     boolean annotatedOnly() default false;
 

@@ -26,8 +26,8 @@ class ManualTest {
     private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)");
 
-    /** The install check builds the README's blocks, and the processor's tests compare the other page with its output. */
-    private static final Set<String> CHECKED_ELSEWHERE = Set.of("README.md", "generated-code.md");
+    /** These pages' blocks belong to the install check, the processor's tests and {@link CustomDialectTest}. */
+    private static final Set<String> CHECKED_ELSEWHERE = Set.of("README.md", "generated-code.md", "custom-dialects.md");
 
     private static final String IMPORTS =
             """

@@ -1,8 +1,8 @@
 package dev.filterable.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
-import dev.filterable.Dialect;
 import dev.filterable.Lookup;
+import dev.filterable.QueryDialect;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One filterable type.
  *
  * @param lookups what its members offer unless they say otherwise
+ * @param dialects those that get an OpenAPI document
  * @param roles each role's name with the static method that implements it
  * @param suppressedWarnings what the compiler would say of the deprecated elements that the generated code uses
  */
@@ -20,7 +21,7 @@ public record Entity(
         boolean isPublic,
         String description,
         Set<Lookup> lookups,
-        Set<Dialect> dialects,
+        List<QueryDialect> dialects,
         List<MemberModel> members,
         List<String> secrets,
         List<String> ownParameters,

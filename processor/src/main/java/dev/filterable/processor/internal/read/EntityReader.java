@@ -3,6 +3,7 @@ package dev.filterable.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
+import dev.filterable.QueryDialect;
 import dev.filterable.processor.internal.check.WireNames;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
@@ -15,11 +16,13 @@ import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Site;
+import dev.filterable.rest.Dialects;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -70,7 +73,7 @@ public final class EntityReader {
                 isPublic(type),
                 new Descriptions(context.compilation()).of(type),
                 MemberReader.lookupsOf(filterable),
-                filterable.constants("dialects", Dialect.class, EnumSet.allOf(Dialect.class)),
+                dialects(),
                 members,
                 secrets(candidates),
                 ownParameters(),
@@ -101,6 +104,26 @@ public final class EntityReader {
     private static boolean isPublic(@Nullable Element type) {
         return !(type instanceof TypeElement)
                 || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
+    }
+
+    private List<QueryDialect> dialects() {
+        Map<String, QueryDialect> byName = new LinkedHashMap<>();
+        filterable
+                .constants("dialects", Dialect.class, EnumSet.allOf(Dialect.class))
+                .forEach(builtIn -> byName.put(builtIn.id(), builtIn));
+        for (AnnotationValue item : filterable.list("namedDialects")) {
+            String name = AnnotationUse.textOf(item);
+            try {
+                byName.put(name, Dialects.named(name, EntityReader.class.getClassLoader()));
+            } catch (IllegalArgumentException | ServiceConfigurationError notFound) {
+                context.report(
+                        filterable.site(item),
+                        Mistake.UNKNOWN_DIALECT,
+                        context.name(),
+                        String.valueOf(notFound.getMessage()));
+            }
+        }
+        return List.copyOf(byName.values());
     }
 
     private List<String> secrets(List<PropertyPath> candidates) {

@@ -77,6 +77,9 @@ public enum Mistake {
                     + " type."),
     BAD_ROLE_METHOD("Role", "%s cannot be a role, because %s. Declare it as 'static Filter<%s> %s(String caller)'."),
     BAD_ROLE_NAME("Role", "%s names the role '%s', which is blank or taken. Give each role a name of its own."),
+    UNKNOWN_DIALECT(
+            "Dialect",
+            "%s names a dialect that the processor cannot load. %s The jar must be on the annotation processor path."),
     BAD_OPTION("Option", "The option -A%s has the value '%s'. Set it to true or false."),
     CANNOT_WRITE("CannotWrite", "The output for %s could not be written: %s. Check the build's output folders."),
     CRASH("Crash", "The processor failed on %s. This is a bug in Filterable; please report it with this trace:%n%s");

@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.processor.internal.model.Entity;
@@ -98,23 +99,34 @@ public final class FiltersClass {
     }
 
     private void addQueryMethods(TypeSpec.Builder type, String name, TypeName result, String summary) {
-        type.addMethod(queryMethod(name, result)
-                .addJavadoc("$L\n", summary)
+        // Compiled callers of earlier releases link to the methods that take the enum.
+        addQueryMethods(type, name, result, Dialect.class, CodeBlock.of("$L\n", summary));
+        addQueryMethods(
+                type,
+                name,
+                result,
+                QueryDialect.class,
+                CodeBlock.of("As {@link #$L($T, $T)}, in any dialect.\n", name, Dialect.class, String.class));
+    }
+
+    private void addQueryMethods(
+            TypeSpec.Builder type, String name, TypeName result, Class<?> dialect, CodeBlock summary) {
+        type.addMethod(queryMethod(name, result, dialect)
+                .addJavadoc(summary)
                 .addStatement("return $L(dialect, rawQuery, $T.defaults())", name, RequestContext.class)
                 .build());
-        type.addMethod(queryMethod(name, result)
-                .addJavadoc(
-                        "As {@link #$L($T, $T)}, for one caller and one server.\n", name, Dialect.class, String.class)
+        type.addMethod(queryMethod(name, result, dialect)
+                .addJavadoc("As {@link #$L($T, $T)}, for one caller and one server.\n", name, dialect, String.class)
                 .addParameter(RequestContext.class, "context")
                 .addStatement("return $T.$L($L, dialect, rawQuery, context)", QUERIES, name, schema)
                 .build());
     }
 
-    private static MethodSpec.Builder queryMethod(String name, TypeName result) {
+    private static MethodSpec.Builder queryMethod(String name, TypeName result, Class<?> dialect) {
         return MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(result)
-                .addParameter(Dialect.class, "dialect")
+                .addParameter(dialect, "dialect")
                 .addParameter(String.class, "rawQuery");
     }
 

@@ -30,6 +30,7 @@
     <module>runtime/jpa</module>
     <module>runtime/web</module>
     <module>runtime/spring</module>
+    <module>runtime/rsql</module>
     <module>runtime/bom</module>
     <module>tck</module>
     <module>samples/quickstart</module>

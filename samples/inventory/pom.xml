@@ -12,7 +12,7 @@
 
   <artifactId>filterable-sample-inventory</artifactId>
   <name>Filterable sample: inventory</name>
-  <description>A Spring Boot server for a small network inventory, in all five dialects.</description>
+  <description>A Spring Boot server for a small network inventory, in the five built-in dialects and RSQL.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -36,6 +36,11 @@
     <dependency>
       <groupId>dev.filterable</groupId>
       <artifactId>filterable-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.filterable</groupId>
+      <artifactId>filterable-rsql</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

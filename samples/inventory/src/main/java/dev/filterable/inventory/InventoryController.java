@@ -1,5 +1,6 @@
 package dev.filterable.inventory;
 
+import dev.filterable.Dialect;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;
 import dev.filterable.inventory.model.Address;
@@ -19,7 +20,10 @@ import org.springframework.web.bind.annotation.RestController;
 /** The eight collections and their single rows, each in the dialect that its path names. */
 @RestController
 @RequestMapping("/{dialect}")
-@Speaks(pathVariable = "dialect")
+@Speaks(
+        pathVariable = "dialect",
+        value = {Dialect.AWX, Dialect.NAUTOBOT, Dialect.MANAGEIQ, Dialect.CONCRETE, Dialect.BLUECAT},
+        named = "rsql")
 @io.swagger.v3.oas.annotations.tags.Tag(name = "Inventory")
 class InventoryController {
     private final Backend backend;

@@ -18,6 +18,7 @@ final class Welcome {
               curl -g "BASE/manageiq/devices?filter[]=cpu_count>4&filter[]=name='sample%'&expand=resources"
               curl -g 'BASE/concrete/devices?status!=active&price__range=10,300&c_resp_nested=false'
               curl -g 'BASE/bluecat/networks?filter=range:eq("/24")&orderBy=desc(range)'
+              curl -g 'BASE/rsql/devices?filter=name=ilike=core;(cpuCount>=4,site=isnull=true)&sort=price,desc'
             """;
 
     @EventListener

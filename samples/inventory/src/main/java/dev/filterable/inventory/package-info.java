@@ -1,4 +1,4 @@
-/** A Spring Boot server for a small network inventory, in all five dialects. */
+/** A Spring Boot server for a small network inventory, in six dialects. */
 @NullMarked
 package dev.filterable.inventory;
 

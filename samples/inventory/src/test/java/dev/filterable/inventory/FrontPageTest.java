@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 class FrontPageTest {
     private static final Pattern LINK = Pattern.compile("<a( class=\"refused\")? href=\"([^\"]+)\"");
-    private static final Pattern SOME_ROW = Pattern.compile("\"(results|resources|data)\":\\[\\{");
+    private static final Pattern SOME_ROW = Pattern.compile("\"(results|resources|data|content)\":\\[\\{");
     private static final List<String> COLLECTIONS =
             List.of("regions", "sites", "tags", "users", "devices", "interfaces", "networks", "addresses");
     private static final HttpClient HTTP = HttpClient.newHttpClient();
@@ -63,7 +63,7 @@ class FrontPageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"awx", "nautobot", "manageiq", "concrete", "bluecat"})
+    @ValueSource(strings = {"awx", "nautobot", "manageiq", "concrete", "bluecat", "rsql"})
     void eachDialectHasADefinitionOfItsListsAndSingleRows(String dialect) throws Exception {
         JsonNode document =
                 JsonMapper.shared().readTree(get("v3/api-docs/" + dialect).body());

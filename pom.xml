@@ -58,7 +58,6 @@
 
     <assertj.version>3.27.7</assertj.version>
     <error-prone.version>2.42.0</error-prone.version>
-    <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>

@@ -20,7 +20,7 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- jqwik would otherwise bring an older JUnit Platform. -->
+      <!-- It comes first, so that Spring Boot's list does not choose the version of JUnit. -->
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -56,12 +56,6 @@
       <groupId>dev.filterable</groupId>
       <artifactId>filterable-processor</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

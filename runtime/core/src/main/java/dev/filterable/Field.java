@@ -37,7 +37,12 @@ public non-sealed class Field<T, V> extends Member<T> {
         return new Spec<>(name, type, accessor, null, null);
     }
 
-    /** Describes a field of a primitive whole-number type, which is then filtered without boxing. */
+    /**
+     * Describes a field of a primitive whole-number type, which is then filtered without boxing.
+     *
+     * <p>For generated code.
+     */
+    @Internal
     public static <T, V extends Number> Spec<T, V> ofLong(String name, ValueType<V> type, ToLongFunction<T> accessor) {
         return new Spec<>(name, type, row -> type.toJava(accessor.applyAsLong(row)), accessor, null);
     }
@@ -47,7 +52,8 @@ public non-sealed class Field<T, V> extends Member<T> {
         return new Spec<T, V>(name, type, row -> null, null, filter).is(Trait.UNSORTABLE, Trait.UNRENDERED);
     }
 
-    /** Returns this field, to the typed lookups that a subclass mixes in. */
+    /** Returns this field, to the typed lookups that a subclass mixes in. For generated code. */
+    @Internal
     public final Field<T, V> field() {
         return this;
     }
@@ -125,9 +131,12 @@ public non-sealed class Field<T, V> extends Member<T> {
     /**
      * The settings of a field.
      *
+     * <p>It is public for generated code. Prefer {@link Filterable} and its annotations to building a member by hand.
+     *
      * @param <T> the type of the rows
      * @param <V> the Java type of the value
      */
+    @Internal
     public static final class Spec<T, V> extends Member.Spec<Spec<T, V>> {
         private final ValueType<V> type;
         private final Function<T, @Nullable V> accessor;

@@ -27,7 +27,8 @@ public enum Kind {
     /** A map of custom fields. */
     JSON;
 
-    /** Returns every lookup that some dialect has for this kind. */
+    /** Returns every lookup that some dialect has for this kind. For the parsers and the processor. */
+    @Internal
     public Set<Lookup> possibleLookups() {
         return switch (this) {
             case TEXT, ENUM, JSON -> LookupSets.onText();

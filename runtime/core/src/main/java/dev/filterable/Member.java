@@ -37,7 +37,7 @@ public abstract sealed class Member<T> permits Field, Relation {
         return name;
     }
 
-    /** Returns the wire name in BlueCat. */
+    /** Returns the wire name for the dialects that spell names in camelCase, such as BlueCat. */
     public final String camelName() {
         return camelName;
     }
@@ -78,10 +78,13 @@ public abstract sealed class Member<T> permits Field, Relation {
     }
 
     /**
-     * The settings that fields and relations share, for generated code and for schemas written by hand.
+     * The settings that fields and relations share.
+     *
+     * <p>It is public for generated code. Prefer {@link Filterable} and its annotations to building a member by hand.
      *
      * @param <S> the concrete kind of settings, which each method returns
      */
+    @Internal
     public abstract static class Spec<S extends Spec<S>> {
         private final String name;
         private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);

@@ -52,7 +52,12 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
         return !hidden.contains(property) && (shown == null || shown.contains(property));
     }
 
-    /** The settings of a relation. Its lookups apply to the related rows' keys. */
+    /**
+     * The settings of a relation. Its lookups apply to the related rows' keys.
+     *
+     * <p>It is public for generated code. Prefer {@link Filterable} and its annotations to building a member by hand.
+     */
+    @Internal
     public static final class Spec extends Member.Spec<Spec> {
         private Set<String> hidden = Set.of();
         private @Nullable Set<String> shown;

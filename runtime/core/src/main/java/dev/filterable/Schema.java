@@ -100,8 +100,11 @@ public final class Schema<T> {
     /**
      * Returns the schema of a collection's plain values, each of which acts as a row whose key is itself.
      *
+     * <p>It is public for generated code.
+     *
      * @param value a key field with an empty attribute, whose accessor returns the row
      */
+    @Internal
     public static <V> Schema<V> ofValues(Class<V> type, Field<V, V> value) {
         if (!value.is(Trait.KEY) || !value.attribute().isEmpty()) {
             throw new IllegalArgumentException("Declare the value with .is(Trait.KEY).attribute(\"\").");
@@ -138,7 +141,8 @@ public final class Schema<T> {
         return description;
     }
 
-    /** Tells whether the rows are the plain values of a collection. */
+    /** Tells whether the rows are the plain values of a collection. For the library's own parsers and back ends. */
+    @Internal
     public boolean isValues() {
         return fields.size() == 1 && fields.get(0).attribute().isEmpty();
     }
@@ -174,7 +178,8 @@ public final class Schema<T> {
         return byName.get(name);
     }
 
-    /** Returns the member with this name or alias in BlueCat. */
+    /** Returns the member with this name or alias in camelCase. For the parsers. */
+    @Internal
     public @Nullable Member<T> memberByCamelName(String name) {
         return byCamelName.get(name);
     }
@@ -190,7 +195,8 @@ public final class Schema<T> {
         return null;
     }
 
-    /** Tells whether a wire name, in either spelling, is that of a secret field. */
+    /** Tells whether a wire name, in either spelling, is that of a secret field. For the parsers. */
+    @Internal
     public boolean isSecret(String name) {
         return secrets.contains(name) || secrets.stream().map(Names::camelCase).anyMatch(name::equals);
     }
@@ -200,12 +206,14 @@ public final class Schema<T> {
         return ownParameters;
     }
 
-    /** Returns each shortcut's name with its path of wire names joined by dots. */
+    /** Returns each shortcut's name with its path of wire names joined by dots. For the parsers. */
+    @Internal
     public Map<String, String> shortcuts() {
         return shortcuts;
     }
 
-    /** Returns each role's name with the way from a caller to the rows on which they hold it. */
+    /** Returns each role's name with the way from a caller to the rows on which they hold it. For the parsers. */
+    @Internal
     public Map<String, Function<String, Filter<T>>> roles() {
         return roles;
     }

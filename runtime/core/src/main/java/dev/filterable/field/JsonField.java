@@ -4,6 +4,7 @@ import dev.filterable.Condition;
 import dev.filterable.Condition.JsonType;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.Internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,11 @@ import java.util.Map;
  * A map of custom fields. Its keys can be added at run time, so they are named by text. For tests beyond equality,
  * pass a {@link Condition.AtKey} to {@link #matches}.
  *
+ * <p>It is public for generated code. Call its methods on a generated constant, but do not create or extend it.
+ *
  * @param <T> the type of the rows
  */
+@Internal
 public final class JsonField<T> extends Field<T, Map<String, ?>> {
     /** Makes the field. */
     public JsonField(Field.Spec<T, Map<String, ?>> spec) {

@@ -7,6 +7,7 @@ import dev.filterable.Condition.Nesting;
 import dev.filterable.Condition.Place;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.Internal;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import java.util.Collection;
@@ -16,9 +17,12 @@ import java.util.Collections;
  * The typed methods of a field, as one interface for each {@link Lookup}. A generated constant implements those of
  * the lookups that its field offers, so using any other does not compile.
  *
+ * <p>It is public for generated code. Call the methods on a generated constant, but do not implement these interfaces.
+ *
  * @param <T> the type of the rows
  * @param <V> the Java type of the value
  */
+@Internal
 public interface Offers<T, V> {
     /** Returns the field that the methods test. */
     Field<T, V> field();

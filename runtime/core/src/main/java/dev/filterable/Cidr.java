@@ -134,6 +134,29 @@ public final class Cidr implements Comparable<Cidr> {
                 : new Cidr(false, (high | ~mask(prefixLength)) & mask(32), 0, 32);
     }
 
+    /** Returns the address above this one, or null if its family has none. For the dialects. */
+    @Internal
+    public @Nullable Cidr next() {
+        return neighbour(1);
+    }
+
+    /** Returns the address below this one, or null if its family has none. For the dialects. */
+    @Internal
+    public @Nullable Cidr previous() {
+        return neighbour(-1);
+    }
+
+    private @Nullable Cidr neighbour(int step) {
+        byte[] bytes = bytes();
+        int carry = step;
+        for (int i = bytes.length - 1; i >= 0 && carry != 0; i--) {
+            int sum = Byte.toUnsignedInt(bytes[i]) + carry;
+            bytes[i] = (byte) sum;
+            carry = sum >> Byte.SIZE;
+        }
+        return carry == 0 ? of(bytes, prefixLength) : null;
+    }
+
     /** Tells whether this block covers the other's block, or is the same. */
     public boolean covers(Cidr other) {
         return ipv6 == other.ipv6

@@ -184,6 +184,28 @@ public sealed interface Condition {
         /** Less or equal. */
         LTE;
 
+        /** Returns its symbol in mathematics and in SQL, such as {@code >=}. */
+        @Experimental
+        public String symbol() {
+            return switch (this) {
+                case GT -> ">";
+                case GTE -> ">=";
+                case LT -> "<";
+                case LTE -> "<=";
+            };
+        }
+
+        /** Returns the lookup that a field must offer for it. */
+        @Experimental
+        public Lookup lookup() {
+            return switch (this) {
+                case GT -> Lookup.GT;
+                case GTE -> Lookup.GTE;
+                case LT -> Lookup.LT;
+                case LTE -> Lookup.LTE;
+            };
+        }
+
         /** Tells whether it holds, given the sign of the value compared with the operand. */
         public boolean holds(int sign) {
             return switch (this) {

@@ -39,7 +39,7 @@ final class FilterText implements ConditionVisitor<String> {
 
     @Override
     public String visitCompare(Condition.Compare compare) {
-        return subject + " " + symbol(compare.comparison()) + " " + literal(compare.operand());
+        return subject + " " + compare.comparison().symbol() + " " + literal(compare.operand());
     }
 
     @Override
@@ -93,15 +93,6 @@ final class FilterText implements ConditionVisitor<String> {
 
     private String entry(String key) {
         return subject + "[" + literal(key) + "]";
-    }
-
-    private static String symbol(Condition.Comparison comparison) {
-        return switch (comparison) {
-            case GT -> ">";
-            case GTE -> ">=";
-            case LT -> "<";
-            case LTE -> "<=";
-        };
     }
 
     private static String verb(Condition.Place place) {

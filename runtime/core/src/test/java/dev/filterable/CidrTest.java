@@ -53,6 +53,17 @@ class CidrTest {
         }
     }
 
+    @Test
+    void neighboursCarryAcrossBytesAndEndWithTheFamily() {
+        assertThat(Cidr.parse("10.0.255.255/8").next()).isEqualTo(Cidr.parse("10.1.0.0/8"));
+        assertThat(Cidr.parse("10.1.0.0/8").previous()).isEqualTo(Cidr.parse("10.0.255.255/8"));
+        assertThat(Cidr.parse("::ffff:ffff:ffff:ffff").next()).isEqualTo(Cidr.parse("0:0:0:1::"));
+        assertThat(Cidr.parse("255.255.255.255").next()).isNull();
+        assertThat(Cidr.parse("0.0.0.0").previous()).isNull();
+        assertThat(Cidr.parse("::/0").lastAddress().next()).isNull();
+        assertThat(Cidr.parse("::").previous()).isNull();
+    }
+
     private static IPAddress block(Cidr cidr) {
         return new IPAddressString(cidr.toString()).getAddress().toPrefixBlock();
     }

@@ -122,7 +122,7 @@ final class AwxLayout {
                 return null;
             }
         }
-        return rest.isEmpty() ? null : Junction.of(true, rest);
+        return rest.isEmpty() ? null : Junction.allOf(rest);
     }
 
     private static Node unsettled(Node node) {

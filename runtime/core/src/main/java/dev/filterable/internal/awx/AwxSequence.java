@@ -86,7 +86,7 @@ final class AwxSequence {
 
     private Entry binding(ValueCheck onRow, Node part) {
         try {
-            return new Entry(AwxSpelling.of(Chain.of(onRow), attempt), true);
+            return new Entry(AwxSpelling.of(Chain.of(onRow), attempt), /* shares= */ true);
         } catch (Refusal refusal) {
             throw new Unwritable(part, String.valueOf(refusal.getMessage()));
         }

@@ -17,6 +17,7 @@ import dev.filterable.internal.write.spelling.Literals;
 import dev.filterable.internal.write.spelling.RegexFlags;
 import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Chain;
+import dev.filterable.internal.write.tree.PlainValueVisitor;
 import dev.filterable.internal.write.tree.Target;
 import dev.filterable.internal.write.tree.Unwritable;
 import dev.filterable.internal.write.tree.ValueCheck;
@@ -39,7 +40,7 @@ record AwxSpelling(
         boolean negated,
         boolean asksForNull) {
 
-    private record Test(Lookup lookup, String value) {}
+    private record LookupValue(Lookup lookup, String value) {}
 
     static AwxSpelling of(Chain chain, WriteAttempt attempt) {
         Target target = chain.target();
@@ -62,7 +63,7 @@ record AwxSpelling(
     }
 
     private static AwxSpelling endingAt(Member<Object> end, Chain chain, WriteAttempt attempt) {
-        Test test = test(end, chain, attempt);
+        LookupValue test = test(end, chain, attempt);
         if (!AwxLookup.works(end, test.lookup(), attempt.access())) {
             throw Unwritable.notOffered(end, test.lookup());
         }
@@ -76,31 +77,71 @@ record AwxSpelling(
                 chain.check().onNull());
     }
 
-    private static Test test(Member<Object> end, Chain chain, WriteAttempt attempt) {
+    private static LookupValue test(Member<Object> end, Chain chain, WriteAttempt attempt) {
         ValueCheck check = chain.check();
         if (check.target().key() != null || check.condition() instanceof Condition.AtKey) {
             throw Unwritable.because("A map is one opaque text here, so no path leads to one of its keys.");
-        } else if (check.condition() instanceof Condition.In in) {
-            return oneOf(end, in.values(), chain, attempt);
         }
-        chain.requireNullApart();
-        if (check.isNullTest()) {
-            return new Test(Lookup.ISNULL, String.valueOf(check.onNull()));
-        } else if (check.condition() instanceof Condition.Compare compare) {
-            return new Test(Lookup.valueOf(compare.comparison().name()), Literals.of(compare.operand()));
+        Condition inner = check.inner();
+        if (inner == null) {
+            return new LookupValue(Lookup.ISNULL, String.valueOf(check.onNull()));
+        } else if (!(check.condition() instanceof Condition.In)) {
+            chain.requireNullApart();
         }
-        boolean onDigits = check.target().requireField().kind() == Kind.INTEGER;
-        if (check.inner() instanceof Condition.Text text && (!onDigits || isPlainInteger(text.text()))) {
-            return new Test(lookupOf(text), text.text());
-        } else if (check.inner() instanceof Condition.Regex regex
-                && !(onDigits && regex.pattern().isEmpty())) {
-            Condition.Regex written = RegexFlags.overWholeText(regex);
-            return new Test(written.ignoreCase() ? Lookup.IREGEX : Lookup.REGEX, written.pattern());
-        }
-        throw Unwritable.noOperator();
+        return inner.accept(new Lookups(end, chain, attempt));
     }
 
-    private static Test oneOf(Member<Object> end, List<Object> values, Chain chain, WriteAttempt attempt) {
+    /** Of the conditions on a value's text form, the dialect has only substrings and regular expressions. */
+    private record Lookups(Member<Object> end, Chain chain, WriteAttempt attempt)
+            implements PlainValueVisitor<LookupValue> {
+        @Override
+        public LookupValue visitIn(Condition.In in) {
+            return isOnTextForm() ? otherwise() : oneOf(end, in.values(), chain, attempt);
+        }
+
+        @Override
+        public LookupValue visitCompare(Condition.Compare compare) {
+            return isOnTextForm()
+                    ? otherwise()
+                    : new LookupValue(compare.comparison().lookup(), Literals.of(compare.operand()));
+        }
+
+        @Override
+        public LookupValue visitText(Condition.Text text) {
+            return isOnDigits() && !isPlainInteger(text.text())
+                    ? otherwise()
+                    : new LookupValue(lookupOf(text), text.text());
+        }
+
+        @Override
+        public LookupValue visitWildcard(Condition.Wildcard wildcard) {
+            return otherwise();
+        }
+
+        @Override
+        public LookupValue visitRegex(Condition.Regex regex) {
+            if (isOnDigits() && regex.pattern().isEmpty()) {
+                return otherwise();
+            }
+            Condition.Regex written = RegexFlags.overWholeText(regex);
+            return new LookupValue(written.ignoreCase() ? Lookup.IREGEX : Lookup.REGEX, written.pattern());
+        }
+
+        @Override
+        public LookupValue otherwise() {
+            throw Unwritable.noOperator();
+        }
+
+        private boolean isOnTextForm() {
+            return chain.check().condition() instanceof Condition.AsText;
+        }
+
+        private boolean isOnDigits() {
+            return chain.target().is(Kind.INTEGER);
+        }
+    }
+
+    private static LookupValue oneOf(Member<Object> end, List<Object> values, Chain chain, WriteAttempt attempt) {
         boolean hasNullWords = end instanceof Relation || end.is(Trait.NULLABLE);
         List<String> items = values.stream().map(Literals::of).toList();
         if (hasNullWords && items.stream().anyMatch(item -> Ascii.isWord(item, "null") || Ascii.isWord(item, "none"))) {
@@ -112,12 +153,12 @@ record AwxSpelling(
                 && !attempt.avoidsFaults()
                 && hasNullWords
                 && attempt.access().allows(end, Lookup.ISNULL)) {
-            return new Test(Lookup.IN, Literals.list(Lists.plus(items, "null")));
+            return new LookupValue(Lookup.IN, Literals.list(Lists.plus(items, "null")));
         }
         chain.requireNullApart();
         boolean exact =
                 items.size() == 1 && (items.get(0).isEmpty() || attempt.access().allows(end, Lookup.EXACT));
-        return exact ? new Test(Lookup.EXACT, items.get(0)) : new Test(Lookup.IN, Literals.list(items));
+        return exact ? new LookupValue(Lookup.EXACT, items.get(0)) : new LookupValue(Lookup.IN, Literals.list(items));
     }
 
     private static boolean isPlainInteger(String text) {

@@ -8,6 +8,7 @@ import dev.filterable.Condition.TextForm;
 import dev.filterable.Kind;
 import dev.filterable.internal.bluecat.BlueCatSpelling.Call;
 import dev.filterable.internal.write.rewrite.IpRewrites;
+import dev.filterable.internal.write.tree.AddressVisitor;
 import dev.filterable.internal.write.tree.Unwritable;
 
 /** Spells a condition on an address, which is compared as a number, or on a range, which is compared by its size. */
@@ -15,11 +16,12 @@ final class BlueCatAddressSpelling {
     private BlueCatAddressSpelling() {}
 
     static Call of(Kind kind, Condition condition) {
-        return kind == Kind.ADDRESS ? onAddress(condition) : onRange(condition);
+        return condition.accept(kind == Kind.ADDRESS ? new OnAddress() : new OnRange());
     }
 
-    private static Call onAddress(Condition condition) {
-        if (condition instanceof Condition.AddressBetween range) {
+    private static final class OnAddress implements AddressVisitor<Call> {
+        @Override
+        public Call visitAddressBetween(Condition.AddressBetween range) {
             Cidr family = range.first().withPrefixLength(0);
             if (range.first().equals(range.last())) {
                 return Call.of(BlueCatOperator.EQ, range.first().addressText());
@@ -28,48 +30,91 @@ final class BlueCatAddressSpelling {
             } else if (family.equals(family.block())) {
                 return Call.of(BlueCatOperator.LE, range.last().addressText());
             }
-        } else if (condition instanceof Condition.AsText text
-                && text.form() == TextForm.ADDRESS
-                && text.condition() instanceof Condition.In in
-                && in.values().stream().allMatch(value -> IpRewrites.canonicalAddress(value) != null)) {
-            return Call.oneOf(in.values().stream()
-                    .map(value -> BlueCatSpelling.quoted(value.toString()))
-                    .toList());
+            return otherwise();
         }
-        throw Unwritable.because("An address is only compared as a number, and its prefix length plays no part.");
+
+        @Override
+        public Call visitAsText(Condition.AsText asText) {
+            if (asText.form() == TextForm.ADDRESS
+                    && asText.condition() instanceof Condition.In in
+                    && in.values().stream().allMatch(value -> IpRewrites.canonicalAddress(value) != null)) {
+                return Call.oneOf(in.values().stream()
+                        .map(value -> BlueCatSpelling.quoted(value.toString()))
+                        .toList());
+            }
+            return otherwise();
+        }
+
+        @Override
+        public Call visitIn(Condition.In in) {
+            return otherwise();
+        }
+
+        @Override
+        public Call visitPrefixBetween(Condition.PrefixBetween range) {
+            return otherwise();
+        }
+
+        @Override
+        public Call visitBlock(Condition.Block block) {
+            return otherwise();
+        }
+
+        @Override
+        public Call otherwise() {
+            throw Unwritable.because("An address is only compared as a number, and its prefix length plays no part.");
+        }
     }
 
-    private static Call onRange(Condition condition) {
-        if (condition instanceof Condition.In in
-                && in.values().size() == 1
-                && in.values().get(0) instanceof Cidr range
-                && range.equals(range.block())) {
-            return Call.of(BlueCatOperator.EQ, range);
-        } else if (condition instanceof Condition.PrefixBetween lengths) {
-            return bySize(lengths);
-        } else if (condition instanceof Condition.Block nested) {
-            Cidr block = nested.block();
-            if (nested.nesting() == Nesting.SAME) {
+    private static final class OnRange implements AddressVisitor<Call> {
+        @Override
+        public Call visitIn(Condition.In in) {
+            if (in.values().size() == 1 && in.values().get(0) instanceof Cidr range && range.equals(range.block())) {
+                return Call.of(BlueCatOperator.EQ, range);
+            }
+            return otherwise();
+        }
+
+        @Override
+        public Call visitPrefixBetween(Condition.PrefixBetween range) {
+            return bySize(range);
+        }
+
+        @Override
+        public Call visitBlock(Condition.Block block) {
+            Cidr range = block.block();
+            if (block.nesting() == Nesting.SAME) {
                 return Call.of(
                         BlueCatOperator.EQ,
-                        block.addressText() + "-" + block.lastAddress().addressText());
-            } else if (nested.nesting() == Nesting.COVERS_OR_SAME && block.equals(block.address())) {
-                return Call.of(BlueCatOperator.CONTAINS, block.addressText());
+                        range.addressText() + "-" + range.lastAddress().addressText());
+            } else if (block.nesting() == Nesting.COVERS_OR_SAME && range.equals(range.address())) {
+                return Call.of(BlueCatOperator.CONTAINS, range.addressText());
             }
-        } else if (condition instanceof Condition.AddressBetween range) {
-            Cidr block = IpRewrites.asBlock(range);
-            if (block != null && block.prefixLength() == 0) {
-                return Call.of(BlueCatOperator.LE, block);
-            }
-        } else if (condition instanceof Condition.AsText asText
-                && asText.form() == TextForm.WHOLE
-                && asText.condition() instanceof Condition.Text text
-                && text.place() == Place.START
-                && text.text().matches("[0-9a-f.:/]+")) {
-            return Call.of(BlueCatOperator.STARTS_WITH, text.text());
+            return otherwise();
         }
-        throw Unwritable.because(
-                "A range is tested by its size, its beginning, an address in it, or as a whole block.");
+
+        @Override
+        public Call visitAddressBetween(Condition.AddressBetween range) {
+            Cidr block = IpRewrites.asBlock(range);
+            return block != null && block.prefixLength() == 0 ? Call.of(BlueCatOperator.LE, block) : otherwise();
+        }
+
+        @Override
+        public Call visitAsText(Condition.AsText asText) {
+            if (asText.form() == TextForm.WHOLE
+                    && asText.condition() instanceof Condition.Text text
+                    && text.place() == Place.START
+                    && text.text().matches("[0-9a-f.:/]+")) {
+                return Call.of(BlueCatOperator.STARTS_WITH, text.text());
+            }
+            return otherwise();
+        }
+
+        @Override
+        public Call otherwise() {
+            throw Unwritable.because(
+                    "A range is tested by its size, its beginning, an address in it, or as a whole block.");
+        }
     }
 
     /** A greater range is a larger one, so its prefix is shorter. */

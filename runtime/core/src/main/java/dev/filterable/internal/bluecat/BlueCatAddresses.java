@@ -41,8 +41,8 @@ final class BlueCatAddresses {
         return switch (operator) {
             case GE -> between(subject, address, family.lastAddress());
             case LE -> between(subject, family.block(), address);
-            case GT -> between(subject, neighbour(address, 1), family.lastAddress());
-            case LT -> between(subject, family.block(), neighbour(address, -1));
+            case GT -> between(subject, address.next(), family.lastAddress());
+            case LT -> between(subject, family.block(), address.previous());
             default -> between(subject, address, address);
         };
     }
@@ -61,20 +61,6 @@ final class BlueCatAddresses {
         return first == null || last == null
                 ? Filter.never()
                 : subject.matches(new Condition.AddressBetween(first, last));
-    }
-
-    /** Returns the address one above or below, or null at the end of the family. */
-    private static @Nullable Cidr neighbour(Cidr address, int step) {
-        byte[] bytes = address.bytes();
-        byte carriesAt = (byte) (step > 0 ? -1 : 0);
-        for (int i = bytes.length - 1; i >= 0; i--) {
-            boolean carries = bytes[i] == carriesAt;
-            bytes[i] = (byte) (bytes[i] + step);
-            if (!carries) {
-                return Cidr.of(bytes, address.prefixLength());
-            }
-        }
-        return null;
     }
 
     static Filter<Object> range(Subject subject, BlueCatOperator operator, String value) {

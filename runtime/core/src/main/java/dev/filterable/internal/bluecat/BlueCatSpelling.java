@@ -13,6 +13,7 @@ import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Chain;
 import dev.filterable.internal.write.tree.Junction;
 import dev.filterable.internal.write.tree.Node;
+import dev.filterable.internal.write.tree.PlainValueVisitor;
 import dev.filterable.internal.write.tree.SomeRelatedRow;
 import dev.filterable.internal.write.tree.Target;
 import dev.filterable.internal.write.tree.Unwritable;
@@ -96,11 +97,21 @@ final class BlueCatSpelling {
     }
 
     private static Call onValue(Subject subject, ValueCheck check) {
-        Condition condition = check.condition() instanceof Condition.AsText ? null : check.inner();
-        if (condition instanceof Condition.In in) {
+        if (check.condition() instanceof Condition.AsText) {
+            throw Unwritable.noOperator();
+        }
+        return Objects.requireNonNull(check.inner()).accept(new Calls(subject));
+    }
+
+    private record Calls(Subject subject) implements PlainValueVisitor<Call> {
+        @Override
+        public Call visitIn(Condition.In in) {
             return Call.oneOf(
                     in.values().stream().map(value -> literal(subject, value)).toList());
-        } else if (condition instanceof Condition.Compare compare) {
+        }
+
+        @Override
+        public Call visitCompare(Condition.Compare compare) {
             BlueCatOperator operator =
                     switch (compare.comparison()) {
                         case GT -> BlueCatOperator.GT;
@@ -109,7 +120,10 @@ final class BlueCatSpelling {
                         case LTE -> BlueCatOperator.LE;
                     };
             return new Call(operator, List.of(literal(subject, compare.operand())));
-        } else if (condition instanceof Condition.Text text) {
+        }
+
+        @Override
+        public Call visitText(Condition.Text text) {
             if (text.ignoreCase()) {
                 throw Unwritable.because("All of the dialect's operators on text are case-sensitive.");
             }
@@ -122,7 +136,21 @@ final class BlueCatSpelling {
                     };
             return Call.of(operator, text.text());
         }
-        throw Unwritable.noOperator();
+
+        @Override
+        public Call visitWildcard(Condition.Wildcard wildcard) {
+            return otherwise();
+        }
+
+        @Override
+        public Call visitRegex(Condition.Regex regex) {
+            return otherwise();
+        }
+
+        @Override
+        public Call otherwise() {
+            throw Unwritable.noOperator();
+        }
     }
 
     private static String literal(Subject subject, Object operand) {

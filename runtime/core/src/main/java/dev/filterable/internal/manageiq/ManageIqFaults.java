@@ -118,6 +118,6 @@ final class ManageIqFaults {
         boolean takesWildcards =
                 parsed.operator() == ManageIqOperator.EQUAL || parsed.operator() == ManageIqOperator.NOT_EQUAL;
         return parsed.operator().needs() == Lookup.REGEX
-                || (takesWildcards && ManageIqSpelling.hasWildcard(parsed.value()));
+                || (takesWildcards && ManageIqValueSpelling.hasWildcard(parsed.value()));
     }
 }

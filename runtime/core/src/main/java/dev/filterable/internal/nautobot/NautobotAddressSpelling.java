@@ -3,52 +3,77 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.Condition.Nesting;
-import dev.filterable.Condition.Place;
 import dev.filterable.Condition.TextForm;
 import dev.filterable.internal.write.rewrite.IpRewrites;
 import dev.filterable.internal.write.spelling.RegexFlags;
+import dev.filterable.internal.write.tree.AddressVisitor;
+import dev.filterable.internal.write.tree.PlainValueVisitor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** The lookups that say a condition on a network or a host. The caller keeps those that the field takes. */
-final class NautobotAddressSpelling {
+final class NautobotAddressSpelling implements AddressVisitor<Map<NautobotLookup, List<String>>> {
     private NautobotAddressSpelling() {}
 
     /** Returns each lookup with its values, the plainest first. */
     static Map<NautobotLookup, List<String>> of(Condition condition) {
+        return condition.accept(new NautobotAddressSpelling());
+    }
+
+    @Override
+    public Map<NautobotLookup, List<String>> visitIn(Condition.In in) {
+        List<String> values = in.values().stream().map(Object::toString).toList();
         Map<NautobotLookup, List<String>> spellings = new LinkedHashMap<>();
-        BiConsumer<NautobotLookup, Object> add = (lookup, value) -> spellings.put(lookup, List.of(value.toString()));
-        if (condition instanceof Condition.In in) {
-            List<String> values = in.values().stream().map(Object::toString).toList();
-            spellings.put(NautobotLookup.BARE, values);
-            spellings.put(NautobotLookup.EXACT, values);
-        } else if (condition instanceof Condition.AddressBetween range) {
-            addressIn(IpRewrites.asBlock(range), add);
-        } else if (condition instanceof Condition.Block nested) {
-            add.accept(lookupOf(nested.nesting()), nested.block());
-            if (nested.nesting() == Nesting.COVERS_OR_SAME
-                    && nested.block().equals(nested.block().address())) {
-                add.accept(NautobotLookup.NET_HOST, nested.block().addressText());
-            }
-        } else if (condition instanceof Condition.AsText text && text.form() == TextForm.ADDRESS) {
-            onText(text.condition(), add);
+        spellings.put(NautobotLookup.BARE, values);
+        spellings.put(NautobotLookup.EXACT, values);
+        return spellings;
+    }
+
+    @Override
+    public Map<NautobotLookup, List<String>> visitAddressBetween(Condition.AddressBetween range) {
+        Cidr block = IpRewrites.asBlock(range);
+        if (block == null) {
+            return Map.of();
+        }
+        Map<NautobotLookup, List<String>> spellings = new LinkedHashMap<>();
+        if (block.equals(block.address())) {
+            spellings.putAll(one(NautobotLookup.BARE, block.addressText()));
+        } else if (block.prefixLength() == 0) {
+            spellings.putAll(one(NautobotLookup.FAMILY, block.family()));
+        }
+        spellings.putAll(one(NautobotLookup.NET_HOST_CONTAINED, block));
+        spellings.putAll(one(NautobotLookup.NET_IN, block));
+        return spellings;
+    }
+
+    @Override
+    public Map<NautobotLookup, List<String>> visitBlock(Condition.Block block) {
+        Cidr operand = block.block();
+        Map<NautobotLookup, List<String>> spellings = new LinkedHashMap<>(one(lookupOf(block.nesting()), operand));
+        if (block.nesting() == Nesting.COVERS_OR_SAME && operand.equals(operand.address())) {
+            spellings.putAll(one(NautobotLookup.NET_HOST, operand.addressText()));
         }
         return spellings;
     }
 
-    private static void addressIn(@Nullable Cidr block, BiConsumer<NautobotLookup, Object> add) {
-        if (block == null) {
-            return;
-        } else if (block.equals(block.address())) {
-            add.accept(NautobotLookup.BARE, block.addressText());
-        } else if (block.prefixLength() == 0) {
-            add.accept(NautobotLookup.FAMILY, block.family());
-        }
-        add.accept(NautobotLookup.NET_HOST_CONTAINED, block);
-        add.accept(NautobotLookup.NET_IN, block);
+    @Override
+    public Map<NautobotLookup, List<String>> visitAsText(Condition.AsText asText) {
+        return asText.form() == TextForm.ADDRESS ? asText.condition().accept(new OnAddressText()) : Map.of();
+    }
+
+    @Override
+    public Map<NautobotLookup, List<String>> visitPrefixBetween(Condition.PrefixBetween range) {
+        return Map.of();
+    }
+
+    @Override
+    public Map<NautobotLookup, List<String>> otherwise() {
+        return Map.of();
+    }
+
+    private static Map<NautobotLookup, List<String>> one(NautobotLookup lookup, Object value) {
+        return Map.of(lookup, List.of(value.toString()));
     }
 
     private static NautobotLookup lookupOf(Nesting nesting) {
@@ -61,14 +86,41 @@ final class NautobotAddressSpelling {
         };
     }
 
-    private static void onText(Condition condition, BiConsumer<NautobotLookup, Object> add) {
-        if (condition instanceof Condition.Text text && text.place() == Place.START) {
-            add.accept(text.ignoreCase() ? NautobotLookup.ISTARTSWITH : NautobotLookup.STARTSWITH, text.text());
-        } else if (condition instanceof Condition.Text text && text.place() == Place.END) {
-            add.accept(text.ignoreCase() ? NautobotLookup.IENDSWITH : NautobotLookup.ENDSWITH, text.text());
-        } else if (condition instanceof Condition.Regex regex) {
+    private static final class OnAddressText implements PlainValueVisitor<Map<NautobotLookup, List<String>>> {
+        @Override
+        public Map<NautobotLookup, List<String>> visitText(Condition.Text text) {
+            return switch (text.place()) {
+                case START ->
+                    one(text.ignoreCase() ? NautobotLookup.ISTARTSWITH : NautobotLookup.STARTSWITH, text.text());
+                case END -> one(text.ignoreCase() ? NautobotLookup.IENDSWITH : NautobotLookup.ENDSWITH, text.text());
+                case WHOLE, ANYWHERE -> Map.of();
+            };
+        }
+
+        @Override
+        public Map<NautobotLookup, List<String>> visitRegex(Condition.Regex regex) {
             Condition.Regex written = RegexFlags.overWholeText(regex);
-            add.accept(written.ignoreCase() ? NautobotLookup.IREGEX : NautobotLookup.REGEX, written.pattern());
+            return one(written.ignoreCase() ? NautobotLookup.IREGEX : NautobotLookup.REGEX, written.pattern());
+        }
+
+        @Override
+        public Map<NautobotLookup, List<String>> visitIn(Condition.In in) {
+            return Map.of();
+        }
+
+        @Override
+        public Map<NautobotLookup, List<String>> visitCompare(Condition.Compare compare) {
+            return Map.of();
+        }
+
+        @Override
+        public Map<NautobotLookup, List<String>> visitWildcard(Condition.Wildcard wildcard) {
+            return Map.of();
+        }
+
+        @Override
+        public Map<NautobotLookup, List<String>> otherwise() {
+            return Map.of();
         }
     }
 }

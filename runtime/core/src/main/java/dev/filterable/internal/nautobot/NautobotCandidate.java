@@ -17,7 +17,6 @@ import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
 import dev.filterable.internal.value.Values;
 import dev.filterable.internal.write.spelling.Literals;
-import dev.filterable.internal.write.spelling.RegexFlags;
 import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Chain;
 import dev.filterable.internal.write.tree.Target;
@@ -74,7 +73,9 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
 
     private static NautobotCandidate isNull(Chain chain) {
         return new NautobotCandidate(
-                NautobotLookup.ISNULL, List.of(String.valueOf(chain.check().onNull() != chain.negated())), false);
+                NautobotLookup.ISNULL,
+                List.of(String.valueOf(chain.check().onNull() != chain.negated())),
+                /* negated= */ false);
     }
 
     private static List<NautobotCandidate> onKeys(NautobotName name, Chain chain, Access access) {
@@ -119,8 +120,8 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
                 && subject.kind() == Kind.TEXT
                 && check.inner() instanceof Condition.In in
                 && in.values().equals(List.of(""))) {
-            return List.of(
-                    new NautobotCandidate(NautobotLookup.EMPTY, List.of(String.valueOf(!chain.negated())), false));
+            return List.of(new NautobotCandidate(
+                    NautobotLookup.EMPTY, List.of(String.valueOf(!chain.negated())), /* negated= */ false));
         }
         chain.requireNullApart();
         if (subject.kind() == Kind.ADDRESS || subject.kind() == Kind.NETWORK) {
@@ -130,7 +131,8 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         } else if (check.condition() instanceof Condition.AsText || subject.kind() == Kind.JSON) {
             throw Unwritable.noOperator();
         }
-        return List.of(onPlainValue(subject, Objects.requireNonNull(check.inner()), chain.negated()));
+        return List.of(
+                Objects.requireNonNull(check.inner()).accept(new NautobotValueSpelling(subject, chain.negated())));
     }
 
     /** The original takes the word for text, choices and UUIDs only, so the other kinds prefer the lookup. */
@@ -148,44 +150,7 @@ record NautobotCandidate(NautobotLookup lookup, List<String> values, boolean neg
         return wordFirst ? List.of(word, isNull(chain), ignoringCase) : List.of(isNull(chain), word, ignoringCase);
     }
 
-    private static NautobotCandidate onPlainValue(Subject subject, Condition condition, boolean negated) {
-        if (condition instanceof Condition.In in) {
-            List<String> values = in.values().stream()
-                    .map(value -> Literals.of(subject, value))
-                    .toList();
-            if (subject.custom() != null && subject.custom().type() == CustomField.Type.LOOSE_TEXT && !negated) {
-                throw Unwritable.because("On loose text, the bare name looks for a substring.");
-            }
-            return new NautobotCandidate(NautobotLookup.BARE, notNullWords(values), negated);
-        } else if (condition instanceof Condition.Compare compare) {
-            NautobotLookup lookup = NautobotLookup.valueOf(compare.comparison().name());
-            return new NautobotCandidate(lookup, List.of(Literals.of(subject, compare.operand())), negated);
-        } else if (condition instanceof Condition.Regex regex) {
-            Condition.Regex written = RegexFlags.overWholeText(regex);
-            NautobotLookup lookup = written.ignoreCase() ? NautobotLookup.IRE : NautobotLookup.RE;
-            // The original takes the bare word for null here too.
-            String pattern = written.pattern().equals(NautobotFilterReader.NULL) ? "(?:null)" : written.pattern();
-            return new NautobotCandidate(lookup, List.of(pattern), negated);
-        } else if (!(condition instanceof Condition.Text)) {
-            throw Unwritable.noOperator();
-        }
-        Condition.Text text = (Condition.Text) condition;
-        if (!text.ignoreCase()) {
-            throw Unwritable.because("The dialect's substrings, prefixes and suffixes always ignore case.");
-        }
-        NautobotLookup lookup =
-                switch (text.place()) {
-                    case WHOLE -> NautobotLookup.IE;
-                    case START -> NautobotLookup.ISW;
-                    case END -> NautobotLookup.IEW;
-                    case ANYWHERE -> NautobotLookup.IC;
-                };
-        // Where case is ignored, capitals say the same without being the word for null.
-        return new NautobotCandidate(
-                lookup, List.of(text.text().equals(NautobotFilterReader.NULL) ? "NULL" : text.text()), negated);
-    }
-
-    private static List<String> notNullWords(List<String> values) {
+    static List<String> notNullWords(List<String> values) {
         if (values.contains(NautobotFilterReader.NULL)) {
             throw Unwritable.because("The value null always means null.");
         }

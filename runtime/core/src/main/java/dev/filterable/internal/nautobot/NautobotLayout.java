@@ -66,28 +66,29 @@ final class NautobotLayout {
         return term.repeat() == Repeat.ALL || !valuesByKey.containsKey(term.key());
     }
 
+    /** All alternatives must go under one key. Each round tries the plainest key of the first one that has not failed. */
     private boolean addAsAlternatives(Node part) {
-        for (String key : keysForFirstAlternative(part)) {
-            Predicate<NautobotTerm> underKey =
-                    term -> term.key().equals(key) && term.repeat() == Repeat.ANY && canJoin(term);
-            List<NautobotTerm> terms = new Lowering<>(attempt, node -> first(node, underKey)).any(part);
-            if (terms != null) {
-                terms.forEach(this::add);
+        Set<String> failedKeys = new HashSet<>();
+        while (true) {
+            List<NautobotTerm> underAnyKeys = alternatives(part, key -> !failedKeys.contains(key));
+            if (underAnyKeys.isEmpty()) {
+                return false;
+            }
+            String key = underAnyKeys.get(0).key();
+            List<NautobotTerm> underOneKey = alternatives(part, key::equals);
+            if (!underOneKey.isEmpty()) {
+                underOneKey.forEach(this::add);
                 return true;
             }
+            failedKeys.add(key);
         }
-        return false;
     }
 
-    /** Turning every spelling down makes the lowering try them all. */
-    private Set<String> keysForFirstAlternative(Node part) {
-        Set<String> keys = new LinkedHashSet<>();
-        Predicate<NautobotTerm> noteKey = term -> {
-            keys.add(term.key());
-            return false;
-        };
-        new Lowering<>(attempt, node -> first(node, noteKey)).any(part);
-        return keys;
+    /** Returns the part as alternatives under free keys that pass the test, or no terms if it cannot be written so. */
+    private List<NautobotTerm> alternatives(Node part, Predicate<String> allowedKey) {
+        Predicate<NautobotTerm> fits =
+                term -> allowedKey.test(term.key()) && term.repeat() == Repeat.ANY && canJoin(term);
+        return Objects.requireNonNullElse(new Lowering<>(attempt, node -> first(node, fits)).any(part), List.of());
     }
 
     private boolean addAsSearch(Node part) {

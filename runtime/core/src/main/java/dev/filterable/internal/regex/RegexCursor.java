@@ -36,6 +36,15 @@ final class RegexCursor {
         this.pattern = pattern;
     }
 
+    int index() {
+        return index;
+    }
+
+    /** Returns the text from an earlier index up to here. */
+    String since(int start) {
+        return pattern.substring(start, index);
+    }
+
     int peek() {
         return index < pattern.length() ? pattern.codePointAt(index) : END;
     }

@@ -17,6 +17,7 @@ public final class RegexParser {
     private static final int HIGHEST_COUNT = 1000;
 
     private final RegexCursor cursor;
+    private final List<RegexSource.Token> tokens = new ArrayList<>();
     private boolean ignoreCase;
     private boolean dotAll;
     private boolean multiline;
@@ -35,18 +36,31 @@ public final class RegexParser {
      */
     public static RegexNode parse(String pattern, boolean ignoreCase, boolean dotAll, boolean multiline) {
         RegexParser parser = new RegexParser(pattern, ignoreCase, dotAll, multiline);
-        if (pattern.startsWith("(?") && !pattern.startsWith("(?:")) {
-            parser.leadingFlags();
-        }
-        RegexNode tree = parser.choice(0);
-        if (parser.cursor.peek() != RegexCursor.END) {
-            throw parser.cursor.fault("a ) closes nothing");
+        parser.leadingFlags(pattern);
+        return parser.body();
+    }
+
+    /** As {@link #parse}, but for a caller that keeps the pattern's own text. */
+    public static RegexSource source(String pattern, boolean ignoreCase, boolean dotAll, boolean multiline) {
+        RegexParser parser = new RegexParser(pattern, ignoreCase, dotAll, multiline);
+        parser.leadingFlags(pattern);
+        int start = parser.cursor.index();
+        parser.body();
+        return new RegexSource(pattern, start, parser.ignoreCase, parser.dotAll, parser.multiline, parser.tokens);
+    }
+
+    private RegexNode body() {
+        RegexNode tree = choice(0);
+        if (cursor.peek() != RegexCursor.END) {
+            throw cursor.fault("a ) closes nothing");
         }
         return tree;
     }
 
-    private void leadingFlags() {
-        cursor.take("(?");
+    private void leadingFlags(String pattern) {
+        if (pattern.startsWith("(?:") || !cursor.take("(?")) {
+            return;
+        }
         do {
             switch (cursor.next()) {
                 case 'i' -> ignoreCase = true;
@@ -71,15 +85,25 @@ public final class RegexParser {
 
     private RegexNode sequence(int depth) {
         List<RegexNode> parts = new ArrayList<>();
-        while (cursor.peek() != RegexCursor.END && cursor.peek() != '|' && cursor.peek() != ')') {
+        while (!atEndOfSequence()) {
             if (atRepeat()) {
                 throw cursor.fault("a repeat has nothing to repeat; write \\ before it to mean the character");
             }
+            int start = cursor.index();
             Anchor anchor = anchor();
+            if (anchor != null) {
+                String text = cursor.since(start);
+                boolean atEdge = text.equals("^") ? parts.isEmpty() : text.equals("$") && atEndOfSequence();
+                tokens.add(new RegexSource.Token(start, text, depth == 0 && atEdge));
+            }
             RegexNode part = anchor != null ? anchor : atom(depth);
             parts.add(anchor == null && atRepeat() ? repeat(part) : part);
         }
         return parts.size() == 1 ? parts.get(0) : new RegexNode.Sequence(parts);
+    }
+
+    private boolean atEndOfSequence() {
+        return cursor.peek() == RegexCursor.END || cursor.peek() == '|' || cursor.peek() == ')';
     }
 
     private boolean atRepeat() {
@@ -127,6 +151,7 @@ public final class RegexParser {
         if (cursor.take("(")) {
             return group(depth + 1);
         } else if (cursor.take(".")) {
+            tokens.add(new RegexSource.Token(cursor.index() - 1, ".", /* atEdge= */ false));
             return dotAll
                     ? new Chars(List.of(new Range(0, Character.MAX_CODE_POINT)), false, false)
                     : new Chars(List.of(new Range('\n', '\n')), true, false);

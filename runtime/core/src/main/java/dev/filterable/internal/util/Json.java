@@ -9,21 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** Writes maps, lists, numbers and booleans as JSON, and anything else as its text. */
 public final class Json {
     private final StringBuilder out = new StringBuilder();
-    private final boolean indented;
 
     /** A value that is JSON text already. */
     public record Written(String json) {}
 
-    private Json(boolean indented) {
-        this.indented = indented;
-    }
+    private Json() {}
 
     public static String write(@Nullable Object value) {
-        return new Json(false).value(value, 0).out.toString();
-    }
-
-    public static String writeIndented(@Nullable Object value) {
-        return new Json(true).value(value, 0).out.append('\n').toString();
+        return new Json().value(value).out.toString();
     }
 
     /** Tells whether JSON can spell a number. */
@@ -31,16 +24,16 @@ public final class Json {
         return !(number instanceof Double || number instanceof Float) || Double.isFinite(number.doubleValue());
     }
 
-    private Json value(@Nullable Object value, int depth) {
+    private Json value(@Nullable Object value) {
         // Text comes first: it is the commonest value, and a failed test for an interface is slow.
         if (value instanceof String text) {
             text(text);
         } else if (value == null || value instanceof Boolean || (value instanceof Number number && isFinite(number))) {
             out.append(value instanceof BigDecimal decimal ? decimal.toPlainString() : value);
         } else if (value instanceof Map<?, ?> map) {
-            object(map, depth);
+            object(map);
         } else if (value instanceof Collection<?> items) {
-            array(items, depth);
+            array(items);
         } else if (value instanceof Written written) {
             out.append(written.json());
         } else {
@@ -49,51 +42,32 @@ public final class Json {
         return this;
     }
 
-    private void object(Map<?, ?> map, int depth) {
+    private void object(Map<?, ?> map) {
         out.append('{');
         boolean first = true;
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-            beforeItem(first, depth + 1);
+            if (!first) {
+                out.append(',');
+            }
             first = false;
             text(String.valueOf(entry.getKey()));
-            out.append(indented ? ": " : ":");
-            value(entry.getValue(), depth + 1);
+            out.append(':');
+            value(entry.getValue());
         }
-        close('}', first, depth);
+        out.append('}');
     }
 
-    private void array(Collection<?> items, int depth) {
+    private void array(Collection<?> items) {
         out.append('[');
         boolean first = true;
         for (Object item : items) {
-            beforeItem(first, depth + 1);
-            first = false;
-            value(item, depth + 1);
-        }
-        close(']', first, depth);
-    }
-
-    private void beforeItem(boolean first, int depth) {
-        if (!first) {
-            out.append(',');
-        }
-        newLine(depth);
-    }
-
-    private void close(char bracket, boolean empty, int depth) {
-        if (!empty) {
-            newLine(depth);
-        }
-        out.append(bracket);
-    }
-
-    private void newLine(int depth) {
-        if (indented) {
-            out.append('\n');
-            for (int i = 0; i < depth; i++) {
-                out.append("  ");
+            if (!first) {
+                out.append(',');
             }
+            first = false;
+            value(item);
         }
+        out.append(']');
     }
 
     private void text(String text) {

@@ -19,18 +19,37 @@ import java.util.Map;
 /** Writes an order, and refuses one that the server would apply in another way. */
 record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter writer, ReadBack readBack) {
 
-    List<Parameter> write(List<Sort<Object>> order, boolean breakTies) {
-        WriteAttempt attempt = new WriteAttempt(schema, server, server.product(), false);
+    List<Parameter> write(List<Sort<Object>> order) {
+        return spelled(confirmed(order));
+    }
+
+    List<Parameter> writeWithTieBreak(List<Sort<Object>> order) {
+        List<Sort<Object>> keys = new ArrayList<>(confirmed(order));
+        if (writer.canOrder(attempt())) {
+            List<Sort<Object>> given = keys.stream().map(OrderWriter::ascending).toList();
+            tieBreak().stream().filter(key -> !given.contains(key)).forEach(keys::add);
+        }
+        return spelled(keys);
+    }
+
+    private WriteAttempt attempt() {
+        return WriteAttempt.plain(schema, server, server.product());
+    }
+
+    private List<Parameter> spelled(List<Sort<Object>> keys) {
+        return keys.isEmpty() ? List.of() : writer.order(keys, attempt());
+    }
+
+    /** Returns the keys without repeats, once it is certain that the server applies them as they are meant. */
+    private List<Sort<Object>> confirmed(List<Sort<Object>> order) {
+        WriteAttempt attempt = attempt();
         Map<Sort<Object>, Sort<Object>> distinct = new LinkedHashMap<>();
-        order.forEach(key -> distinct.putIfAbsent(plain(key, false), plain(key, key.descending())));
-        List<Sort<Object>> keys = new ArrayList<>(distinct.values());
-        if (!writer.canOrder(attempt)) {
-            if (!keys.isEmpty()) {
-                throw new Unwritable(
-                        OrderAndPageParameters.describe(keys),
-                        server.product() + " cannot order a list. Sort the rows yourself.");
-            }
-            return List.of();
+        order.stream().map(OrderWriter::plain).forEach(key -> distinct.putIfAbsent(ascending(key), key));
+        List<Sort<Object>> keys = List.copyOf(distinct.values());
+        if (!keys.isEmpty() && !writer.canOrder(attempt)) {
+            throw new Unwritable(
+                    OrderAndPageParameters.describe(keys),
+                    server.product() + " cannot order a list. Sort the rows yourself.");
         }
         // Each key is tried alone first, so that a refusal names the one at fault.
         for (Sort<Object> key : keys) {
@@ -42,10 +61,7 @@ record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter wr
         if (keys.size() > 1) {
             confirmOrder(keys);
         }
-        if (breakTies) {
-            tieBreak().stream().filter(key -> !distinct.containsKey(key)).forEach(keys::add);
-        }
-        return keys.isEmpty() ? List.of() : writer.order(keys, attempt);
+        return keys;
     }
 
     private void refuseInProduct(Sort<Object> key, WriteAttempt attempt) {
@@ -84,7 +100,7 @@ record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter wr
     private void confirmOrder(List<Sort<Object>> keys) {
         String part = OrderAndPageParameters.describe(keys);
         WriteAttempt bySpecification =
-                new WriteAttempt(schema, ServerProfile.speaking(server.dialect(), server.context()), null, false);
+                WriteAttempt.plain(schema, ServerProfile.speaking(server.dialect(), server.context()), null);
         List<Parameter> parameters = writer.order(keys, bySpecification);
         readBack.requireSendable(parameters, part);
         if (!readBack.parse(parameters, part).order().equals(keys)) {
@@ -92,14 +108,21 @@ record OrderWriter(Schema<Object> schema, ServerProfile server, DialectWriter wr
         }
     }
 
-    /** Text is its own text, and the text of an address is in lower case already. */
-    private static Sort<Object> plain(Sort<Object> key, boolean descending) {
+    private static Sort<Object> ascending(Sort<Object> key) {
+        return new Sort<>(key.path(), key.field(), /* descending= */ false, key.basis(), key.customField());
+    }
+
+    /**
+     * Returns the key with the simplest basis that gives the same order. Ordering a text field by its text is ordering
+     * it by its value, and the text of an address has no capitals to ignore.
+     */
+    private static Sort<Object> plain(Sort<Object> key) {
         Sort.Basis basis =
                 switch (key.field().kind()) {
                     case TEXT, ENUM -> key.basis() == Sort.Basis.TEXT ? Sort.Basis.VALUE : key.basis();
                     case ADDRESS, NETWORK -> key.basis() == Sort.Basis.LOWER_CASE ? Sort.Basis.TEXT : key.basis();
                     default -> key.basis();
                 };
-        return new Sort<>(key.path(), key.field(), descending, basis, key.customField());
+        return new Sort<>(key.path(), key.field(), key.descending(), basis, key.customField());
     }
 }

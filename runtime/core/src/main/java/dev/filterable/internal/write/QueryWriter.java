@@ -9,6 +9,7 @@ import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Schema;
+import dev.filterable.Sort;
 import dev.filterable.Trait;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.Parameter;
@@ -20,6 +21,7 @@ import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Junction;
 import dev.filterable.internal.write.tree.Node;
 import dev.filterable.internal.write.tree.NormalForm;
+import dev.filterable.internal.write.tree.NullFolding;
 import dev.filterable.internal.write.tree.Target;
 import dev.filterable.internal.write.tree.Unwritable;
 import dev.filterable.internal.write.tree.ValueCheck;
@@ -39,6 +41,7 @@ public final class QueryWriter {
     private final ServerProfile server;
     private final DialectWriter writer;
     private final ReadBack readBack;
+    private final OrderWriter orders;
 
     public QueryWriter(
             Schema<Object> schema,
@@ -49,28 +52,28 @@ public final class QueryWriter {
         this.server = server;
         this.writer = writer;
         this.readBack = new ReadBack(schema, server, parser);
+        this.orders = new OrderWriter(schema, server, writer, readBack);
     }
 
     public List<Parameter> write(ListQuery<Object> query) {
-        return write(query, false);
+        return write(query, orders::write);
     }
 
     /** Writes it with the key as a tie-break, so that the server's pages neither lose nor repeat a row. */
     public List<Parameter> writeForPaging(ListQuery<Object> query) {
-        return write(query, true);
+        return write(query, orders::writeWithTieBreak);
     }
 
-    private List<Parameter> write(ListQuery<Object> query, boolean breakTies) {
-        OrderWriter orders = new OrderWriter(schema, server, writer, readBack);
+    private List<Parameter> write(ListQuery<Object> query, Function<List<Sort<Object>>, List<Parameter>> writeOrder) {
         try {
-            List<Parameter> afterFilter = new ArrayList<>(orders.write(query.order(), breakTies));
+            List<Parameter> afterFilter = new ArrayList<>(writeOrder.apply(query.order()));
             afterFilter.addAll(page(query.paging()));
             if (query.counting() != Counting.NONE) {
                 afterFilter.addAll(writer.total());
             }
             return withFilter(query.filter(), afterFilter);
-        } catch (Unwritable unsaid) {
-            throw unsaid.in(server.dialect());
+        } catch (Unwritable unwritable) {
+            throw unwritable.in(server.dialect());
         }
     }
 
@@ -79,7 +82,7 @@ public final class QueryWriter {
      * any other spelling that the specification allows. The last refusal is the one that the caller sees.
      */
     private List<Parameter> withFilter(Filter<Object> filter, List<Parameter> afterFilter) {
-        Node folded = NormalForm.of(schema, filter);
+        Node folded = NormalForm.of(schema, filter, NullFolding.FOLD);
         if (server.product() != null) {
             return spelled(folded, server.product(), filter, afterFilter);
         }
@@ -92,11 +95,11 @@ public final class QueryWriter {
         }
         try {
             return spelled(folded, null, filter, afterFilter);
-        } catch (Unwritable unsaid) {
+        } catch (Unwritable unwritable) {
             // Folding can leave a test for a related row, which the relation need not offer.
-            Node unfolded = NormalForm.unfolded(schema, filter);
+            Node unfolded = NormalForm.of(schema, filter, NullFolding.KEEP);
             if (unfolded.equals(folded)) {
-                throw unsaid;
+                throw unwritable;
             }
             return spelled(unfolded, null, filter, afterFilter);
         }
@@ -104,7 +107,7 @@ public final class QueryWriter {
 
     private List<Parameter> spelled(
             Node node, @Nullable Product product, Filter<Object> filter, List<Parameter> afterFilter) {
-        List<Parameter> parameters = new ArrayList<>(filter(node, new WriteAttempt(schema, server, product, false)));
+        List<Parameter> parameters = new ArrayList<>(filter(node, WriteAttempt.plain(schema, server, product)));
         parameters.addAll(afterFilter);
         readBack.requireSendable(parameters, filter);
         if (server.followsSpecification()) {
@@ -122,7 +125,7 @@ public final class QueryWriter {
         try {
             return writer.filter(node, plainly);
         } catch (Unwritable notPlainly) {
-            return writer.filter(node, new WriteAttempt(schema, server, plainly.product(), true));
+            return writer.filter(node, plainly.withLastResorts());
         }
     }
 
@@ -139,7 +142,7 @@ public final class QueryWriter {
                 ValueCheck check = ValueCheck.of(new Target(List.of(), field, null), condition);
                 try {
                     return writer.filter(
-                            new Junction(true, List.of(check, check.not().settled())), plainly);
+                            Junction.allOf(List.of(check, check.not().settled())), plainly);
                 } catch (Unwritable notWithThisOne) {
                     // The next field or condition may do.
                 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,7 +20,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a node until it is made of terms that a dialect has, joined as the place allows.
+ * Rewrites a node until it is made of terms that a dialect has, joined in a way that the caller allows.
+ *
+ * <p>It is a search. For each check it tries the {@link Synonyms}, such as {@code a >= 5} for {@code a > 4}, and then
+ * the {@link Splits}, such as {@code a > 4 or a = 4} for {@code a >= 4}. It takes the first form that the dialect spells.
  *
  * @param <W> the dialect's term
  */
@@ -38,10 +42,10 @@ public final class Lowering<W> {
         }
     }
 
-    /** One question to {@link #check}. Splits lead back to the same checks again and again. */
-    private record Question(ValueCheck check, Shape shape, Predicate<Node> says, int splits) {}
+    /** The arguments of a call to {@link #check}. Failed calls are remembered, because splits often lead back to them. */
+    private record Search(ValueCheck check, Shape shape, Predicate<Node> spellable, int splits) {}
 
-    private final Set<Question> unanswerable = new HashSet<>();
+    private final Set<Search> failed = new HashSet<>();
     private final Function<Node, W> spelling;
     private final WriteAttempt attempt;
 
@@ -114,44 +118,47 @@ public final class Lowering<W> {
         }
     }
 
-    private @Nullable Node lower(Node node, Shape shape, Predicate<Node> says, int splits) {
-        if (node instanceof ValueCheck check) {
-            return check(check, shape, says, splits);
-        } else if (says.test(node)) {
+    private @Nullable Node lower(Node node, Shape shape, Predicate<Node> spellable, int splits) {
+        if (!(node instanceof ValueCheck) && spellable.test(node)) {
             return node;
-        } else if (node instanceof SomeRelatedRow some) {
-            return distributed(some.inner(), some::with, some.negated(), shape, says);
-        } else if (node instanceof Junction junction) {
-            return shape.allows(junction.all())
-                    ? eachPart(junction, shape, says, splits)
-                    : onRealRow(junction, shape, says);
         }
-        return null;
+        Optional<Node> lowered = node.match(
+                check -> Optional.ofNullable(check(check, shape, spellable, splits)),
+                junction -> Optional.ofNullable(
+                        shape.allows(junction.all())
+                                ? eachPart(junction, shape, spellable, splits)
+                                : onRealRow(junction, shape, spellable)),
+                some -> Optional.ofNullable(distributed(some.inner(), some::with, some.negated(), shape, spellable)),
+                subtree -> Optional.empty());
+        return lowered.orElse(null);
     }
 
     /** Tries fewer splits before more, so that the result is as short as it can be. */
-    private @Nullable Node check(ValueCheck check, Shape shape, Predicate<Node> says, int splits) {
-        Question question = new Question(check, shape, says, splits);
-        if (unanswerable.contains(question)) {
+    private @Nullable Node check(ValueCheck check, Shape shape, Predicate<Node> spellable, int splits) {
+        Search search = new Search(check, shape, spellable, splits);
+        if (failed.contains(search)) {
             return null;
         }
-        Node lowered = splits == 0 ? synonym(check, says) : check(check, shape, says, splits - 1);
+        Node lowered = splits == 0 ? synonym(check, spellable) : check(check, shape, spellable, splits - 1);
         if (lowered == null && splits > 0 && shape != Shape.ONE) {
-            lowered = split(check, shape, says, splits - 1);
+            lowered = split(check, shape, spellable, splits - 1);
         }
         if (lowered == null) {
-            unanswerable.add(question);
+            failed.add(search);
         }
         return lowered;
     }
 
-    private @Nullable Node synonym(ValueCheck check, Predicate<Node> says) {
-        return Synonyms.of(check, attempt).stream().filter(says).findFirst().orElse(null);
+    private @Nullable Node synonym(ValueCheck check, Predicate<Node> spellable) {
+        return Synonyms.of(check, attempt).stream()
+                .filter(spellable)
+                .findFirst()
+                .orElse(null);
     }
 
-    private @Nullable Node split(ValueCheck check, Shape shape, Predicate<Node> says, int furtherSplits) {
+    private @Nullable Node split(ValueCheck check, Shape shape, Predicate<Node> spellable, int furtherSplits) {
         for (Node split : Splits.of(check)) {
-            Node lowered = lower(split, shape, says, furtherSplits);
+            Node lowered = lower(split, shape, spellable, furtherSplits);
             if (lowered != null) {
                 return lowered;
             }
@@ -159,10 +166,10 @@ public final class Lowering<W> {
         return null;
     }
 
-    private @Nullable Node eachPart(Junction junction, Shape shape, Predicate<Node> says, int splits) {
+    private @Nullable Node eachPart(Junction junction, Shape shape, Predicate<Node> spellable, int splits) {
         List<Node> parts = new ArrayList<>();
         for (Node part : junction.parts()) {
-            Node lowered = lower(part, shape, says, splits);
+            Node lowered = lower(part, shape, spellable, splits);
             if (lowered == null) {
                 return null;
             }
@@ -172,26 +179,26 @@ public final class Lowering<W> {
     }
 
     /** "There is a row, and A or B" is "there is a row and A" or "there is a row and B". */
-    private @Nullable Node onRealRow(Junction junction, Shape shape, Predicate<Node> says) {
+    private @Nullable Node onRealRow(Junction junction, Shape shape, Predicate<Node> spellable) {
         List<Node> parts = junction.conjuncts();
         if (parts.size() == 2
                 && parts.get(0) instanceof ValueCheck present
                 && present.target().isRow()
                 && present.equals(ValueCheck.present(present.target().path()))) {
             List<Relation<Object, Object>> path = present.target().path();
-            UnaryOperator<Node> onRow =
-                    part -> part.not().holdsWithout(path) ? part : new Junction(true, List.of(present, part));
-            return distributed(parts.get(1), onRow, false, shape, says);
+            UnaryOperator<Node> onRow = part ->
+                    part.not().holdsWithout(path) ? part : new Junction(/* all= */ true, List.of(present, part));
+            return distributed(parts.get(1), onRow, /* negated= */ false, shape, spellable);
         }
         return null;
     }
 
     /** Lowers {@code around(inner)} by putting each alternative of {@code inner} into a term of its own. */
     private @Nullable Node distributed(
-            Node inner, UnaryOperator<Node> around, boolean negated, Shape shape, Predicate<Node> says) {
+            Node inner, UnaryOperator<Node> around, boolean negated, Shape shape, Predicate<Node> spellable) {
         Shape inside = shape.allows(negated) ? Shape.ANY : Shape.ONE;
         Node lowered =
-                lower(inner, inside, part -> !isAlternatives(part) && says.test(around.apply(part)), MOST_SPLITS);
+                lower(inner, inside, part -> !isAlternatives(part) && spellable.test(around.apply(part)), MOST_SPLITS);
         return lowered == null
                 ? null
                 : Junction.of(negated, lowered.disjuncts().stream().map(around).toList());

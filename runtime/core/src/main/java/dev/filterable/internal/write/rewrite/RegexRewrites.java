@@ -4,7 +4,9 @@ import dev.filterable.Condition;
 import dev.filterable.Condition.Place;
 import dev.filterable.internal.regex.RegexNode;
 import dev.filterable.internal.regex.RegexParser;
+import dev.filterable.internal.write.tree.PlainValueVisitor;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +17,53 @@ final class RegexRewrites {
     private RegexRewrites() {}
 
     static @Nullable Condition asRegex(Condition condition) {
-        if (condition instanceof Condition.Text text) {
+        return condition.accept(new AsRegex()).orElse(null);
+    }
+
+    private static final class AsRegex implements PlainValueVisitor<Optional<Condition>> {
+        @Override
+        public Optional<Condition> visitText(Condition.Text text) {
             boolean atStart = text.place() == Place.START || text.place() == Place.WHOLE;
             boolean atEnd = text.place() == Place.END || text.place() == Place.WHOLE;
             return regex((atStart ? "^" : "") + escaped(text.text()) + (atEnd ? "$" : ""), text.ignoreCase());
-        } else if (condition instanceof Condition.Wildcard wildcard) {
-            return regex("^" + joined(wildcard.parts(), ".*") + "$", false);
-        } else if (condition instanceof Condition.In in && in.values().get(0) instanceof String) {
-            String options = joined(in.values(), "|");
-            return regex(in.values().size() == 1 ? "^" + options + "$" : "^(?:" + options + ")$", false);
         }
-        return null;
-    }
 
-    private static Condition regex(String pattern, boolean ignoreCase) {
-        return new Condition.Regex(pattern, ignoreCase, true, false);
+        @Override
+        public Optional<Condition> visitWildcard(Condition.Wildcard wildcard) {
+            return whole(joined(wildcard.parts(), ".*"));
+        }
+
+        @Override
+        public Optional<Condition> visitIn(Condition.In in) {
+            if (!(in.values().get(0) instanceof String)) {
+                return Optional.empty();
+            }
+            String options = joined(in.values(), "|");
+            return whole(in.values().size() == 1 ? options : "(?:" + options + ")");
+        }
+
+        @Override
+        public Optional<Condition> visitCompare(Condition.Compare compare) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Condition> visitRegex(Condition.Regex regex) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Condition> otherwise() {
+            return Optional.empty();
+        }
+
+        private static Optional<Condition> whole(String pattern) {
+            return regex("^" + pattern + "$", /* ignoreCase= */ false);
+        }
+
+        private static Optional<Condition> regex(String pattern, boolean ignoreCase) {
+            return Optional.of(new Condition.Regex(pattern, ignoreCase, /* dotAll= */ true, /* multiline= */ false));
+        }
     }
 
     private static String joined(List<?> texts, String separator) {

@@ -20,42 +20,48 @@ final class Splits {
             List<ValueCheck> singles = in.values().stream()
                     .map(value -> check.withInner(new Condition.In(List.of(value))))
                     .toList();
-            splits.add(join(check, false, singles));
+            splits.add(anyOf(check, singles));
         }
-        splits.addAll(IpRewrites.splits(check));
+        splits.addAll(IpSplits.of(check));
         if (check.target().is(Kind.TEXT, Kind.INTEGER, Kind.DECIMAL, Kind.DATE, Kind.INSTANT, Kind.UUID)) {
             splits.addAll(byOrder(check));
         }
         if (!check.isNullTest() && !check.nullSettled()) {
             Node nullApart = check.onNull()
-                    ? Junction.of(false, check.withNullApart())
-                    : Junction.of(true, List.of(check.withOnNull(true), ValueCheck.notNull(check.target())));
+                    ? Junction.anyOf(check.withNullApart())
+                    : Junction.allOf(List.of(check.withOnNull(true), ValueCheck.notNull(check.target())));
             splits.add(0, nullApart);
         }
         return splits;
     }
 
-    /** Joins variants of a check as its condition would be joined, which a negation turns around. */
-    static Node join(ValueCheck whole, boolean all, List<ValueCheck> parts) {
-        return Junction.of(all != whole.negated(), parts);
+    /** Returns the whole, given variants of it whose conditions must all hold. For a negated whole, that is an OR. */
+    static Node allOf(ValueCheck whole, List<ValueCheck> parts) {
+        return whole.negated() ? Junction.anyOf(parts) : Junction.allOf(parts);
+    }
+
+    private static Node anyOf(ValueCheck whole, List<ValueCheck> parts) {
+        return whole.negated() ? Junction.allOf(parts) : Junction.anyOf(parts);
     }
 
     private static List<Node> byOrder(ValueCheck check) {
+        List<Node> splits = new ArrayList<>();
         if (check.isNullTest()) {
             Object pivot = Literals.sample(check.target().requireField().type());
-            return List.of(join(
-                    check, false, List.of(bound(check, Comparison.LT, pivot), bound(check, Comparison.GTE, pivot))));
-        } else if (check.condition() instanceof Condition.In in && in.values().size() == 1) {
+            splits.add(anyOf(check, List.of(bound(check, Comparison.LT, pivot), bound(check, Comparison.GTE, pivot))));
+        }
+        if (check.condition() instanceof Condition.In in && in.values().size() == 1) {
             Object value = in.values().get(0);
-            return List.of(join(
-                    check, true, List.of(bound(check, Comparison.GTE, value), bound(check, Comparison.LTE, value))));
-        } else if (check.condition() instanceof Condition.Compare compare) {
+            splits.add(allOf(check, List.of(bound(check, Comparison.GTE, value), bound(check, Comparison.LTE, value))));
+        }
+        if (check.condition() instanceof Condition.Compare compare) {
             ValueCheck other = bound(check, Synonyms.withOtherEnd(compare.comparison()), compare.operand());
             ValueCheck equal = check.with(new Condition.In(List.of(compare.operand())));
             boolean inclusive = compare.comparison().holds(0);
-            return List.of(join(check, !inclusive, List.of(other, inclusive ? equal : equal.inverted())));
+            splits.add(
+                    inclusive ? anyOf(check, List.of(other, equal)) : allOf(check, List.of(other, equal.inverted())));
         }
-        return List.of();
+        return splits;
     }
 
     private static ValueCheck bound(ValueCheck check, Comparison comparison, Object operand) {

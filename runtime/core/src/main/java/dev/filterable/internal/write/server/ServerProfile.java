@@ -24,11 +24,12 @@ public record ServerProfile(
         Map<Member<?>, Set<Quirk>> quirks) {
 
     public static ServerProfile speaking(Dialect dialect, RequestContext context) {
-        return new ServerProfile(dialect, null, context, true, Map.of(), Map.of());
+        return new ServerProfile(dialect, null, context, /* ownCollation= */ true, Map.of(), Map.of());
     }
 
     public static ServerProfile running(Product product) {
-        return new ServerProfile(product.dialect(), product, RequestContext.defaults(), false, Map.of(), Map.of());
+        return new ServerProfile(
+                product.dialect(), product, RequestContext.defaults(), /* ownCollation= */ false, Map.of(), Map.of());
     }
 
     /** Tells whether the dialect's parser reads a request just as this server does. */

@@ -20,6 +20,7 @@ import dev.filterable.internal.write.server.Product;
 import dev.filterable.internal.write.server.ServerProfile;
 import dev.filterable.internal.write.tree.Node;
 import dev.filterable.internal.write.tree.NormalForm;
+import dev.filterable.internal.write.tree.NullFolding;
 import dev.filterable.internal.write.tree.Target;
 import dev.filterable.internal.write.tree.Unwritable;
 import dev.filterable.internal.write.tree.ValueCheck;
@@ -33,10 +34,20 @@ import org.jspecify.annotations.Nullable;
  * One try at writing a filter.
  *
  * @param product the product whose faults this try avoids, or null if it follows the specification alone
- * @param lastResorts whether to use spellings that are exact but not plain, since a try without them has failed
+ * @param lastResorts whether to use spellings that are exact but hard to read, such as a regular expression for
+ *     a substring
  */
 public record WriteAttempt(
         Schema<Object> schema, ServerProfile server, @Nullable Product product, boolean lastResorts) {
+
+    /** Returns a first try, which uses plain spellings only. */
+    public static WriteAttempt plain(Schema<Object> schema, ServerProfile server, @Nullable Product product) {
+        return new WriteAttempt(schema, server, product, /* lastResorts= */ false);
+    }
+
+    public WriteAttempt withLastResorts() {
+        return new WriteAttempt(schema, server, product, /* lastResorts= */ true);
+    }
 
     public RequestContext context() {
         return server.context();
@@ -123,7 +134,9 @@ public record WriteAttempt(
         }
         Filter<Object> search = Filter.anyOf(
                 texts.stream().map(text -> Search.text(schema, text, access())).toList());
-        boolean same = Set.copyOf(NormalForm.of(schema, search).disjuncts()).equals(Set.copyOf(node.disjuncts()));
+        boolean same = Set.copyOf(
+                        NormalForm.of(schema, search, NullFolding.FOLD).disjuncts())
+                .equals(Set.copyOf(node.disjuncts()));
         return same ? List.copyOf(texts) : List.of();
     }
 

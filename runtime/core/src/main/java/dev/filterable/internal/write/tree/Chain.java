@@ -14,26 +14,39 @@ public record Chain(ValueCheck check, boolean negated, boolean throughMany, bool
     public static Chain of(Node node) {
         Chain chain = inTrees(node);
         if (chain.withDescendants) {
-            throw Unwritable.because("The dialect cannot follow a tree to any depth. Name the rows themselves.");
+            throw Unwritable.noTrees();
         }
         return chain;
     }
 
     public static Chain inTrees(Node node) {
-        if (node instanceof ValueCheck check) {
-            boolean negated = check.negated() && !check.isNullTest();
-            return new Chain(negated ? check.not() : check, negated, false, false);
-        } else if (node instanceof Subtree subtree) {
-            return new Chain(subtree.roots(), subtree.negated(), false, true);
-        } else if (node instanceof SomeRelatedRow some) {
-            Chain inner = inTrees(some.inner());
-            if (inner.negated) {
-                throw Unwritable.because("Through a to-many relation, the dialect's negation says that no row passes,"
-                        + " not that one fails.");
-            }
-            return new Chain(inner.check, some.negated(), true, inner.withDescendants);
+        return node.match(
+                Chain::ofCheck,
+                junction -> {
+                    throw Unwritable.because(
+                            "The dialect cannot ask these things of one and the same related row here.");
+                },
+                Chain::ofRelatedRow,
+                Chain::ofSubtree);
+    }
+
+    private static Chain ofCheck(ValueCheck check) {
+        boolean negated = check.negated() && !check.isNullTest();
+        return new Chain(
+                negated ? check.not() : check, negated, /* throughMany= */ false, /* withDescendants= */ false);
+    }
+
+    private static Chain ofRelatedRow(SomeRelatedRow some) {
+        Chain inner = inTrees(some.inner());
+        if (inner.negated) {
+            throw Unwritable.because("Through a to-many relation, the dialect's negation says that no row passes,"
+                    + " not that one fails.");
         }
-        throw Unwritable.because("The dialect cannot ask these things of one and the same related row here.");
+        return new Chain(inner.check, some.negated(), /* throughMany= */ true, inner.withDescendants);
+    }
+
+    private static Chain ofSubtree(Subtree subtree) {
+        return new Chain(subtree.roots(), subtree.negated(), /* throughMany= */ false, /* withDescendants= */ true);
     }
 
     public Target target() {

@@ -4,6 +4,7 @@ import dev.filterable.Relation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -13,8 +14,16 @@ import java.util.stream.Collectors;
  * @param all whether all must hold, rather than one
  */
 public record Junction(boolean all, List<Node> parts) implements Node {
-    public static final Junction ALWAYS = new Junction(true, List.of());
-    public static final Junction NEVER = new Junction(false, List.of());
+    public static final Junction ALWAYS = new Junction(/* all= */ true, List.of());
+    public static final Junction NEVER = new Junction(/* all= */ false, List.of());
+
+    public static Node allOf(List<? extends Node> nodes) {
+        return of(/* all= */ true, nodes);
+    }
+
+    public static Node anyOf(List<? extends Node> nodes) {
+        return of(/* all= */ false, nodes);
+    }
 
     /** Joins flatly, with no repeats and no constants among the parts. Unlike {@link NodeMerger}, it merges nothing. */
     public static Node of(boolean all, List<? extends Node> nodes) {
@@ -26,6 +35,15 @@ public record Junction(boolean all, List<Node> parts) implements Node {
             parts.addAll(all ? node.conjuncts() : node.disjuncts());
         }
         return parts.size() == 1 ? parts.iterator().next() : new Junction(all, List.copyOf(parts));
+    }
+
+    @Override
+    public <R> R match(
+            Function<ValueCheck, R> onCheck,
+            Function<Junction, R> onJunction,
+            Function<SomeRelatedRow, R> onSome,
+            Function<Subtree, R> onSubtree) {
+        return onJunction.apply(this);
     }
 
     @Override

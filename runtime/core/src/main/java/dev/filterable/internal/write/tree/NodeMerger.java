@@ -15,7 +15,7 @@ final class NodeMerger {
     }
 
     static Node any(List<Node> nodes) {
-        Node flat = Junction.of(false, nodes);
+        Node flat = Junction.anyOf(nodes);
         if (flat.disjuncts().size() < 2) {
             return flat;
         }
@@ -23,28 +23,39 @@ final class NodeMerger {
         for (Node node : withAbsenceMerged(flat.disjuncts()).disjuncts()) {
             alike.computeIfAbsent(subjectOf(node), subject -> new ArrayList<>()).add(node);
         }
-        return factored(Junction.of(
-                false, alike.values().stream().map(NodeMerger::merged).toList()));
+        return factored(
+                Junction.anyOf(alike.values().stream().map(NodeMerger::merged).toList()));
     }
 
     private static Object subjectOf(Node node) {
-        if (node instanceof SomeRelatedRow some && !some.negated()) {
-            return some.path();
-        }
-        return node instanceof ValueCheck check ? check.target() : node;
+        return node.match(
+                ValueCheck::target,
+                junction -> junction,
+                some -> some.negated() ? some : some.path(),
+                subtree -> subtree);
     }
 
+    /** Merges nodes with one subject, which are therefore of one kind. */
     private static Node merged(List<Node> alike) {
         if (alike.size() == 1) {
             return alike.get(0);
-        } else if (alike.get(0) instanceof SomeRelatedRow first) {
-            return first.with(any(
-                    alike.stream().map(some -> ((SomeRelatedRow) some).inner()).toList()));
         }
-        return ValueCheckMerger.any(alike.stream().map(ValueCheck.class::cast).toList());
+        return alike.get(0)
+                .match(
+                        check -> ValueCheckMerger.any(
+                                alike.stream().map(ValueCheck.class::cast).toList()),
+                        junction -> Junction.anyOf(alike),
+                        some -> some.with(any(alike.stream()
+                                .map(SomeRelatedRow.class::cast)
+                                .map(SomeRelatedRow::inner)
+                                .toList())),
+                        subtree -> Junction.anyOf(alike));
     }
 
-    /** Beside "there is no row", the others need not ask for one, and one that holds without a row replaces it. */
+    /**
+     * Shortens {@code site is absent or (site exists and X)} to {@code site is absent or X}. If X holds without a site
+     * anyway, the first alternative is dropped too.
+     */
     private static Node withAbsenceMerged(List<Node> alternatives) {
         List<Node> merged = new ArrayList<>(alternatives);
         for (Node node : alternatives) {
@@ -61,7 +72,7 @@ final class NodeMerger {
                 }
             }
         }
-        return Junction.of(false, merged);
+        return Junction.anyOf(merged);
     }
 
     /** Takes out what every alternative asks for. */
@@ -76,14 +87,12 @@ final class NodeMerger {
             return node;
         }
         Node rest = any(alternatives.stream().map(one -> without(one, common)).toList());
-        return Junction.of(true, Lists.plus(common, rest));
+        return Junction.allOf(Lists.plus(common, rest));
     }
 
     private static Node without(Node node, List<Node> conjuncts) {
-        return Junction.of(
-                true,
-                node.conjuncts().stream()
-                        .filter(part -> !conjuncts.contains(part))
-                        .toList());
+        return Junction.allOf(node.conjuncts().stream()
+                .filter(part -> !conjuncts.contains(part))
+                .toList());
     }
 }

@@ -1,12 +1,8 @@
 package dev.filterable.internal.write.tree;
 
 import dev.filterable.Condition;
-import dev.filterable.Condition.JsonType;
-import dev.filterable.Condition.Place;
-import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.FilterVisitor;
-import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
@@ -14,29 +10,21 @@ import dev.filterable.ToMany;
 import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Turns a filter into a {@link Node}, so that trees that differ only in how they were built are written alike. */
 public final class NormalForm implements FilterVisitor<Object, Node> {
     private final Schema<Object> schema;
     private final List<Relation<Object, Object>> path;
+    private final NullFolding folding;
 
-    private final boolean folds;
-
-    private NormalForm(Schema<Object> schema, List<Relation<Object, Object>> path, boolean folds) {
-        this.folds = folds;
+    private NormalForm(Schema<Object> schema, List<Relation<Object, Object>> path, NullFolding folding) {
         this.schema = schema;
         this.path = path;
+        this.folding = folding;
     }
 
-    /** Returns the node, in which a null test on a member that is never null has become a constant. */
-    public static Node of(Schema<Object> schema, Filter<Object> filter) {
-        return NullAnalysis.folded(new NormalForm(schema, List.of(), true).node(filter));
-    }
-
-    /** Returns the node with all of its null tests. */
-    public static Node unfolded(Schema<Object> schema, Filter<Object> filter) {
-        return NullAnalysis.marked(new NormalForm(schema, List.of(), false).node(filter));
+    public static Node of(Schema<Object> schema, Filter<Object> filter, NullFolding folding) {
+        return NullAnalysis.marked(new NormalForm(schema, List.of(), folding).node(filter), folding);
     }
 
     private Node node(Filter<Object> filter) {
@@ -66,7 +54,7 @@ public final class NormalForm implements FilterVisitor<Object, Node> {
     @Override
     public Node visitTest(Filter.Test<Object> test) {
         requireExposed(test.field(), test);
-        return check(test.field(), test.condition());
+        return test.condition().accept(new ConditionNormalForm(new Target(path, test.field(), null), folding));
     }
 
     @Override
@@ -92,12 +80,12 @@ public final class NormalForm implements FilterVisitor<Object, Node> {
         requireExposed(any.relation(), any);
         Relation<Object, Object> relation = (Relation<Object, Object>) any.relation();
         List<Relation<Object, Object>> longer = Lists.plus(path, relation);
-        Node onRow = new NormalForm(relation.target(), longer, folds).node((Filter<Object>) any.filter());
-        boolean mayBeMissing = !folds || !NullAnalysis.isRequired(relation);
+        Node onRow = new NormalForm(relation.target(), longer, folding).node((Filter<Object>) any.filter());
+        boolean mayBeMissing = folding == NullFolding.KEEP || !NullAnalysis.isRequired(relation);
         Node onRealRow = mayBeMissing && onRow.holdsWithout(longer)
                 ? NodeMerger.all(List.of(ValueCheck.present(longer), onRow))
                 : onRow;
-        return relation instanceof ToMany ? SomeRelatedRow.of(longer, onRealRow, false) : onRealRow;
+        return relation instanceof ToMany ? SomeRelatedRow.of(longer, onRealRow, /* negated= */ false) : onRealRow;
     }
 
     private Node subtrees(Filter.Under<Object> under) {
@@ -109,43 +97,12 @@ public final class NormalForm implements FilterVisitor<Object, Node> {
                     && !check.negated()
                     && !check.onNull()
                     && check.target().path().equals(path)) {
-                subtrees.add(new Subtree(check, false));
+                subtrees.add(new Subtree(check, /* negated= */ false));
             } else {
                 throw new Unwritable(
                         under, "Only Nautobot follows a tree, and only from rows that are named by a key.");
             }
         }
-        return Junction.of(false, subtrees);
-    }
-
-    private Node check(Field<Object, ?> field, Condition condition) {
-        Target target = new Target(path, field, null);
-        if (condition instanceof Condition.IsNull) {
-            return notNull(target).not();
-        } else if (condition instanceof Condition.NoValueAt at) {
-            return ValueCheck.notNull(new Target(path, field, at.key())).not();
-        } else if (condition instanceof Condition.AtKey at && at.type() != JsonType.NULL) {
-            target = new Target(path, field, at.key());
-        } else if (field.kind() == Kind.BOOLEAN) {
-            List<Object> passing =
-                    Stream.<Object>of(true, false).filter(condition.matcher()).toList();
-            if (passing.size() != 1) {
-                return passing.isEmpty() ? Junction.NEVER : notNull(target);
-            }
-            return ValueCheck.of(target, new Condition.In(passing));
-        }
-        ValueCheck check = ValueCheck.of(target, condition);
-        if (check.inner() instanceof Condition.Text text) {
-            if (text.place() == Place.WHOLE && !text.ignoreCase()) {
-                return check.withInner(new Condition.In(List.of(text.text())));
-            } else if (text.place() != Place.WHOLE && text.text().isEmpty() && target.key() == null) {
-                return notNull(target);
-            }
-        }
-        return check;
-    }
-
-    private Node notNull(Target target) {
-        return folds && !NullAnalysis.isNullable(target.requireField()) ? Junction.ALWAYS : ValueCheck.notNull(target);
+        return Junction.anyOf(subtrees);
     }
 }

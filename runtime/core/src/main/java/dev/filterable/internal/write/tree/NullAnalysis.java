@@ -12,39 +12,40 @@ import java.util.function.Predicate;
 
 /** Finds the checks whose answer on null makes no difference, which leaves a dialect free to give either. */
 final class NullAnalysis {
-    private final boolean foldsNullTests;
+    private final NullFolding folding;
 
-    private NullAnalysis(boolean foldsNullTests) {
-        this.foldsNullTests = foldsNullTests;
+    private NullAnalysis(NullFolding folding) {
+        this.folding = folding;
     }
 
-    static Node marked(Node node) {
-        return new NullAnalysis(false).marked(node, List::isEmpty);
-    }
-
-    /** Marks them, and also replaces each null test whose answer is certain by that answer. */
-    static Node folded(Node node) {
-        return new NullAnalysis(true).marked(node, List::isEmpty);
+    /** Returns the node with those checks marked as {@link ValueCheck#nullSettled}. */
+    static Node marked(Node node, NullFolding folding) {
+        return new NullAnalysis(folding).marked(node, List::isEmpty);
     }
 
     /** {@code hasRow} tells whether the node matters only where a path leads to a row. */
     private Node marked(Node node, Predicate<List<Relation<Object, Object>>> hasRow) {
-        if (node instanceof SomeRelatedRow some) {
-            return some.with(marked(some.inner(), hasRow));
-        } else if (node instanceof ValueCheck check) {
-            if (!isNeverNull(check.target(), hasRow)) {
-                return check;
-            } else if (foldsNullTests && check.isNullTest()) {
-                return check.onNull() ? Junction.NEVER : Junction.ALWAYS;
-            }
-            return check.settled();
-        }
-        return node instanceof Junction junction ? inJunction(junction, hasRow) : node;
+        return node.match(
+                check -> isNeverNull(check.target(), hasRow) ? withoutNull(check) : check,
+                junction -> inJunction(junction, hasRow),
+                some -> some.with(marked(some.inner(), hasRow)),
+                subtree -> subtree);
     }
 
-    /** A part may lean only on earlier ones, so that no two lean on each other. */
+    private Node withoutNull(ValueCheck check) {
+        if (folding == NullFolding.FOLD && check.isNullTest()) {
+            return check.onNull() ? Junction.NEVER : Junction.ALWAYS;
+        }
+        return check.settled();
+    }
+
+    /**
+     * In {@code a is null or a > 1}, the first part decides the rows with null, so the second may give either answer for
+     * them. Only one check of a value decides, and only earlier parts count for a missing row: if two parts relied on
+     * each other, a dialect could change both and lose those rows.
+     */
     private Node inJunction(Junction junction, Predicate<List<Relation<Object, Object>>> hasRow) {
-        // In these terms, a part that holds decides the junction.
+        // An AND is read as the OR of its negated parts, so that a part that holds always decides the whole.
         List<Node> deciders = (junction.all() ? junction.not() : junction).disjuncts();
         Map<Target, Integer> firstOnNull = new HashMap<>();
         for (int i = 0; i < deciders.size(); i++) {

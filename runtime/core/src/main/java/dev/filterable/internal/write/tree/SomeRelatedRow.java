@@ -2,6 +2,7 @@ package dev.filterable.internal.write.tree;
 
 import dev.filterable.Relation;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One row of a to-many relation satisfies all of {@code inner}. An empty relation acts as one row of nulls.
@@ -15,18 +16,27 @@ public record SomeRelatedRow(List<Relation<Object, Object>> path, Node inner, bo
         if (constant) {
             return negated ? inner.not() : inner;
         }
-        // The rows are either all real or the one row of nulls, so on that question they all agree.
+        // "No row is real" is "some row is the row of nulls", because that row exists only if there is no other.
         boolean asksForRows = inner instanceof ValueCheck check
                 && check.isNullTest()
                 && check.target().equals(Target.row(path));
         return negated && asksForRows
-                ? new SomeRelatedRow(path, inner.not(), false)
+                ? new SomeRelatedRow(path, inner.not(), /* negated= */ false)
                 : new SomeRelatedRow(path, inner, negated);
     }
 
     /** Returns the same question about another condition. */
     public Node with(Node other) {
         return of(path, other, negated);
+    }
+
+    @Override
+    public <R> R match(
+            Function<ValueCheck, R> onCheck,
+            Function<Junction, R> onJunction,
+            Function<SomeRelatedRow, R> onSome,
+            Function<Subtree, R> onSubtree) {
+        return onSome.apply(this);
     }
 
     @Override

@@ -34,6 +34,10 @@ public final class Unwritable extends RuntimeException {
         return because("The dialect has no operator for this test on a value of this type.");
     }
 
+    public static Refusal noTrees() {
+        return because("The dialect cannot follow a tree to any depth. Name the rows themselves.");
+    }
+
     public static Refusal notOffered(Member<?> member, Lookup lookup) {
         return because(
                 "'" + member + "' does not take the lookup " + lookup + " in this dialect, or does not offer it.");

@@ -4,6 +4,7 @@ import dev.filterable.Condition;
 import dev.filterable.Field;
 import dev.filterable.Relation;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param condition what a value that is not null must meet; null if any value does, which makes this a null test
  * @param negated whether such a value must fail the condition instead
  * @param onNull the answer on null
- * @param nullSettled whether {@code onNull} makes no difference, since a neighbour decides for the rows with null
+ * @param nullSettled whether {@code onNull} makes no difference, because the value is never null or another part of the
+ *     filter already decides the rows where it is
  */
 public record ValueCheck(
         Target target, @Nullable Condition condition, boolean negated, boolean onNull, boolean nullSettled)
         implements Node {
 
     public static ValueCheck of(Target target, Condition condition) {
-        return new ValueCheck(target, condition, false, false, false);
+        return notNull(target).with(condition);
     }
 
     public static ValueCheck notNull(Target target) {
-        return new ValueCheck(target, null, false, false, false);
+        return new ValueCheck(target, null, /* negated= */ false, /* onNull= */ false, /* nullSettled= */ false);
     }
 
     /** Returns the check that the path leads to a row. */
@@ -46,14 +48,7 @@ public record ValueCheck(
     /** Returns the values that it compares with, or the pieces of text that it looks for. A pattern has none. */
     public List<?> operands() {
         Condition inner = inner();
-        if (inner instanceof Condition.In in) {
-            return in.values();
-        } else if (inner instanceof Condition.Compare compare) {
-            return List.of(compare.operand());
-        } else if (inner instanceof Condition.Wildcard wildcard) {
-            return wildcard.parts();
-        }
-        return inner instanceof Condition.Text text ? List.of(text.text()) : List.of();
+        return inner == null ? List.of() : inner.accept(new Operands());
     }
 
     /** Returns this check with another condition inside the same text form or map key. */
@@ -78,12 +73,12 @@ public record ValueCheck(
     }
 
     public ValueCheck settled() {
-        return isNullTest() ? this : new ValueCheck(target, condition, negated, onNull, true);
+        return isNullTest() ? this : new ValueCheck(target, condition, negated, onNull, /* nullSettled= */ true);
     }
 
-    /** Returns it as it was before a neighbour was taken into account. */
+    /** Returns it as it was before the rest of the filter was taken into account. */
     public ValueCheck unsettled() {
-        return new ValueCheck(target, condition, negated, onNull, false);
+        return new ValueCheck(target, condition, negated, onNull, /* nullSettled= */ false);
     }
 
     /** Returns the same meaning as a check that fails on null, and the test for null that it then lacks. */
@@ -91,6 +86,15 @@ public record ValueCheck(
         return onNull && !isNullTest() && !nullSettled
                 ? List.of(withOnNull(false), notNull(target).not())
                 : List.of(this);
+    }
+
+    @Override
+    public <R> R match(
+            Function<ValueCheck, R> onCheck,
+            Function<Junction, R> onJunction,
+            Function<SomeRelatedRow, R> onSome,
+            Function<Subtree, R> onSubtree) {
+        return onCheck.apply(this);
     }
 
     @Override

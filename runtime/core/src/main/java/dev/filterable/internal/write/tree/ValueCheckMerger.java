@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Merges alternatives that look at one value: lists become one list, and of two bounds the idle one goes. */
+/** Merges alternatives that test one value: lists become one list, and {@code a > 1 or a > 5} becomes {@code a > 1}. */
 final class ValueCheckMerger {
     private ValueCheckMerger() {}
 
@@ -43,7 +43,7 @@ final class ValueCheckMerger {
         } else if (onNull && merged.stream().noneMatch(ValueCheck::onNull)) {
             merged.set(0, merged.get(0).withOnNull(true));
         }
-        return Junction.of(false, merged);
+        return Junction.anyOf(merged);
     }
 
     private static List<Object> failingAll(List<Object> values, List<ValueCheck> checks) {

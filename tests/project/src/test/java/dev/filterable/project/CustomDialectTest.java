@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,7 +46,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** The manual's own dialect, compiled in a package of its own, found by name, and served over HTTP. */
 class CustomDialectTest {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
-    private static final List<Device> DEVICES = Inventory.builtIn().rows(Device.class);
+    private static final List<Device> DEVICES = StreamSupport.stream(
+                    Inventory.builtIn().rows(Device.class).spliterator(), false)
+            .toList();
     private static final Access GUEST =
             Access.all().without(DeviceFilters.MEMORY_MB).narrow(DeviceFilters.NAME, Lookup.EXACT);
     private static final HttpClient CLIENT = HttpClient.newHttpClient();

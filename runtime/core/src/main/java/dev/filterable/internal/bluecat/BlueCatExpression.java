@@ -24,10 +24,12 @@ final class BlueCatExpression {
 
     private final BlueCatScanner scanner;
     private final Request request;
+    private final BlueCatSyntax syntax;
 
     private BlueCatExpression(String text, Request request) {
         this.scanner = new BlueCatScanner(text);
         this.request = request;
+        this.syntax = new BlueCatSyntax(request.budget());
     }
 
     static Filter<Object> parse(String text, Request request) {
@@ -84,7 +86,7 @@ final class BlueCatExpression {
         try {
             BlueCatPath path = PATHS.resolve(names, request);
             position = operatorAt;
-            return new BlueCatPredicate(path, request).filter(operator, values);
+            return new BlueCatPredicate(path, request, syntax).filter(operator, values);
         } catch (Refusal refusal) {
             request.report(PARAMETER, refusal.at(position));
             return Filter.never();

@@ -22,11 +22,11 @@ final class BlueCatPredicate {
     private final Request request;
     private final BlueCatSyntax syntax;
 
-    BlueCatPredicate(BlueCatPath path, Request request) {
+    BlueCatPredicate(BlueCatPath path, Request request, BlueCatSyntax syntax) {
         this.path = path;
         this.subject = path.subject();
         this.request = request;
-        this.syntax = new BlueCatSyntax(request.budget());
+        this.syntax = syntax;
     }
 
     Filter<Object> filter(String spelling, List<BlueCatLiteral> values) {

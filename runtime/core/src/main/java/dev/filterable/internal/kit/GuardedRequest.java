@@ -17,10 +17,9 @@ import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.render.Presentation;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.StandardSyntax;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,21 +28,20 @@ import org.jspecify.annotations.Nullable;
 /** The request that a dialect is handed. It collects what the dialect reads, and makes the query from it. */
 public final class GuardedRequest implements DialectRequest {
     private final Request request;
-    private final List<NamedParameter> named = new ArrayList<>();
-    private final List<Criterion> required = new ArrayList<>();
-    private final List<Sort<Object>> order = new ArrayList<>();
-    private final PageChoice page;
-    private final StandardSyntax syntax;
+
+    // A built-in dialect uses none of these, so they are made when they are first needed.
+    private List<NamedParameter> named = List.of();
+    private @Nullable QueryParts parts;
+    private @Nullable StandardSyntax syntax;
+
     private @Nullable ParseResult builtIn;
-    private Set<String> builtInNamingFields = Set.of();
+    private @Nullable DialectRules builtInRules;
     private String currentParameter = "";
     private int openGroups;
     private int orderKeysSent;
 
     GuardedRequest(Request request) {
         this.request = request;
-        this.page = new PageChoice(request.settings());
-        this.syntax = new StandardSyntax(request.budget());
     }
 
     /** Has a built-in dialect read the remaining parameters. It sets the page, and adds to the filter and the order. */
@@ -51,7 +49,7 @@ public final class GuardedRequest implements DialectRequest {
         if (builtIn != null) {
             throw new IllegalStateException("A built-in dialect has read this request already. Call only one.");
         }
-        builtInNamingFields = rules.parametersThatNameFields();
+        builtInRules = rules;
         builtIn = rules.parse(request);
     }
 
@@ -62,7 +60,7 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void readEach(String name, Consumer<String> reader) {
-        named.add(NamedParameter.repeatable(name));
+        named = Lists.plus(named, NamedParameter.repeatable(name));
         request.take(name).forEach(value -> readValue(name, value, reader));
     }
 
@@ -75,17 +73,19 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void readPageSize(String name, int byDefault, int maximum) {
+        PageChoice page = parts().page();
         readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
     }
 
     @Override
     public void readOffset(String name) {
-        readPaging(NamedParameter.offset(name), page::readOffset);
+        readPaging(NamedParameter.offset(name), parts().page()::readOffset);
     }
 
     @Override
     public void readPageNumber(String name, int first) {
-        readPaging(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+        readPaging(
+                NamedParameter.pageNumber(name, first), text -> parts().page().readNumber(text, first));
     }
 
     /** Forms and generated clients send an empty value for a parameter that is not set. */
@@ -98,7 +98,7 @@ public final class GuardedRequest implements DialectRequest {
     }
 
     private void readOnce(NamedParameter parameter, Consumer<String> reader) {
-        named.add(parameter);
+        named = Lists.plus(named, parameter);
         List<String> values = request.take(parameter.name());
         if (values.size() > 1) {
             report(
@@ -133,6 +133,9 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public FieldPath field(String path) {
+        if (syntax == null) {
+            syntax = new StandardSyntax(request.budget());
+        }
         return new GuardedPath(path, ResolvedPath.of(path, request), request, syntax, /* isInverted= */ false);
     }
 
@@ -169,17 +172,17 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void where(Criterion criterion) {
-        required.add(GuardedCriterion.checked(criterion, request));
+        parts().require(criterion);
     }
 
     @Override
     public void orderBy(String path, boolean descending) {
-        addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ false));
+        parts().addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ false));
     }
 
     @Override
     public void orderByIgnoringCase(String path, boolean descending) {
-        addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ true));
+        parts().addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ true));
     }
 
     private ResolvedPath orderPath(String path) {
@@ -193,12 +196,11 @@ public final class GuardedRequest implements DialectRequest {
         }
     }
 
-    /** A key that is in the order already has no ties left to break. */
-    private void addOrder(Sort<Object> key) {
-        Sort<Object> reversed = new Sort<>(key.path(), key.field(), !key.descending(), key.basis(), key.customField());
-        if (!order.contains(key) && !order.contains(reversed)) {
-            order.add(key);
+    private QueryParts parts() {
+        if (parts == null) {
+            parts = new QueryParts(request);
         }
+        return parts;
     }
 
     List<NamedParameter> namedParameters() {
@@ -207,12 +209,15 @@ public final class GuardedRequest implements DialectRequest {
 
     /** Tells whether the dialect reads a parameter under this very name, whatever its value. */
     boolean readsByName(String name) {
-        return builtInNamingFields.contains(name)
+        return (builtInRules != null && builtInRules.parametersThatNameFields().contains(name))
                 || named.stream().anyMatch(parameter -> parameter.name().equals(name));
     }
 
     /** Ignoring a misspelt filter would answer with rows that the caller did not ask for. */
     void refuseUnread() {
+        if (builtIn != null) {
+            return;
+        }
         for (Parameter unread : request.takeParameters()) {
             List<String> known = named.stream().map(NamedParameter::name).toList();
             report(unread.name(), Refusal.unknown(Problem.Code.UNKNOWN_PARAMETER, "parameter", unread.name(), known));
@@ -222,19 +227,21 @@ public final class GuardedRequest implements DialectRequest {
     /** Returns the query as far as it was read, whether or not the request has problems. */
     ListQuery<Object> query() {
         if (builtIn == null) {
-            return query(requiredFilter(), order, page.paging(), Counting.MATCHES, PlainPresentation.INSTANCE);
+            QueryParts own = parts();
+            return query(own.filter(), own.order(), own.page().paging(), Counting.MATCHES, PlainPresentation.INSTANCE);
+        } else if (request.dialect() instanceof Dialect) {
+            return query(
+                    builtIn.filter(), builtIn.order(), builtIn.paging(), builtIn.counting(), builtIn.presentation());
         }
-        List<Sort<Object>> keys = builtIn.order();
-        if (!order.isEmpty()) {
-            keys.forEach(this::addOrder);
-            keys = order;
-        }
-        Filter<Object> filter =
-                required.isEmpty() ? builtIn.filter() : requiredFilter().and(builtIn.filter());
         // A dialect that only borrows a parser has an envelope and a document of its own, made for plain rows.
-        Presentation presentation =
-                request.dialect() instanceof Dialect ? builtIn.presentation() : PlainPresentation.INSTANCE;
-        return query(filter, keys, builtIn.paging(), builtIn.counting(), presentation);
+        QueryParts own = parts();
+        builtIn.order().forEach(own::addOrder);
+        return query(
+                own.filter().and(builtIn.filter()),
+                own.order(),
+                builtIn.paging(),
+                builtIn.counting(),
+                PlainPresentation.INSTANCE);
     }
 
     private ListQuery<Object> query(
@@ -246,11 +253,5 @@ public final class GuardedRequest implements DialectRequest {
         ParsedRequest source = new ParsedRequest(
                 request.schema(), request.dialect(), request.rawQuery(), request.context(), presentation);
         return ListQuery.from(source, request.schema(), filter, keys, paging, counting);
-    }
-
-    private Filter<Object> requiredFilter() {
-        return GuardedCriterion.joined(/* all= */ true, required, request)
-                .tree()
-                .alone();
     }
 }

@@ -32,8 +32,9 @@ final class ManageIqParser {
     static final Set<String> NAMING_FIELDS = Set.of(FILTER, "attributes");
 
     private final Request request;
+    private final ManageIqSyntax syntax;
     private final List<Filter<Object>> required = new ArrayList<>();
-    private final List<Term> sharing = new ArrayList<>();
+    private List<Term> sharing = List.of();
     private final List<Filter<Object>> alternatives = new ArrayList<>();
     private @Nullable Parameter sortBy;
     private @Nullable Parameter attributes;
@@ -47,6 +48,7 @@ final class ManageIqParser {
 
     ManageIqParser(Request request) {
         this.request = request;
+        this.syntax = new ManageIqSyntax(request.budget());
     }
 
     ParseResult parse() {
@@ -111,14 +113,14 @@ final class ManageIqParser {
         }
         request.budget().predicate();
         ManageIqFilter filter = ManageIqFilter.parse(text);
-        Term term = ManageIqPredicate.term(filter, request);
+        Term term = ManageIqPredicate.term(filter, request, syntax);
         if (filter.alternative()) {
             // Some choice of rows satisfies one of the alternatives just when one of them holds by itself.
             alternatives.add(term.alone());
         } else if (term.firstToMany(0) < 0) {
             required.add(term.alone());
         } else {
-            sharing.add(term);
+            sharing = Lists.plus(sharing, term);
         }
     }
 

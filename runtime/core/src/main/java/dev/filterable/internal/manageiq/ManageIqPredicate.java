@@ -34,21 +34,22 @@ final class ManageIqPredicate {
     private final Request request;
     private final ManageIqSyntax syntax;
 
-    private ManageIqPredicate(ManageIqFilter filter, ManageIqAttribute attribute, Request request) {
+    private ManageIqPredicate(
+            ManageIqFilter filter, ManageIqAttribute attribute, Request request, ManageIqSyntax syntax) {
         this.filter = filter;
         this.operator = filter.operator();
         this.attribute = attribute;
         this.subject = Subject.of(attribute.field());
         this.request = request;
-        this.syntax = new ManageIqSyntax(request.budget());
+        this.syntax = syntax;
     }
 
-    static Term term(ManageIqFilter filter, Request request) {
+    static Term term(ManageIqFilter filter, Request request, ManageIqSyntax syntax) {
         int position = filter.pathAt();
         try {
             ManageIqAttribute attribute = ATTRIBUTES.resolve(filter.path(), request);
             position = filter.valueAt();
-            return new ManageIqPredicate(filter, attribute, request).term();
+            return new ManageIqPredicate(filter, attribute, request, syntax).term();
         } catch (Refusal refusal) {
             throw refusal.at(position);
         }

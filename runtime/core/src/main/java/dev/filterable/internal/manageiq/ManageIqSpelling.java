@@ -6,6 +6,7 @@ import dev.filterable.Field;
 import dev.filterable.Quirk;
 import dev.filterable.ToOne;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.spelling.Literals;
 import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Junction;
@@ -111,6 +112,7 @@ final class ManageIqSpelling {
                 || attribute.field() != target.field()) {
             throw Unwritable.misread(path);
         }
-        ManageIqPredicate.term(filter, attempt.request());
+        Request request = attempt.request();
+        ManageIqPredicate.term(filter, request, new ManageIqSyntax(request.budget()));
     }
 }

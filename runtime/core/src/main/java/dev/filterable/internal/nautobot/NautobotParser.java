@@ -19,6 +19,7 @@ import dev.filterable.internal.term.Search;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.url.Repeats;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ final class NautobotParser {
 
     private final Request request;
 
-    private final List<String> ignored = new ArrayList<>();
+    private List<String> ignored = List.of();
     private @Nullable Parameter sort;
     private long limit = -1;
     private long offset;
@@ -131,7 +132,7 @@ final class NautobotParser {
         boolean unknown =
                 refusal.code() == Problem.Code.UNKNOWN_FIELD || refusal.code() == Problem.Code.UNSUPPORTED_LOOKUP;
         if (unknown && !request.settings().strict()) {
-            ignored.add(Excerpt.of(key));
+            ignored = Lists.plus(ignored, Excerpt.of(key));
         } else {
             request.report(key, refusal);
         }

@@ -7,7 +7,6 @@ import java.io.OptionalDataException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -24,7 +23,6 @@ public final class InvalidFilterException extends RuntimeException {
     private final @Nullable Dialect dialect;
     private final transient @Nullable QueryDialect queryDialect;
     private transient List<Problem> problems;
-    private transient Map<Problem, String> suggestions;
 
     /**
      * Makes the exception for at least one problem.
@@ -38,25 +36,17 @@ public final class InvalidFilterException extends RuntimeException {
     /** Makes the exception for a request in any dialect. */
     @Experimental
     public InvalidFilterException(@Nullable QueryDialect dialect, List<Problem> problems) {
-        this(dialect, problems, Map.of());
+        super(summary(problems));
+
+        this.dialect = dialect instanceof Dialect builtIn ? builtIn : null;
+        this.queryDialect = dialect;
+        this.problems = List.copyOf(problems);
     }
 
     /** Makes the exception for a filter that no request asked for, or for a {@link KeyLookup} to throw. */
     @Experimental
     public InvalidFilterException(List<Problem> problems) {
-        this(null, problems, Map.of());
-    }
-
-    /** Makes the exception with the "Did you mean" sentences that the messages of some problems hold. */
-    @Internal
-    @Experimental
-    public InvalidFilterException(
-            @Nullable QueryDialect dialect, List<Problem> problems, Map<Problem, String> suggestions) {
-        super(summary(problems));
-        this.suggestions = Map.copyOf(suggestions);
-        this.dialect = dialect instanceof Dialect builtIn ? builtIn : null;
-        this.queryDialect = dialect;
-        this.problems = List.copyOf(problems);
+        this((QueryDialect) null, problems);
     }
 
     private static String summary(List<Problem> problems) {
@@ -93,13 +83,6 @@ public final class InvalidFilterException extends RuntimeException {
         return problems;
     }
 
-    /** Returns the "Did you mean" sentence in a problem's message, or the empty text if none is known. */
-    @Internal
-    @Experimental
-    public String suggestionFor(Problem problem) {
-        return suggestions.getOrDefault(problem, "");
-    }
-
     /** Returns the HTTP status: the first problem's, except that a missing page counts only when nothing else is wrong. */
     public int status() {
         return problems.stream()
@@ -117,7 +100,7 @@ public final class InvalidFilterException extends RuntimeException {
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        suggestions = Map.of();
+
         try {
             problems = Arrays.stream((SerialProblem[]) in.readObject())
                     .map(SerialProblem::toProblem)

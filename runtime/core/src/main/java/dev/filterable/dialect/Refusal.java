@@ -81,12 +81,6 @@ public final class Refusal extends RuntimeException {
         return code;
     }
 
-    /** Returns the sentence that {@link #suggesting} has added, or the empty text. */
-    @Internal
-    public String suggestion() {
-        return suggestion.strip();
-    }
-
     /** Returns the message without its suggestion, for a name that nobody typed. */
     @Internal
     public String explanation() {

@@ -10,6 +10,12 @@ import static dev.filterable.dialects.Http.fault;
 import static dev.filterable.dialects.Http.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.filterable.Dialect;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.Problem;
+import dev.filterable.inventory.model.DeviceFilters;
+import dev.filterable.rest.Responses;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,5 +117,13 @@ class ErrorBodyTest {
         assertThat(error(BLUECAT, "users", "filter=password:'x'").get("message").asString())
                 .contains("id, uid, username, firstName, level")
                 .doesNotContain("password");
+    }
+
+    @Test
+    void nautobotKeepsItsSuggestionWhenProblemsArePassedOnAsAList() {
+        List<Problem> problems = DeviceFilters.validate(Dialect.NAUTOBOT, "nmae=x");
+
+        assertThat(Responses.error(Dialect.NAUTOBOT, new InvalidFilterException(Dialect.NAUTOBOT, problems)))
+                .containsEntry("nmae", List.of("Unknown filter field", "Did you mean 'name'?"));
     }
 }

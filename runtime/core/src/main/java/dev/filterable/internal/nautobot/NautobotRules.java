@@ -12,6 +12,7 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Names;
+import dev.filterable.internal.util.Suggestions;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,8 +55,7 @@ public final class NautobotRules implements DialectRules {
         Map<String, List<String>> messages = new LinkedHashMap<>();
         for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_MESSAGES))) {
             String key = problem.parameter().isEmpty() ? WHOLE_REQUEST : Excerpt.cut(problem.parameter());
-            messages.computeIfAbsent(key, unused -> new ArrayList<>())
-                    .addAll(messagesOf(problem, fault.suggestionFor(problem)));
+            messages.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(messagesOf(problem));
         }
         if (problems.size() > MOST_MESSAGES) {
             messages.computeIfAbsent(WHOLE_REQUEST, unused -> new ArrayList<>())
@@ -77,7 +77,8 @@ public final class NautobotRules implements DialectRules {
     }
 
     /** Clients match the wording for an unknown filter, so any advice goes into a second message. */
-    private static List<String> messagesOf(Problem problem, String suggestion) {
+    private static List<String> messagesOf(Problem problem) {
+        String suggestion = Suggestions.atEndOf(problem.message());
         return switch (problem.code()) {
             case UNKNOWN_FIELD ->
                 suggestion.isEmpty() ? List.of(NautobotName.UNKNOWN) : List.of(NautobotName.UNKNOWN, suggestion);

@@ -17,7 +17,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +34,6 @@ public final class Request {
     private RequestContext context;
     private @Nullable List<Parameter> unread;
     private @Nullable List<Problem> problems;
-    private @Nullable Map<Problem, String> suggestions;
 
     public Request(Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context) {
         this.schema = schema;
@@ -128,10 +126,6 @@ public final class Request {
             throw new InvalidFilterException(dialect, List.of(problem));
         }
         add(problem);
-        if (suggestions == null) {
-            suggestions = new HashMap<>();
-        }
-        suggestions.put(problem, refusal.suggestion());
     }
 
     /** Reads a parameter if it was sent. The fallback stands in if it was not, and if it is refused. */
@@ -182,6 +176,6 @@ public final class Request {
 
     /** Returns the exception for all that was reported, which must be something. */
     public InvalidFilterException invalid() {
-        return new InvalidFilterException(dialect, problems(), suggestions == null ? Map.of() : suggestions);
+        return new InvalidFilterException(dialect, problems());
     }
 }

@@ -6,12 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that a typo was meant to be. */
 public final class Suggestions {
 
+    private static final String OPENING = "Did you mean ";
+
     private Suggestions() {}
 
     /** Returns " Did you mean 'x'?" for a near miss, and nothing for nonsense. */
     public static String didYouMean(String typed, Iterable<String> candidates) {
         String nearest = nearest(typed, candidates);
-        return nearest == null ? "" : " Did you mean '" + nearest + "'?";
+        return nearest == null ? "" : " " + OPENING + "'" + nearest + "'?";
+    }
+
+    /**
+     * Returns the suggestion that ends a message, or the empty text. An application may pass problems on as a plain list,
+     * and a {@code Problem} is a released record that cannot gain a component, so only its message can carry this.
+     */
+    public static String atEndOf(String message) {
+        int start = message.lastIndexOf(OPENING);
+        return start < 0 ? "" : message.substring(start);
     }
 
     private static @Nullable String nearest(String typed, Iterable<String> candidates) {

@@ -43,6 +43,7 @@
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
     <module>tests/openapi</module>
+    <module>tests/rsql</module>
     <module>tests/web-contract</module>
   </modules>
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
-import dev.filterable.Dialect;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.rest.OpenApi;
@@ -31,11 +31,11 @@ record Document(JsonNode root, JsonNode operation) {
             registry -> registry.schemaRegistryConfig(
                     SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build()));
 
-    static Document of(Schema<?> schema, Dialect dialect) {
+    static Document of(Schema<?> schema, QueryDialect dialect) {
         return of(schema, dialect, RequestContext.defaults());
     }
 
-    static Document of(Schema<?> schema, Dialect dialect, RequestContext context) {
+    static Document of(Schema<?> schema, QueryDialect dialect, RequestContext context) {
         JsonNode root = read(OpenApi.document(schema, dialect, context));
         return new Document(root, root.get("paths").elements().next().get("get"));
     }
@@ -91,7 +91,9 @@ record Document(JsonNode root, JsonNode operation) {
 
     /** Returns what a response body has wrong, counting a property that is not documented. */
     Function<JsonNode, List<?>> responseCheck(int status) {
-        JsonNode body = operation.at("/responses/" + status + "/content/application~1json/schema");
+        JsonNode content = operation.at("/responses/" + status + "/content");
+        JsonNode body = content.path(content.has("application/json") ? "application/json" : "application/problem+json")
+                .path("schema");
         assertThat(body.isObject()).as("status %d is documented", status).isTrue();
         ObjectNode definitions = root.at("/components/schemas").deepCopy();
         for (JsonNode definition : definitions) {

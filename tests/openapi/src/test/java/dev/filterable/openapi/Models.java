@@ -1,6 +1,8 @@
 package dev.filterable.openapi;
 
+import dev.filterable.Dialect;
 import dev.filterable.Field;
+import dev.filterable.QueryDialect;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
@@ -15,6 +17,7 @@ import dev.filterable.inventory.model.RegionFilters;
 import dev.filterable.inventory.model.SiteFilters;
 import dev.filterable.inventory.model.TagFilters;
 import dev.filterable.inventory.model.UserFilters;
+import dev.filterable.rsql.RsqlDialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,13 @@ final class Models {
             List.of(ValueType.STRING, ValueType.STRING, ValueType.INT, ValueType.INSTANT, ValueType.BIG_DECIMAL);
 
     private Models() {}
+
+    /** Returns the built-in dialects, and RSQL for a plug-in. */
+    static List<QueryDialect> dialects() {
+        List<QueryDialect> all = new ArrayList<>(List.of(Dialect.values()));
+        all.add(RsqlDialect.INSTANCE);
+        return all;
+    }
 
     /** Returns the schemas that the processor has made. */
     static List<Schema<?>> processed() {

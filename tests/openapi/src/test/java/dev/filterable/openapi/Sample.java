@@ -1,7 +1,7 @@
 package dev.filterable.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.filterable.Dialect;
+import dev.filterable.QueryDialect;
 import dev.filterable.inventory.InventoryApplication;
 import java.io.IOException;
 import java.net.URI;
@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 
@@ -35,22 +34,21 @@ final class Sample {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    private static final Map<Dialect, JsonNode> DOCUMENTS = new HashMap<>();
+    private static final Map<QueryDialect, JsonNode> DOCUMENTS = new HashMap<>();
 
     private Sample() {}
 
     /** Returns a collection's operation in the document that the sample serves. */
-    static Document document(Dialect dialect, String collection) {
+    static Document document(QueryDialect dialect, String collection) {
         JsonNode root = DOCUMENTS.computeIfAbsent(
                 dialect,
-                unused -> Document.read(get("/v3/api-docs/" + dialect.name().toLowerCase(Locale.ROOT))
-                        .body()));
+                unused -> Document.read(get("/v3/api-docs/" + dialect.id()).body()));
         return new Document(
                 root, root.get("paths").get(path(dialect, collection)).get("get"));
     }
 
-    static String path(Dialect dialect, String collection) {
-        return "/" + dialect.name().toLowerCase(Locale.ROOT) + "/" + collection;
+    static String path(QueryDialect dialect, String collection) {
+        return "/" + dialect.id() + "/" + collection;
     }
 
     static HttpResponse<String> get(String pathAndQuery) {
@@ -72,7 +70,7 @@ final class Sample {
     /** Returns the ids on a page of any dialect. */
     static List<Long> ids(JsonNode body) {
         List<Long> ids = new ArrayList<>();
-        for (String rows : List.of("results", "resources", "data")) {
+        for (String rows : List.of("results", "resources", "data", "content")) {
             body.path(rows).forEach(row -> ids.add(row.get("id").asLong()));
         }
         return ids;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.filterable.Dialect;
+import dev.filterable.QueryDialect;
 import dev.filterable.Relation;
+import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ValidDocumentsTest {
     static void assertValid(String document) {
@@ -53,22 +56,23 @@ class ValidDocumentsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void unusualSchemasGiveValidDocuments(Dialect dialect) {
+    @MethodSource("dev.filterable.openapi.Models#dialects")
+    void unusualSchemasGiveValidDocuments(QueryDialect dialect) {
         Schema<Object> empty = Schema.builder(Object.class).name("Gerät \"A\"").build();
         Schema<Object> unknownChoices = Schema.builder(Object.class)
                 .add(Models.field("colour", ValueType.enumOf(new String[0], choice -> choice), Trait.NULLABLE))
                 .build();
 
-        assertValid(OpenApi.document(empty, dialect));
-        assertValid(OpenApi.document(Models.ring(3, 50), dialect));
-        assertValid(OpenApi.document(unknownChoices, dialect));
-        assertThat(OpenApi.document(unknownChoices, dialect)).doesNotContain("\"enum\":[]", "\"enum\":[null]");
+        RequestContext context = RequestContext.defaults();
+        assertValid(OpenApi.document(empty, dialect, context));
+        assertValid(OpenApi.document(Models.ring(3, 50), dialect, context));
+        assertValid(OpenApi.document(unknownChoices, dialect, context));
+        assertThat(OpenApi.document(unknownChoices, dialect, context)).doesNotContain("\"enum\":[]", "\"enum\":[null]");
     }
 
     @ParameterizedTest
-    @EnumSource
-    void everyParameterIsTypedAndDescribedAndItsExampleFits(Dialect dialect) {
+    @MethodSource("dev.filterable.openapi.Models#dialects")
+    void everyParameterIsTypedAndDescribedAndItsExampleFits(QueryDialect dialect) {
         for (Schema<?> schema : Models.processed()) {
             Document.of(schema, dialect).parameters().forEach((name, parameter) -> {
                 assertThat(parameter.path("description").asText()).as(name).isNotBlank();
@@ -116,7 +120,7 @@ class ValidDocumentsTest {
     void documentsMergeWithNoClash() {
         Map<String, JsonNode> components = new HashMap<>();
         List<String> operations = new ArrayList<>();
-        for (Dialect dialect : Dialect.values()) {
+        for (QueryDialect dialect : Models.dialects()) {
             for (Schema<?> schema : Models.processed()) {
                 Document document = Document.of(schema, dialect);
                 operations.add(document.operation().get("operationId").asText());

@@ -6,15 +6,48 @@ import java.util.List;
 
 /** What a member holds, and how it is read from a row. */
 public sealed interface Shape {
+    <R> R accept(Visitor<R> visitor);
+
+    /** The generated class and the API documents each have one, so that neither can miss a new shape. */
+    interface Visitor<R> {
+        R visitSingle(Single single);
+
+        R visitValues(Values values);
+
+        R visitRelated(Related related);
+
+        R visitImplemented(Implemented implemented);
+    }
+
     /** One value. */
-    record Single(Value value, Accessor accessor, List<CustomField> customFields) implements Shape {}
+    record Single(Value value, Accessor accessor, List<CustomField> customFields) implements Shape {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitSingle(this);
+        }
+    }
 
     /** A collection of plain values. */
-    record Values(Value value, Accessor accessor) implements Shape {}
+    record Values(Value value, Accessor accessor) implements Shape {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitValues(this);
+        }
+    }
 
     /** One row, or many rows, of another filterable type. */
-    record Related(ClassName target, boolean many, Accessor accessor, Narrowing narrowing) implements Shape {}
+    record Related(ClassName target, boolean many, Accessor accessor, Narrowing narrowing) implements Shape {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitRelated(this);
+        }
+    }
 
     /** No value, but a static method that makes a filter of one. */
-    record Implemented(Value value, String method) implements Shape {}
+    record Implemented(Value value, String method) implements Shape {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitImplemented(this);
+        }
+    }
 }

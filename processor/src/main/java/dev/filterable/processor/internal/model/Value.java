@@ -13,11 +13,31 @@ public sealed interface Value {
 
     Kind kind();
 
+    <R> R accept(Visitor<R> visitor);
+
+    /** The generated class and the API documents each have one, so that neither can miss a new form of value. */
+    interface Visitor<R> {
+        R visitPlain(Plain plain);
+
+        R visitIp(Ip ip);
+
+        R visitChoices(Choices choices);
+
+        R visitComputedChoices(ComputedChoices computed);
+
+        R visitConverted(Converted converted);
+    }
+
     /** A type that the runtime has a constant for. */
     record Plain(BuiltIn type, TypeName javaType) implements Value {
         @Override
         public Kind kind() {
             return type.valueType().kind();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitPlain(this);
         }
     }
 
@@ -27,6 +47,11 @@ public sealed interface Value {
         public Kind kind() {
             return type.valueType().kind();
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitIp(this);
+        }
     }
 
     /** An enum whose wire values are known: each constant's name with its wire value. */
@@ -34,6 +59,11 @@ public sealed interface Value {
         @Override
         public Kind kind() {
             return Kind.ENUM;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitChoices(this);
         }
     }
 
@@ -49,6 +79,11 @@ public sealed interface Value {
         public Kind kind() {
             return Kind.ENUM;
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitComputedChoices(this);
+        }
     }
 
     /** An application's own type. */
@@ -56,6 +91,11 @@ public sealed interface Value {
         @Override
         public Kind kind() {
             return builtIn.kind();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitConverted(this);
         }
     }
 }

@@ -68,28 +68,51 @@ final class Constants {
 
     private void add(MemberModel member) {
         String constant = scope.constantOf(member);
-        CodeBlock javadoc = javadocOf(member);
-        ClassName row = entity.type();
-        if (member.shape() instanceof Shape.Single single) {
+        ConstructorCall call = member.shape().accept(new CallWriter(member));
+        declare(constant, call.type(), javadocOf(member), call.arguments());
+    }
+
+    /** The class of a constant, and the arguments of its constructor. */
+    private record ConstructorCall(TypeName type, CodeBlock arguments) {}
+
+    private final class CallWriter implements Shape.Visitor<ConstructorCall> {
+        private final MemberModel member;
+        private final ClassName row = entity.type();
+
+        CallWriter(MemberModel member) {
+            this.member = member;
+        }
+
+        @Override
+        public ConstructorCall visitSingle(Shape.Single single) {
             Value value = single.value();
             boolean unboxed =
                     single.accessor().primitive() && value instanceof Value.Plain && value.kind() == Kind.INTEGER;
             CodeBlock reader = Accessors.function(scope, row, single.accessor());
             CodeBlock spec = fieldSpec(unboxed ? "ofLong" : "of", row, value, member, reader);
-            TypeName type = fieldClasses.typeOf(row, value, member.lookups());
-            declare(constant, type, javadoc, withCustomFields(spec, single.customFields()));
-        } else if (member.shape() instanceof Shape.Implemented implemented) {
-            CodeBlock method = CodeBlock.of("$L::$L", scope.qualifier(row), implemented.method());
-            CodeBlock spec = fieldSpec("implementedBy", row, implemented.value(), member, method);
-            declare(constant, fieldClasses.typeOf(row, implemented.value(), Set.of(Lookup.EXACT)), javadoc, spec);
-        } else if (member.shape() instanceof Shape.Related related) {
-            CodeBlock target = CodeBlock.of("$T::schema", Entity.filtersOf(related.target()));
-            TypeName type = relationType(related.many() ? ToMany.class : ToOne.class, related.target());
-            declare(constant, type, javadoc, relationArguments(member, target, related.accessor()));
-        } else if (member.shape() instanceof Shape.Values values) {
+            return new ConstructorCall(
+                    fieldClasses.typeOf(row, value, member.lookups()), withCustomFields(spec, single.customFields()));
+        }
+
+        @Override
+        public ConstructorCall visitValues(Shape.Values values) {
             CodeBlock target = CodeBlock.of("() -> $L", declareValues(member, values.value()));
             TypeName type = relationType(ToMany.class, values.value().javaType());
-            declare(constant, type, javadoc, relationArguments(member, target, values.accessor()));
+            return new ConstructorCall(type, relationArguments(member, target, values.accessor()));
+        }
+
+        @Override
+        public ConstructorCall visitRelated(Shape.Related related) {
+            CodeBlock target = CodeBlock.of("$T::schema", Entity.filtersOf(related.target()));
+            TypeName type = relationType(related.many() ? ToMany.class : ToOne.class, related.target());
+            return new ConstructorCall(type, relationArguments(member, target, related.accessor()));
+        }
+
+        @Override
+        public ConstructorCall visitImplemented(Shape.Implemented implemented) {
+            CodeBlock method = CodeBlock.of("$L::$L", scope.qualifier(row), implemented.method());
+            CodeBlock spec = fieldSpec("implementedBy", row, implemented.value(), member, method);
+            return new ConstructorCall(fieldClasses.typeOf(row, implemented.value(), Set.of(Lookup.EXACT)), spec);
         }
     }
 

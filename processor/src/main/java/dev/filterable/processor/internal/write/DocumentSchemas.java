@@ -44,7 +44,7 @@ public final class DocumentSchemas {
         if (entity == null) {
             return schema.build();
         }
-        entity.exposedMembers().forEach(member -> schema.add(memberOf(member)));
+        entity.exposedMembers().forEach(member -> schema.add(member.shape().accept(new MemberBuilder(member))));
         entity.shortcuts().forEach(schema::shortcut);
         entity.roles().keySet().forEach(role -> schema.role(role, caller -> Filter.never()));
         return schema.description(entity.description())
@@ -53,28 +53,43 @@ public final class DocumentSchemas {
                 .build();
     }
 
-    private Member<Object> memberOf(MemberModel member) {
-        String name = member.names().wire();
-        if (member.shape() instanceof Shape.Single single) {
+    private final class MemberBuilder implements Shape.Visitor<Member<Object>> {
+        private final MemberModel member;
+
+        MemberBuilder(MemberModel member) {
+            this.member = member;
+        }
+
+        @Override
+        public Member<Object> visitSingle(Shape.Single single) {
             return field(member, valueTypeOf(single.value()), single.customFields());
-        } else if (member.shape() instanceof Shape.Implemented implemented) {
-            return implemented(member, valueTypeOf(implemented.value()));
-        } else if (member.shape() instanceof Shape.Values values) {
+        }
+
+        @Override
+        public Member<Object> visitValues(Shape.Values values) {
             Schema<Object> items = Schema.builder(Object.class)
                     .name(((ClassName) values.value().javaType()).simpleName())
                     .add(field(member.item(), valueTypeOf(values.value()), List.of()))
                     .build();
-            return new ToMany<>(withSettings(Relation.named(name), member), () -> items, row -> null);
+            return new ToMany<>(withSettings(Relation.named(member.names().wire()), member), () -> items, row -> null);
         }
-        Shape.Related related = (Shape.Related) member.shape();
-        Relation.Spec spec = withSettings(Relation.named(name), member);
-        spec.hiding(related.narrowing().hidden().toArray(String[]::new));
-        List<String> shownOnly = related.narrowing().shownOnly();
-        if (shownOnly != null) {
-            spec.showingOnly(shownOnly.toArray(String[]::new));
+
+        @Override
+        public Member<Object> visitRelated(Shape.Related related) {
+            Relation.Spec spec = withSettings(Relation.named(member.names().wire()), member);
+            spec.hiding(related.narrowing().hidden().toArray(String[]::new));
+            List<String> shownOnly = related.narrowing().shownOnly();
+            if (shownOnly != null) {
+                spec.showingOnly(shownOnly.toArray(String[]::new));
+            }
+            Supplier<Schema<Object>> target = () -> of(related.target());
+            return related.many() ? new ToMany<>(spec, target, row -> null) : new ToOne<>(spec, target, row -> null);
         }
-        Supplier<Schema<Object>> target = () -> of(related.target());
-        return related.many() ? new ToMany<>(spec, target, row -> null) : new ToOne<>(spec, target, row -> null);
+
+        @Override
+        public Member<Object> visitImplemented(Shape.Implemented implemented) {
+            return implemented(member, valueTypeOf(implemented.value()));
+        }
     }
 
     private static <V> Field<Object, V> field(MemberModel member, ValueType<V> type, List<CustomField> customFields) {
@@ -97,16 +112,34 @@ public final class DocumentSchemas {
     }
 
     private static ValueType<?> valueTypeOf(Value value) {
-        if (value instanceof Value.Plain plain) {
+        return value.accept(new ValueTypeBuilder());
+    }
+
+    private static final class ValueTypeBuilder implements Value.Visitor<ValueType<?>> {
+        @Override
+        public ValueType<?> visitPlain(Value.Plain plain) {
             return plain.type().valueType();
-        } else if (value instanceof Value.Ip ip) {
+        }
+
+        @Override
+        public ValueType<?> visitIp(Value.Ip ip) {
             return ip.type().valueType();
-        } else if (value instanceof Value.Choices choices) {
+        }
+
+        @Override
+        public ValueType<?> visitChoices(Value.Choices choices) {
             return choicesOf(choices.wireValues().values());
-        } else if (value instanceof Value.ComputedChoices computed) {
+        }
+
+        @Override
+        public ValueType<?> visitComputedChoices(Value.ComputedChoices computed) {
             return choicesOf(computed.foreseen());
         }
-        return converted(valueTypeOf(((Value.Converted) value).builtIn()));
+
+        @Override
+        public ValueType<?> visitConverted(Value.Converted converted) {
+            return converted(valueTypeOf(converted.builtIn()));
+        }
     }
 
     private static ValueType<String> choicesOf(Collection<String> wireValues) {

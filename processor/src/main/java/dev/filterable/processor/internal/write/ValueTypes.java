@@ -29,23 +29,46 @@ final class ValueTypes {
     }
 
     CodeBlock expression(Value value, ClassName filters) {
-        if (value instanceof Value.Plain plain) {
+        return value.accept(new Expression(filters));
+    }
+
+    private final class Expression implements Value.Visitor<CodeBlock> {
+        private final ClassName filters;
+
+        Expression(ClassName filters) {
+            this.filters = filters;
+        }
+
+        @Override
+        public CodeBlock visitPlain(Value.Plain plain) {
             return CodeBlock.of("$T.$L", VALUE_TYPE, plain.type().name());
-        } else if (value instanceof Value.Ip ip) {
+        }
+
+        @Override
+        public CodeBlock visitIp(Value.Ip ip) {
             return CodeBlock.of(
                     "$1T.$2L($1T.$3L)", VALUE_TYPE, ip.factory(), ip.type().name());
-        } else if (value instanceof Value.Converted converted) {
+        }
+
+        @Override
+        public CodeBlock visitChoices(Value.Choices choices) {
+            if (choices.wireValues().entrySet().stream().allMatch(ValueTypes::isSpeltByName)) {
+                return CodeBlock.of("$T.enumOf($L)", VALUE_TYPE, constantsOf(choices.javaType()));
+            }
+            MethodSpec spelling = spellings.computeIfAbsent(choices.javaType(), type -> spelling(choices));
             return CodeBlock.of(
-                    "$L.convertedBy(new $T())", expression(converted.builtIn(), filters), converted.converter());
-        } else if (value instanceof Value.ComputedChoices computed) {
+                    "$T.enumOf($L, $T::$N)", VALUE_TYPE, constantsOf(choices.javaType()), filters, spelling);
+        }
+
+        @Override
+        public CodeBlock visitComputedChoices(Value.ComputedChoices computed) {
             return CodeBlock.of("$T.enumOf($L, $L)", VALUE_TYPE, constantsOf(computed.javaType()), wireValue(computed));
         }
-        Value.Choices choices = (Value.Choices) value;
-        if (choices.wireValues().entrySet().stream().allMatch(ValueTypes::isSpeltByName)) {
-            return CodeBlock.of("$T.enumOf($L)", VALUE_TYPE, constantsOf(choices.javaType()));
+
+        @Override
+        public CodeBlock visitConverted(Value.Converted converted) {
+            return CodeBlock.of("$L.convertedBy(new $T())", converted.builtIn().accept(this), converted.converter());
         }
-        MethodSpec spelling = spellings.computeIfAbsent(choices.javaType(), type -> spelling(choices));
-        return CodeBlock.of("$T.enumOf($L, $T::$N)", VALUE_TYPE, constantsOf(choices.javaType()), filters, spelling);
     }
 
     private CodeBlock constantsOf(ClassName type) {

@@ -20,7 +20,11 @@ final class CredentialsInText {
     private CredentialsInText() {}
 
     static String blank(String original, Predicate<String> exemptName) {
-        String text = PRIVATE_KEY.matcher(original).replaceAll(Secrets.MARK);
+        if (!original.contains(":") && !original.contains("=") && !original.contains("PRIVATE KEY")) {
+// None of the patterns can match, as is true of most values in rows.
+return original;
+}
+String text = PRIVATE_KEY.matcher(original).replaceAll(Secrets.MARK);
         text = PASSWORD_IN_URL.matcher(text).replaceAll("$1" + Secrets.MARK + "@");
         StringBuilder clean = new StringBuilder();
         int copied = 0;

@@ -49,7 +49,7 @@ final class JoinRepeats {
         }
         Answer answer = Objects.requireNonNull(failure.answer());
         long pageSize =
-                Math.min(TargetCollection.PAGE_SIZE, target.endpoint().client().largestPage());
+                protocol.pageSize(answer.body()).orElse((long) TargetCollection.PAGE_SIZE);
         try {
             List<Param> filter =
                     target.scope(probe.params(), probe.narrowable()).params();

@@ -43,7 +43,10 @@ public interface Protocol {
         return Optional.empty();
     }
 
-    Page page(Request request, JsonNode body);
+    /** The page size in force, where an envelope gives it. */
+default Optional<Long> pageSize(JsonNode body) { return Optional.empty(); }
+
+Page page(Request request, JsonNode body);
 
     /** Checks what an envelope says against itself and its request. */
     void inspect(Request request, Page page, Inspection inspection);

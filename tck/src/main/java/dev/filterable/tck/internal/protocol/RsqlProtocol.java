@@ -29,13 +29,13 @@ public final class RsqlProtocol implements Protocol {
         return false;
     }
 
-    @Override
-    public Page page(Request request, JsonNode body) {
+    @Override public Optional<Long> pageSize(JsonNode body) { return Optional.of(numbersOf(body).path("size").asLong()).filter(size -> size > 0); }
+
+@Override public Page page(Request request, JsonNode body) {
         List<JsonNode> rows = Json.items(body.path(rowsKey()));
-        JsonNode numbers = numbersOf(body);
-        JsonNode totalElements = numbers.path("totalElements");
+        JsonNode totalElements = numbersOf(body).path("totalElements");
         Long total = totalElements.isIntegralNumber() ? totalElements.asLong() : null;
-        long size = numbers.path("size").asLong(requested(request, "size").orElse(paging().defaultSize()));
+        long size = pageSize(body).orElse((long) requested(request, "size").orElse(paging().defaultSize()));
         long nextPage = requested(request, "page").orElse(0) + 1L;
         boolean rowsFollow = total == null ? rows.size() >= size : nextPage * size < total;
         String next = rowsFollow && !rows.isEmpty() ? withPage(request, nextPage) : null;

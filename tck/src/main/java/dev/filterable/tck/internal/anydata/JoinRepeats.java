@@ -48,8 +48,7 @@ final class JoinRepeats {
             return Optional.empty();
         }
         Answer answer = Objects.requireNonNull(failure.answer());
-        long pageSize =
-                protocol.pageSize(answer.body()).orElse((long) TargetCollection.PAGE_SIZE);
+        long pageSize = protocol.pageSize(answer.body()).orElse((long) TargetCollection.PAGE_SIZE);
         try {
             List<Param> filter =
                     target.scope(probe.params(), probe.narrowable()).params();

@@ -125,9 +125,10 @@ final class RsqlRelations {
 
     private void addAlternative(Field field) {
         RowPredicate missing = isMissing(field);
+        // A server may leave a null relation out of the row, which then only may be missing.
         sample.rows().stream()
-                .filter(row -> missing.on(row) == Truth.YES)
-                .findFirst()
+                .filter(row -> missing.on(row) != Truth.NO)
+                .max(Comparator.comparing(missing::on))
                 .flatMap(this::finding)
                 .flatMap(own -> context.grammar()
                         .combine(List.of(), List.of(equality(field).orElseThrow(), own)))

@@ -21,10 +21,10 @@ final class CredentialsInText {
 
     static String blank(String original, Predicate<String> exemptName) {
         if (!original.contains(":") && !original.contains("=") && !original.contains("PRIVATE KEY")) {
-// None of the patterns can match, as is true of most values in rows.
-return original;
-}
-String text = PRIVATE_KEY.matcher(original).replaceAll(Secrets.MARK);
+            // None of the patterns can match, as is true of most values in rows.
+            return original;
+        }
+        String text = PRIVATE_KEY.matcher(original).replaceAll(Secrets.MARK);
         text = PASSWORD_IN_URL.matcher(text).replaceAll("$1" + Secrets.MARK + "@");
         StringBuilder clean = new StringBuilder();
         int copied = 0;

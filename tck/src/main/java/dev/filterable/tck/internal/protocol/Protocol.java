@@ -44,9 +44,11 @@ public interface Protocol {
     }
 
     /** The page size in force, where an envelope gives it. */
-default Optional<Long> pageSize(JsonNode body) { return Optional.empty(); }
+    default Optional<Long> pageSize(JsonNode body) {
+        return Optional.empty();
+    }
 
-Page page(Request request, JsonNode body);
+    Page page(Request request, JsonNode body);
 
     /** Checks what an envelope says against itself and its request. */
     void inspect(Request request, Page page, Inspection inspection);

@@ -29,9 +29,13 @@ public final class RsqlProtocol implements Protocol {
         return false;
     }
 
-    @Override public Optional<Long> pageSize(JsonNode body) { return Optional.of(numbersOf(body).path("size").asLong()).filter(size -> size > 0); }
+    @Override
+    public Optional<Long> pageSize(JsonNode body) {
+        return Optional.of(numbersOf(body).path("size").asLong()).filter(size -> size > 0);
+    }
 
-@Override public Page page(Request request, JsonNode body) {
+    @Override
+    public Page page(Request request, JsonNode body) {
         List<JsonNode> rows = Json.items(body.path(rowsKey()));
         JsonNode totalElements = numbersOf(body).path("totalElements");
         Long total = totalElements.isIntegralNumber() ? totalElements.asLong() : null;

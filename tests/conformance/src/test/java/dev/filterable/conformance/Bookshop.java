@@ -1,14 +1,16 @@
 package dev.filterable.conformance;
 
-import dev.filterable.Dialect;
 import dev.filterable.Filterable;
 import dev.filterable.InMemory;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.Lookup;
+import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Settings;
 import dev.filterable.annotation.FilterField;
+import dev.filterable.dialect.ErrorBody;
+import dev.filterable.rest.Dialects;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
 import dev.filterable.rest.Responses;
@@ -21,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
@@ -30,7 +31,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A correct server in all five dialects, with another model than the inventory and values that mislead. */
+/** A correct server in every dialect, with another model than the inventory and values that mislead. */
 final class Bookshop implements Api {
     enum Binding {
         PAPERBACK,
@@ -245,16 +246,18 @@ final class Bookshop implements Api {
         if (schema == null) {
             return Response.json(404, "{\"detail\": \"Not found.\"}");
         }
-        Dialect dialect = Dialect.valueOf(segments[1].toUpperCase(Locale.ROOT));
+        QueryDialect dialect = Dialects.named(segments[1], Bookshop.class.getClassLoader());
         try {
             return Response.json(200, list(schema, dialect, call));
         } catch (InvalidFilterException refused) {
-            return Response.json(refused.status(), Responses.json(Responses.error(dialect, refused)));
+            ErrorBody error = dialect.error(refused);
+            return new Response(
+                    refused.status(), Map.of("Content-Type", error.mediaType()), Responses.json(error.content()));
         }
     }
 
     @SuppressWarnings("unchecked") // Each list is stored under its own schema.
-    private <T> String list(Schema<T> schema, Dialect dialect, Call call) {
+    private <T> String list(Schema<T> schema, QueryDialect dialect, Call call) {
         var page = InMemory.list(Queries.parse(schema, dialect, call.query(), context), (List<T>) rows.get(schema));
         return Responses.json(Envelope.of(page).body("http://" + call.headers().get("host") + call.path()));
     }

@@ -22,6 +22,10 @@ class InventoryIT {
                         Seeds.COUNT > 1 || Set.of("devices", "addresses").contains(pair.get()[1]));
     }
 
+    static List<String> rsqlCollections() {
+        return Seeds.COUNT > 1 ? Inventory.COLLECTIONS : List.of("regions", "users", "devices", "networks");
+    }
+
     static Stream<Arguments> collections() {
         return dialects().stream().flatMap(dialect -> Inventory.COLLECTIONS.stream()
                 .map(collection -> Arguments.of(dialect, collection)));
@@ -44,6 +48,23 @@ class InventoryIT {
         String document = Inventory.SAMPLE.url("/v3/api-docs/" + dialect);
         Run.at(dialect, url, "--strict", "--openapi", document, "--seed", Seeds.COUNT + 1)
                 .exits(0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rsqlCollections")
+    void rsqlWithOpenApi(String collection) {
+        String document = Inventory.SAMPLE.url("/v3/api-docs/rsql");
+        for (int seed = 1; seed <= Seeds.COUNT; seed++) {
+            Run.at(
+                            "rsql",
+                            Inventory.SAMPLE.url("/rsql/" + collection),
+                            "--strict",
+                            "--openapi",
+                            document,
+                            "--seed",
+                            seed)
+                    .exits(0);
+        }
     }
 
     /** This seed pairs two terms on a list that lies inside a related row. */

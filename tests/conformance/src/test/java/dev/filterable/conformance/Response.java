@@ -38,7 +38,7 @@ record Response(int status, Map<String, String> headers, String body) {
 
     /** The rows of any dialect's envelope. */
     static ArrayNode rowsOf(JsonNode body) {
-        return Stream.of("results", "resources", "data")
+        return Stream.of("results", "resources", "data", "content")
                 .map(body::path)
                 .filter(JsonNode::isArray)
                 .map(ArrayNode.class::cast)

@@ -42,6 +42,8 @@
     <module>tests/tck-rsql-jpa</module>
     <module>tests/dialects</module>
     <module>tests/spring-boot-3</module>
+    <module>tests/spring-webflux</module>
+    <module>tests/spring-webflux-boot-3</module>
     <module>tests/openapi</module>
     <module>tests/rsql</module>
     <module>tests/web-contract</module>

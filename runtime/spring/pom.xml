@@ -12,7 +12,7 @@
 
   <artifactId>filterable-spring-boot-starter</artifactId>
   <name>Filterable Spring Boot starter</name>
-  <description>ListQuery parameters, envelopes, errors and OpenAPI for Spring MVC controllers, on Boot 4 and 3.5.</description>
+  <description>ListQuery parameters, envelopes, errors and OpenAPI for Spring MVC and WebFlux controllers, on Boot 4 and 3.5.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -52,6 +52,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
       <version>${springdoc.version}</version>
@@ -82,6 +87,12 @@
     <dependency>
       <groupId>dev.filterable</groupId>
       <artifactId>filterable-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.filterable</groupId>
+      <artifactId>filterable-tests-web-contract</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -145,6 +156,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- These tests are of Spring MVC, whose applications have no Reactor. WebFlux has tests/spring-webflux. -->
+          <classpathDependencyExcludes>
+            <exclude>org.springframework:spring-webflux</exclude>
+            <exclude>io.projectreactor:reactor-core</exclude>
+            <exclude>org.reactivestreams:reactive-streams</exclude>
+          </classpathDependencyExcludes>
           <systemPropertyVariables>
             <expected.boot>${spring-boot.version}</expected.boot>
           </systemPropertyVariables>

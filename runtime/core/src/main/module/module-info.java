@@ -9,10 +9,8 @@ module dev.filterable {
     exports dev.filterable.dialect;
     exports dev.filterable.field;
     exports dev.filterable.rest;
-    exports dev.filterable.internal.member to dev.filterable.web;
-exports dev.filterable.internal.term to dev.filterable.web;
-exports dev.filterable.internal.url to dev.filterable.web;
-
+    exports dev.filterable.internal.url to
+            dev.filterable.web;
     exports dev.filterable.internal.regex to
             dev.filterable.jpa;
     exports dev.filterable.internal.util to

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.filterable.contract.TinyDialect;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,6 +70,7 @@ class SeparateJvmTest {
 
         assertThat(hintFor(Vault_DeedFilters.class.getName(), resources)).contains("\"schema\"");
         assertThat(hintFor(Staff_EmployeeFilters.class.getName(), resources)).contains("\"schema\"");
+        assertThat(hintFor(TinyDialect.class.getName(), resources)).contains("\"allPublicConstructors\":true");
         assertThat(hintFor(Staff.Team.class.getName(), resources)).contains("\"budget\"");
         assertThat(hintFor("dev.filterable.jpa.internal.sql.H2Functions", resources))
                 .contains("\"allPublicMethods\":true");

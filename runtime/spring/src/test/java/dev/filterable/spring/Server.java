@@ -93,6 +93,10 @@ final class Server implements AutoCloseable {
         return context;
     }
 
+    String url() {
+        return "http://127.0.0.1:" + context.getEnvironment().getRequiredProperty("local.server.port");
+    }
+
     Response get(String target, String... headers) {
         return send("GET", target, headers);
     }

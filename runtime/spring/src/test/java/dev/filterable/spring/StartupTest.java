@@ -57,6 +57,12 @@ class StartupTest {
     }
 
     @RestController
+    static class UnknownName {
+        @GetMapping
+        void list(@Speaks(named = "odata") ListQuery<Book> query) {}
+    }
+
+    @RestController
     static class NoVariable {
         @GetMapping("/{dialekt}/books")
         void list(@Speaks(pathVariable = "dialect") ListQuery<Book> query) {}
@@ -125,6 +131,7 @@ class StartupTest {
                 Arguments.of(NotAnnotated.class, "is not @Filterable", "Annotate Plain"),
                 Arguments.of(NoDialect.class, "names no dialect", "filterable.dialect"),
                 Arguments.of(TwoDialects.class, "several dialects", "pathVariable"),
+                Arguments.of(UnknownName.class, "'odata', which was not found", "Add the dialect's jar"),
                 Arguments.of(NoVariable.class, "/{dialekt}/books lacks", "Add the variable"),
                 Arguments.of(NoKeyVariable.class, "takes its key from {id}", "name another in @ByKey"),
                 Arguments.of(NoKey.class, "no single key or UUID on Keyless", "Give the type one key field"),
@@ -134,21 +141,26 @@ class StartupTest {
                 Arguments.of(TwoViews.class, "several classes in @JsonView", "Name one view"));
     }
 
+    private static GenericWebApplicationContext contextOf(Class<?> controller, Map<String, Object> settings) {
+        GenericWebApplicationContext context = new GenericWebApplicationContext();
+        context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", settings));
+        new AnnotatedBeanDefinitionReader(context)
+                .register(FilterableAutoConfiguration.class, RequestMappingHandlerMapping.class);
+        context.registerBean(controller);
+        return context;
+    }
+
     private static void start(Class<?> controller, Map<String, Object> settings) {
-        try (GenericWebApplicationContext context = new GenericWebApplicationContext()) {
-            context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", settings));
-            new AnnotatedBeanDefinitionReader(context)
-                    .register(FilterableAutoConfiguration.class, RequestMappingHandlerMapping.class);
-            context.registerBean(controller);
+        try (GenericWebApplicationContext context = contextOf(controller, settings)) {
             context.refresh();
         }
     }
 
     @ParameterizedTest
     @MethodSource("faultyControllers")
-    void aFaultyEndpointFailsWithItsMend(Class<?> controller, String fault, String mend) {
+    void aFaultyEndpointFailsWithItsFix(Class<?> controller, String fault, String fix) {
         assertThatThrownBy(() -> start(controller, Map.of()))
-                .hasMessageContainingAll(controller.getName() + "#list", fault, mend);
+                .hasMessageContainingAll(controller.getName() + "#list", fault, fix);
     }
 
     @ParameterizedTest
@@ -161,6 +173,16 @@ class StartupTest {
     void aBadSettingFails(String name, String value, String message) {
         assertThatThrownBy(() -> start(Shop.AllDialects.class, Map.of(name, value)))
                 .hasStackTraceContaining(message);
+    }
+
+    @Test
+    void aCustomizerForWebFluxFailsSinceItWouldHideNothing() {
+        try (GenericWebApplicationContext context = contextOf(Shop.AllDialects.class, Map.of())) {
+            // Lazy, because this class path has no Reactor to make one with.
+            context.registerBean(
+                    "guests", ReactiveRequestContextCustomizer.class, () -> null, bean -> bean.setLazyInit(true));
+            assertThatThrownBy(context::refresh).hasStackTraceContaining("Make it a RequestContextCustomizer");
+        }
     }
 
     @Test

@@ -11,8 +11,6 @@ import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
-import dev.filterable.internal.member.Members;
-import dev.filterable.internal.term.RowKeys;
 import dev.filterable.rest.Dialects;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
@@ -62,7 +60,7 @@ public final class ListEndpoint<T> {
         this.keyVariable = builder.keyVariable;
         this.hiddenMembers = List.copyOf(builder.hiddenMembers);
         RequestContext context = withMembersHidden(RequestContext.defaults());
-        if (keyVariable != null && RowKeys.inLinks(Members.erased(schema), context.access()) == null) {
+        if (keyVariable != null && SingleRows.keyField(schema, context.access()) == null) {
             throw new EndpointException(
                     name + " takes a query @ByKey, but it sees no single key or UUID on " + schema.name() + ".",
                     "Give the type one key field or a UUID, and include it in the method's @JsonView if it has one.");

@@ -8,9 +8,8 @@ import dev.filterable.ListQuery;
 import dev.filterable.QueryDialect;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
-import dev.filterable.internal.member.Members;
-import dev.filterable.internal.term.RowKeys;
 import dev.filterable.rest.Envelope;
+import dev.filterable.rest.SingleRows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,7 +56,7 @@ public final class RowRoutes {
 
         /** An endpoint does not find rows by a key that it hides. */
         boolean takesKeysSeenWith(Access access) {
-            Field<?, ?> key = RowKeys.inLinks(Members.erased(endpoint.schema()), access);
+            Field<?, ?> key = SingleRows.keyField(endpoint.schema(), access);
             return key != null && !endpoint.hiddenMembers().contains(key);
         }
 

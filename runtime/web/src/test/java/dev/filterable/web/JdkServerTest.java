@@ -8,6 +8,7 @@ import dev.filterable.Dialect;
 import dev.filterable.RequestContext;
 import dev.filterable.rest.Envelope;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -39,8 +40,8 @@ class JdkServerTest {
 
     @BeforeAll
     static void start() throws IOException {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-        base = "http://127.0.0.1:" + server.getAddress().getPort();
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        base = "http://localhost:" + server.getAddress().getPort();
         server.createContext("/planets", exchange -> answer(exchange, LIST, requestOf(exchange)));
         server.createContext("/planets/", exchange -> {
             String key = exchange.getRequestURI().getPath().substring("/planets/".length());

@@ -33,6 +33,7 @@ class ManualTest {
             """
             import static dev.filterable.inventory.model.DeviceFilters.*;
 
+            import com.sun.net.httpserver.*;
             import dev.filterable.*;
             import dev.filterable.annotation.*;
             import dev.filterable.inventory.model.*;
@@ -42,9 +43,12 @@ class ManualTest {
             import dev.filterable.spring.jpa.*;
             import dev.filterable.tck.*;
             import dev.filterable.tck.junit.*;
+            import dev.filterable.web.*;
             import java.io.IOException;
+            import java.net.InetSocketAddress;
             import java.net.URI;
             import java.net.http.*;
+            import java.nio.charset.StandardCharsets;
             import java.nio.file.Path;
             import java.time.*;
             import java.util.*;
@@ -53,6 +57,8 @@ class ManualTest {
             import org.junit.jupiter.api.*;
             import org.springframework.context.annotation.Bean;
             import org.springframework.web.bind.annotation.*;
+            import reactor.core.publisher.Mono;
+            import reactor.core.scheduler.Schedulers;
             import tools.jackson.databind.json.JsonMapper;
             """;
 

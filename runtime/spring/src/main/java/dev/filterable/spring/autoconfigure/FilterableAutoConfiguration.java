@@ -1,7 +1,9 @@
 package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.spring.CreatePermission;
+import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.RequestContextCustomizer;
+import dev.filterable.spring.internal.endpoint.CustomizerCheck;
 import dev.filterable.spring.internal.endpoint.ListMethods;
 import dev.filterable.spring.internal.endpoint.SharedContext;
 import dev.filterable.spring.internal.json.ApplicationJson;
@@ -81,7 +83,7 @@ public final class FilterableAutoConfiguration {
 
     @Bean
     static ControllerProxySetup filterableControllerProxySetup() {
-        return new ControllerProxySetup();
+        return ControllerProxySetup.forSpringMvc();
     }
 
     @Bean
@@ -108,6 +110,12 @@ public final class FilterableAutoConfiguration {
     @Bean
     BrowserQueryFilter filterableQueryFilter(ListPaths paths) {
         return new BrowserQueryFilter(paths);
+    }
+
+    @Bean
+    CustomizerCheck filterableCustomizerCheck(ListableBeanFactory beans, ListMethods methods) {
+        return new CustomizerCheck(
+                beans, methods, RequestContextCustomizer.class, ReactiveRequestContextCustomizer.class);
     }
 
     /** Boot 3 and 4 keep Tomcat's factory in different packages, but bind the same setting. */

@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Import;
 
 /** Documents every endpoint that takes a {@code ListQuery}, if springdoc is on the class path. */
 @AutoConfiguration(
-        after = FilterableAutoConfiguration.class,
+        after = {FilterableAutoConfiguration.class, FilterableWebFluxAutoConfiguration.class},
         beforeName = "org.springdoc.core.configuration.SpringDocConfiguration")
 @ConditionalOnClass(GlobalOpenApiCustomizer.class)
 @ConditionalOnBean(ListMethods.class)

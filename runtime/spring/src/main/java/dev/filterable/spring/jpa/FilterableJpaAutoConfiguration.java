@@ -1,12 +1,15 @@
 package dev.filterable.spring.jpa;
 
 import dev.filterable.KeyLookup;
+import dev.filterable.RequestContext;
 import dev.filterable.jpa.JpaBackEnd;
+import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.RequestContextCustomizer;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hibernate.Session;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -16,10 +19,12 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandi
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.util.function.SingletonSupplier;
+import reactor.core.publisher.Mono;
 
 /** Provides {@link JpaLists}, and checks the keys in requests against the database. */
 @AutoConfiguration(
@@ -52,13 +57,39 @@ public final class FilterableJpaAutoConfiguration {
         });
     }
 
-    /** It runs first, so that the application's own customizers can put another lookup in its place. */
-    @Bean
-    @Order(Ordered.HIGHEST_PRECEDENCE)
+    /**
+     * Each web stack has a class of its own, since Spring cannot read a class whose methods name a missing type. The
+     * customizer runs first, so that the application's own can put another lookup in its place.
+     */
+    @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnSingleCandidate(JpaLists.class)
-    RequestContextCustomizer filterableJpaKeys(JpaLists lists, JpaSettings settings) {
+    static class SpringMvcKeys {
+        @Bean
+        @Order(Ordered.HIGHEST_PRECEDENCE)
+        RequestContextCustomizer filterableJpaKeys(ObjectProvider<JpaLists> lists, JpaSettings settings) {
+            UnaryOperator<RequestContext> withKeys = withKeys(lists, settings);
+            return (context, request) -> withKeys.apply(context);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    static class WebFluxKeys {
+        @Bean
+        @Order(Ordered.HIGHEST_PRECEDENCE)
+        ReactiveRequestContextCustomizer filterableJpaKeys(ObjectProvider<JpaLists> lists, JpaSettings settings) {
+            UnaryOperator<RequestContext> withKeys = withKeys(lists, settings);
+            return (context, exchange) -> Mono.just(withKeys.apply(context));
+        }
+    }
+
+    /** With several persistence units and no primary one, it is not known which has the keys. */
+    private static UnaryOperator<RequestContext> withKeys(ObjectProvider<JpaLists> beans, JpaSettings settings) {
+        JpaLists lists = beans.getIfUnique();
+        if (lists == null || !settings.checkKeys()) {
+            return UnaryOperator.identity();
+        }
         KeyLookup keys = lists.keys();
-        return (context, request) -> settings.checkKeys() ? context.withKeys(keys) : context;
+        return context -> context.withKeys(keys);
     }
 }

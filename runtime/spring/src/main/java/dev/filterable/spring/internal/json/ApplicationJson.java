@@ -71,9 +71,10 @@ public final class ApplicationJson {
     }
 
     private static @Nullable JacksonMapper mapperIn(HttpMessageConverter<?> converter) {
-        return switch (JsonLibrary.of(converter)) {
-            case JACKSON_3 -> new Jackson3Mapper(converter);
-            case JACKSON_2 -> new Jackson2Mapper(converter);
+        Object holder = converter instanceof EncoderConverter encoder ? encoder.encoder() : converter;
+        return switch (JsonLibrary.of(holder)) {
+            case JACKSON_3 -> new Jackson3Mapper(holder);
+            case JACKSON_2 -> new Jackson2Mapper(holder);
             case GSON, OTHER -> null;
         };
     }

@@ -7,24 +7,37 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
 
 /** Makes Gson write a page as its envelope. Left alone, it would write every private field of every row. */
-final class GsonPages implements TypeAdapterFactory {
+public final class GsonPages implements TypeAdapterFactory {
+    /** The field that holds the Gson of an encoder. */
+    public static final String GSON_FIELD = "gson";
+
     private final PageWriter pages;
 
     private GsonPages(PageWriter pages) {
         this.pages = pages;
     }
 
-    static void addTo(HttpMessageConverter<?> converter, PageWriter pages) {
-        GsonHttpMessageConverter gson = (GsonHttpMessageConverter) converter;
-        gson.setGson(gson.getGson()
-                .newBuilder()
+    static void addTo(Object converterOrEncoder, PageWriter pages) {
+        if (converterOrEncoder instanceof GsonHttpMessageConverter converter) {
+            converter.setGson(withPages(converter.getGson(), pages));
+        } else {
+            // An encoder has neither a getter nor a setter. If this fails, so does start-up: Gson must not meet a page.
+            DirectFieldAccessor encoder = new DirectFieldAccessor(converterOrEncoder);
+            Gson gson = (Gson) Objects.requireNonNull(encoder.getPropertyValue(GSON_FIELD));
+            encoder.setPropertyValue(GSON_FIELD, withPages(gson, pages));
+        }
+    }
+
+    private static Gson withPages(Gson gson, PageWriter pages) {
+        return gson.newBuilder()
                 .registerTypeAdapterFactory(new GsonPages(pages))
-                .create());
+                .create();
     }
 
     @Override

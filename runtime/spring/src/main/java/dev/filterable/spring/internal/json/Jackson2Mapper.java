@@ -15,25 +15,33 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.Encoder;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.codec.json.Jackson2CodecSupport;
 import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
 import org.springframework.http.converter.json.MappingJacksonValue;
 
 /** Reads the serializers that a Jackson 2 mapper really uses, so that mix-ins and modules count too. */
 @SuppressWarnings("removal") // Spring 7 deprecates Jackson 2, which is all that Spring 6 has.
 final class Jackson2Mapper implements JacksonMapper {
-    private final AbstractJackson2HttpMessageConverter converter;
+    private final Object converterOrEncoder;
     private final ObjectMapper mapper;
     private final AnnotationIntrospector annotations;
 
-    Jackson2Mapper(HttpMessageConverter<?> converter) {
-        this.converter = (AbstractJackson2HttpMessageConverter) converter;
-        this.mapper = this.converter.getObjectMapper();
+    Jackson2Mapper(Object converterOrEncoder) {
+        this.converterOrEncoder = converterOrEncoder;
+        this.mapper = mapperIn(converterOrEncoder);
         this.annotations = mapper.getSerializationConfig().getAnnotationIntrospector();
+    }
+
+    static ObjectMapper mapperIn(Object converterOrEncoder) {
+        return converterOrEncoder instanceof Jackson2CodecSupport encoder
+                ? encoder.getObjectMapper()
+                : ((AbstractJackson2HttpMessageConverter) converterOrEncoder).getObjectMapper();
     }
 
     @Override
@@ -110,8 +118,14 @@ final class Jackson2Mapper implements JacksonMapper {
 
     @Override
     public void write(Object value, Class<?> view, MediaType type, HttpOutputMessage message) throws IOException {
-        MappingJacksonValue viewed = value instanceof MappingJacksonValue own ? own : new MappingJacksonValue(value);
-        viewed.setSerializationView(view);
-        converter.write(viewed, type, message);
+        if (converterOrEncoder instanceof AbstractJackson2HttpMessageConverter converter) {
+            MappingJacksonValue viewed =
+                    value instanceof MappingJacksonValue own ? own : new MappingJacksonValue(value);
+            viewed.setSerializationView(view);
+            converter.write(viewed, type, message);
+        } else {
+            new EncoderConverter((Encoder<?>) converterOrEncoder)
+                    .write(value, type, message, Map.of(Jackson2CodecSupport.JSON_VIEW_HINT, view));
+        }
     }
 }

@@ -14,8 +14,6 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import java.io.IOException;
-import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
 
 /** Makes Jackson 2 write a page as its envelope, and never as a bean. The application's own serializer for it stays. */
 final class Jackson2Pages extends JsonSerializer<Object> {
@@ -27,8 +25,7 @@ final class Jackson2Pages extends JsonSerializer<Object> {
         this.pages = pages;
     }
 
-    @SuppressWarnings("removal") // Spring 7 deprecates Jackson 2, which is all that Spring 6 has.
-    static void addTo(HttpMessageConverter<?> converter, PageWriter pages) {
+    static void addTo(Object converterOrEncoder, PageWriter pages) {
         SimpleModule module = new SimpleModule(Jackson2Pages.class.getName());
         module.setSerializerModifier(new BeanSerializerModifier() {
             private static final long serialVersionUID = 1L;
@@ -40,7 +37,7 @@ final class Jackson2Pages extends JsonSerializer<Object> {
                 return asBean && PageWriter.writes(type.getBeanClass()) ? new Jackson2Pages(pages) : found;
             }
         });
-        ((AbstractJackson2HttpMessageConverter) converter).getObjectMapper().registerModule(module);
+        Jackson2Mapper.mapperIn(converterOrEncoder).registerModule(module);
     }
 
     /** Copies tokens, since raw text would corrupt a tree, or a format other than JSON. */

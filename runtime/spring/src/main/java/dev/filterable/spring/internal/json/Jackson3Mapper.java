@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.Encoder;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.JacksonCodecSupport;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
-import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MapperFeature;
@@ -26,16 +27,22 @@ import tools.jackson.databind.ser.impl.UnknownSerializer;
 
 /** Reads the serializers that a Jackson 3 mapper really uses, so that mix-ins and modules count too. */
 final class Jackson3Mapper implements JacksonMapper {
-    private final AbstractJacksonHttpMessageConverter<?> converter;
+    private final Object converterOrEncoder;
     private final ObjectMapper mapper;
     private final SerializationConfig config;
     private final AnnotationIntrospector annotations;
 
-    Jackson3Mapper(HttpMessageConverter<?> converter) {
-        this.converter = (AbstractJacksonHttpMessageConverter<?>) converter;
-        this.mapper = this.converter.getMapper();
+    Jackson3Mapper(Object converterOrEncoder) {
+        this.converterOrEncoder = converterOrEncoder;
+        this.mapper = mapperIn(converterOrEncoder);
         this.config = mapper.serializationConfig();
         this.annotations = config.getAnnotationIntrospector();
+    }
+
+    static ObjectMapper mapperIn(Object converterOrEncoder) {
+        return converterOrEncoder instanceof JacksonCodecSupport<?> encoder
+                ? encoder.getMapper()
+                : ((AbstractJacksonHttpMessageConverter<?>) converterOrEncoder).getMapper();
     }
 
     @Override
@@ -103,7 +110,12 @@ final class Jackson3Mapper implements JacksonMapper {
 
     @Override
     public void write(Object value, Class<?> view, MediaType type, HttpOutputMessage message) throws IOException {
-        converter.write(
-                value, ResolvableType.forInstance(value), type, message, Map.of(JsonView.class.getName(), view));
+        if (converterOrEncoder instanceof AbstractJacksonHttpMessageConverter<?> converter) {
+            converter.write(
+                    value, ResolvableType.forInstance(value), type, message, Map.of(JsonView.class.getName(), view));
+        } else {
+            new EncoderConverter((Encoder<?>) converterOrEncoder)
+                    .write(value, type, message, Map.of(JacksonCodecSupport.JSON_VIEW_HINT, view));
+        }
     }
 }

@@ -1,9 +1,7 @@
 package dev.filterable.spring.internal.json;
 
-import java.lang.reflect.Field;
 import org.apache.commons.logging.LogFactory;
-import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
-import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.beans.DirectFieldAccessor;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -23,7 +21,7 @@ import tools.jackson.databind.ser.impl.UnknownSerializer;
 
 /** Makes Jackson 3 write a page as its envelope, and never as a bean. The application's own serializer for it stays. */
 public final class Jackson3Pages extends ValueSerializer<Object> {
-    /** The protected field that holds a converter's mapper. */
+    /** The field that holds the mapper of a converter or an encoder. */
     public static final String MAPPER_FIELD = "defaultMapper";
 
     private static final String MODULE_NAME = Jackson3Pages.class.getName();
@@ -53,19 +51,21 @@ public final class Jackson3Pages extends ValueSerializer<Object> {
      * Adds the module to a mapper that the application built without Spring Boot. A mapper is immutable, and a new
      * converter would lose the old one's class and settings, so the converter is given a copy of its mapper.
      */
-    static void addTo(HttpMessageConverter<?> converter, PageWriter pages) {
-        ObjectMapper mapper = ((AbstractJacksonHttpMessageConverter<?>) converter).getMapper();
+    static void addTo(Object converterOrEncoder, PageWriter pages) {
+        ObjectMapper mapper = Jackson3Mapper.mapperIn(converterOrEncoder);
         if (mapper.registeredModules().stream().anyMatch(module -> MODULE_NAME.equals(module.getModuleName()))) {
             return;
         }
         try {
-            Field field = AbstractJacksonHttpMessageConverter.class.getDeclaredField(MAPPER_FIELD);
-            field.setAccessible(true);
-            field.set(converter, mapper.rebuild().addModule(module(pages)).build());
-        } catch (ReflectiveOperationException | RuntimeException failure) {
+            new DirectFieldAccessor(converterOrEncoder)
+                    .setPropertyValue(
+                            MAPPER_FIELD,
+                            mapper.rebuild().addModule(module(pages)).build());
+        } catch (RuntimeException failure) {
             LogFactory.getLog(Jackson3Pages.class)
                     .warn(
-                            converter.getClass().getName() + " cannot write a ResultPage inside another object. Add"
+                            converterOrEncoder.getClass().getName()
+                                    + " cannot write a ResultPage inside another object. Add"
                                     + " the application's JacksonModule beans to its mapper.",
                             failure);
         }

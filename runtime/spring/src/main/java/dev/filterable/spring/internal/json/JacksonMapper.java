@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 
-/** The mapper in one of the application's message converters, be it Jackson 2 or Jackson 3. */
+/** The mapper in one of the application's message converters or encoders, be it Jackson 2 or Jackson 3. */
 interface JacksonMapper {
     /** Returns how the mapper writes instances of a class. */
     WrittenObject describe(Class<?> type);
@@ -19,6 +19,6 @@ interface JacksonMapper {
     @Nullable
     Class<?> defaultView();
 
-    /** Writes a value through the converter, with a view. */
+    /** Writes a value through the converter or encoder, with a view. */
     void write(Object value, Class<?> view, MediaType type, HttpOutputMessage message) throws IOException;
 }

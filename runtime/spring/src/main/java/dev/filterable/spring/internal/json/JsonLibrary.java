@@ -1,25 +1,26 @@
 package dev.filterable.spring.internal.json;
 
-import org.springframework.http.converter.HttpMessageConverter;
+import java.util.Map;
 
-/** The library behind a message converter. Each is optional, so converters are recognised by name. */
+/** The library behind a message converter or a WebFlux encoder. Each is optional, so they are recognised by name. */
 enum JsonLibrary {
     JACKSON_3,
     JACKSON_2,
     GSON,
     OTHER;
 
-    static JsonLibrary of(HttpMessageConverter<?> converter) {
-        for (Class<?> type = converter.getClass(); type != null; type = type.getSuperclass()) {
-            JsonLibrary library =
-                    switch (type.getName()) {
-                        case "org.springframework.http.converter.AbstractJacksonHttpMessageConverter" -> JACKSON_3;
-                        case "org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter" ->
-                            JACKSON_2;
-                        case "org.springframework.http.converter.json.GsonHttpMessageConverter" -> GSON;
-                        default -> OTHER;
-                    };
-            if (library != OTHER) {
+    private static final Map<String, JsonLibrary> BY_BASE_CLASS = Map.of(
+            "org.springframework.http.converter.AbstractJacksonHttpMessageConverter", JACKSON_3,
+            "org.springframework.http.codec.JacksonCodecSupport", JACKSON_3,
+            "org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter", JACKSON_2,
+            "org.springframework.http.codec.json.Jackson2CodecSupport", JACKSON_2,
+            "org.springframework.http.converter.json.GsonHttpMessageConverter", GSON,
+            "org.springframework.http.codec.json.GsonEncoder", GSON);
+
+    static JsonLibrary of(Object converterOrEncoder) {
+        for (Class<?> type = converterOrEncoder.getClass(); type != null; type = type.getSuperclass()) {
+            JsonLibrary library = BY_BASE_CLASS.get(type.getName());
+            if (library != null) {
                 return library;
             }
         }

@@ -1,11 +1,16 @@
 package dev.filterable.spring.internal.proxy;
 
-import org.aopalliance.intercept.Joinpoint;
 import org.jspecify.annotations.Nullable;
 
 /** What a call returned or threw, kept until it is known whether the caller should get it. */
 record CallResult(@Nullable Object value, @Nullable Throwable thrown) {
-    static CallResult of(Joinpoint call) {
+    @FunctionalInterface
+    interface Call {
+        @Nullable
+        Object proceed() throws Throwable;
+    }
+
+    static CallResult of(Call call) {
         try {
             return new CallResult(call.proceed(), null);
         } catch (Throwable thrown) {

@@ -41,6 +41,20 @@ public final class ControllerProxy {
         return advice == null || advice.isEmpty() ? null : new ControllerProxy(proxy, advice);
     }
 
+    public boolean isSecured() {
+        return !advice.securityBefore().interceptors().isEmpty()
+                || !advice.securityAfter().interceptors().isEmpty();
+    }
+
+    MethodAdvice advice() {
+        return advice;
+    }
+
+    @Nullable
+    Object target() {
+        return AopProxyUtils.getSingletonTarget(proxy);
+    }
+
     static @Nullable ParsingAdvice parsingAdviceIn(Advised proxy) {
         for (Advisor advisor : proxy.getAdvisors()) {
             if (advisor.getAdvice() instanceof ParsingAdvice parsing) {
@@ -64,9 +78,8 @@ public final class ControllerProxy {
      */
     public boolean allows(Supplier<@Nullable Object[]> arguments) {
         for (SecurityAdvice security : List.of(advice.securityBefore(), advice.securityAfter())) {
-            CallResult refusal = security.interceptors().isEmpty()
-                    ? null
-                    : security.refusalOf(AopProxyUtils.getSingletonTarget(proxy), arguments.get());
+            CallResult refusal =
+                    security.interceptors().isEmpty() ? null : security.refusalOf(target(), arguments.get());
             if (refusal != null) {
                 if (refusal.thrown() instanceof RuntimeException denied
                         && SecurityAdvice.isFromSpringSecurity(denied)) {

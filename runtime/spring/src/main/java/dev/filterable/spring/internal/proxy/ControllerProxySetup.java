@@ -34,6 +34,20 @@ public final class ControllerProxySetup implements SmartInstantiationAwareBeanPo
         }
     };
 
+    private final boolean reactive;
+
+    private ControllerProxySetup(boolean reactive) {
+        this.reactive = reactive;
+    }
+
+    public static ControllerProxySetup forSpringMvc() {
+        return new ControllerProxySetup(false);
+    }
+
+    public static ControllerProxySetup forWebFlux() {
+        return new ControllerProxySetup(true);
+    }
+
     /** A controller in a cycle of beans gets its proxy here, and not after its initialization. */
     @Override
     public Object getEarlyBeanReference(Object bean, String name) {
@@ -50,11 +64,12 @@ public final class ControllerProxySetup implements SmartInstantiationAwareBeanPo
         }
         if (proxy.isFrozen()) {
             LOG.warn("The proxy of the controller '" + name + "' is frozen, so its list queries are parsed before its"
-                    + " method security runs. Do not freeze it, or guard its paths with authorizeHttpRequests.");
+                    + " method security runs. Do not freeze it, or guard its paths in the security filter chain.");
         } else {
             proxy.addAdvisor(
-                    afterLeadingSecurity(proxy.getAdvisors()),
-                    new DefaultPointcutAdvisor(LIST_METHODS, new ParsingAdvice(proxy)));
+                    reactive ? 0 : afterLeadingSecurity(proxy.getAdvisors()),
+                    new DefaultPointcutAdvisor(
+                            LIST_METHODS, reactive ? new ReactiveParsingAdvice(proxy) : new ParsingAdvice(proxy)));
             proxy.addAdvisor(new DefaultPointcutAdvisor(LIST_METHODS, new KeyCheckAdvice()));
         }
         return bean;

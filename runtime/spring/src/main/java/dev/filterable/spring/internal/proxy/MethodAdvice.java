@@ -42,6 +42,12 @@ record MethodAdvice(
                 !wrapsAnotherProxy && !async);
     }
 
+    /** Returns this advice with its method security taken for advice like any other. */
+    MethodAdvice withoutSecurity() {
+        SecurityAdvice none = new SecurityAdvice(securityAfter.method(), List.of());
+        return new MethodAdvice(none, none, isEmpty, checksKeysLast);
+    }
+
     private static boolean isPlumbing(Advisor advisor) {
         return advisor.getAdvice() instanceof ExposeInvocationInterceptor
                 || advisor.getAdvice() instanceof KeyCheckAdvice;

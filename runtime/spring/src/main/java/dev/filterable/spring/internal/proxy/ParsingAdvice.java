@@ -15,7 +15,7 @@ import org.springframework.aop.support.AopUtils;
  * Replaces the draft of a {@link PendingQuery} with the real query, once method security has allowed the call. It runs
  * ahead of all other advice that can read arguments, so that aspects and caches work with the real query.
  */
-final class ParsingAdvice implements MethodInterceptor {
+class ParsingAdvice implements MethodInterceptor {
     private final Advised proxy;
     private final Map<Method, MethodAdvice> byMethod = new ConcurrentHashMap<>();
 
@@ -33,10 +33,23 @@ final class ParsingAdvice implements MethodInterceptor {
         for (int position = 0; position < arguments.length; position++) {
             PendingQuery pending = PendingQuery.behind(arguments[position]);
             if (pending != null) {
-                return new Call((ProxyMethodInvocation) invocation, position, pending).run();
+                return call((ProxyMethodInvocation) invocation, adviceOn(invocation.getMethod()), position, pending);
             }
         }
         return invocation.proceed();
+    }
+
+    /** Goes on with a call whose argument at a position is the draft of a pending query. */
+    @Nullable
+    Object call(ProxyMethodInvocation invocation, MethodAdvice advice, int position, PendingQuery pending)
+            throws Throwable {
+        return new Call(invocation, advice, position, pending).run();
+    }
+
+    /** Ends a call whose query is invalid, after the other advice has given this result. */
+    @Nullable
+    Object failAfter(CallResult result, RuntimeException fault) {
+        throw fault;
     }
 
     /** One call whose argument is a draft. */
@@ -47,9 +60,9 @@ final class ParsingAdvice implements MethodInterceptor {
         private final int position;
         private final PendingQuery pending;
 
-        Call(ProxyMethodInvocation invocation, int position, PendingQuery pending) {
+        Call(ProxyMethodInvocation invocation, MethodAdvice advice, int position, PendingQuery pending) {
             this.invocation = invocation;
-            this.advice = adviceOn(invocation.getMethod());
+            this.advice = advice;
             this.original = invocation.getArguments().clone();
             this.position = position;
             this.pending = pending;
@@ -73,10 +86,16 @@ final class ParsingAdvice implements MethodInterceptor {
         private @Nullable Object proceedWith(ListQuery<?> query) throws Throwable {
             invocation.getArguments()[position] = query;
             KeyCheckAdvice.Check check = KeyCheckAdvice.schedule(invocation, pending, query);
-            CallResult result = CallResult.of(invocation);
+            CallResult result = CallResult.of(invocation::proceed);
             boolean refusedByAdvice = !check.wasReached() && result.thrown() != null;
-            // Advice that answers in the method's place, as a cache does, must not hide a bad query.
-            return refusedByAdvice || check.confirmsQuery() ? result.replay() : callAgainWith(pending.checked());
+            boolean stands;
+            try {
+                // Advice that answers in the method's place, as a cache does, must not hide a bad query.
+                stands = refusedByAdvice || check.confirmsQuery();
+            } catch (RuntimeException fault) {
+                return failAfter(result, fault);
+            }
+            return stands ? result.replay() : callAgainWith(pending.checked());
         }
 
         /**
@@ -85,7 +104,7 @@ final class ParsingAdvice implements MethodInterceptor {
          */
         private @Nullable Object confirm(CallResult refusal) throws Throwable {
             KeyCheckAdvice.Check check = KeyCheckAdvice.schedule(invocation, pending, pending.draft());
-            CallResult result = CallResult.of(invocation);
+            CallResult result = CallResult.of(invocation::proceed);
             if (check.wasReached()) {
                 return callAgainWith(pending.checked());
             }

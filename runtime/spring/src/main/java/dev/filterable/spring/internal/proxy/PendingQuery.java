@@ -53,6 +53,10 @@ public final class PendingQuery {
         return source != null && source.context().keys() instanceof DraftKeys keys ? keys.owner() : null;
     }
 
+    ListRequest request() {
+        return request;
+    }
+
     public ListQuery<?> draft() {
         return draft;
     }

@@ -39,8 +39,13 @@ record SecurityAdvice(Method method, List<MethodInterceptor> interceptors) {
         if (interceptors.isEmpty()) {
             return null;
         }
-        CallResult result = CallResult.of(new DryRun(target, arguments.clone()));
+        CallResult result = dryRun(target, arguments);
         return result.thrown() instanceof CallAbandoned ? null : result;
+    }
+
+    /** Runs the interceptors alone. A call that they allow ends in {@link CallAbandoned}. */
+    CallResult dryRun(@Nullable Object target, @Nullable Object[] arguments) {
+        return CallResult.of(new DryRun(target, arguments.clone())::proceed);
     }
 
     /** It ends in an exception, so that {@code @PostAuthorize} and {@code @PostFilter} have no result to judge. */

@@ -39,10 +39,10 @@ public final class Client {
         return exchange(method, root() + target, "", headers);
     }
 
-    /** Sends a GET that has a body. */
-    public Answer getWithBody(String target, String mediaType, String body) {
+    /** Sends a request that has a body. */
+    public Answer sendWithBody(String method, String target, String mediaType, String body) {
         int length = body.getBytes(StandardCharsets.UTF_8).length;
-        return exchange("GET", root() + target, body, "Content-Type: " + mediaType, "Content-Length: " + length);
+        return exchange(method, root() + target, body, "Content-Type: " + mediaType, "Content-Length: " + length);
     }
 
     /** Follows an absolute or a relative link from a response. */

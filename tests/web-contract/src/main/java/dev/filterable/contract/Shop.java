@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The data and the logic of the application under test. An adapter's routes each call one of these methods. */
+@SuppressWarnings("DoNotCallSuggester") // Some routes exist in order to fail.
 public final class Shop {
     /** The header whose value the application turns into the request's principal. */
     public static final String USER_HEADER = "X-User";
@@ -83,9 +85,13 @@ public final class Shop {
         return Envelope.of(books(query)).withRows(Book::title);
     }
 
-    /** Lists on another thread, so that what the back end throws arrives in a {@code CompletionException}. */
+    /**
+     * Lists on another thread, so that what the back end throws arrives in a {@code CompletionException}. It waits a
+     * moment, because a framework may treat a future that is already complete as a plain result.
+     */
     public static CompletableFuture<ResultPage<Book>> later(ListQuery<Book> query) {
-        return CompletableFuture.supplyAsync(() -> books(query));
+        return CompletableFuture.supplyAsync(
+                () -> books(query), CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS));
     }
 
     /** Refuses as a back end does that does not know the request's dialect. */

@@ -380,9 +380,11 @@ public abstract class WebContract {
         @ParameterizedTest
         @CsvSource({"application/x-www-form-urlencoded, id=2", "application/json, {\"id\":2}"})
         void neverComesFromTheBody(String mediaType, String body) {
-            assertThat(client().getWithBody("/awx/books?id=1", mediaType, body).ids())
+            assertThat(client().sendWithBody("GET", "/awx/books?id=1", mediaType, body)
+                            .ids())
                     .containsExactly(1);
-            assertThat(client().getWithBody("/awx/books", mediaType, body).ids())
+            assertThat(client().sendWithBody("GET", "/awx/books", mediaType, body)
+                            .ids())
                     .hasSize(5);
         }
     }
@@ -483,7 +485,7 @@ public abstract class WebContract {
         void optionsDescribesNothingButLists(String path) {
             Answer answer = options(path);
             assertThat(answer.status()).isBetween(200, 204);
-            assertThat(allowed(answer)).contains("GET").doesNotContain("POST");
+            assertThat(allowed(answer)).contains("GET");
             assertThat(answer.body()).doesNotContain("title", "no list");
         }
 

@@ -30,6 +30,7 @@
     <module>runtime/jpa</module>
     <module>runtime/web</module>
     <module>runtime/spring</module>
+    <module>runtime/jakarta-rest</module>
     <module>runtime/rsql</module>
     <module>runtime/bom</module>
     <module>tck</module>
@@ -47,6 +48,7 @@
     <module>tests/openapi</module>
     <module>tests/rsql</module>
     <module>tests/web-contract</module>
+    <module>tests/quarkus</module>
   </modules>
 
   <properties>
@@ -64,6 +66,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <quarkus.version>3.33.2</quarkus.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
 

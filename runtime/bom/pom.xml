@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.filterable</groupId>
+        <artifactId>filterable-jakarta-rest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.filterable</groupId>
         <artifactId>filterable-rsql</artifactId>
         <version>${project.version}</version>
       </dependency>

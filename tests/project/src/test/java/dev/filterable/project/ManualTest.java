@@ -26,8 +26,9 @@ class ManualTest {
     private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)");
 
-    /** These pages' blocks belong to the install check, the processor's tests and {@link CustomDialectTest}. */
-    private static final Set<String> CHECKED_ELSEWHERE = Set.of("README.md", "generated-code.md", "custom-dialects.md");
+    /** These pages' blocks belong to the install check, the processor's tests, {@link CustomDialectTest} and tests/quarkus. */
+    private static final Set<String> CHECKED_ELSEWHERE =
+            Set.of("README.md", "generated-code.md", "custom-dialects.md", "jakarta-rest.md");
 
     private static final String IMPORTS =
             """

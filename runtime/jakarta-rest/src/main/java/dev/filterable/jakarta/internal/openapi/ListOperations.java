@@ -1,0 +1,125 @@
+package dev.filterable.jakarta.internal.openapi;
+
+import dev.filterable.QueryDialect;
+import dev.filterable.jakarta.internal.route.ApplicationSettings;
+import dev.filterable.jakarta.internal.route.Route;
+import dev.filterable.jakarta.internal.route.Routes;
+import dev.filterable.web.EndpointDocument;
+import dev.filterable.web.ListEndpoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.Paths;
+
+/** Replaces each list method's operation with one for each dialect that it speaks, under its concrete path. */
+public final class ListOperations {
+    private final Routes routes;
+    private final Paths paths;
+    private final String rootPath;
+    private final OperationMerger merger;
+
+    /** An operation as the runtime's scanner made it, and where it stood. */
+    private record Scanned(
+            Route route,
+            ListEndpoint<?> endpoint,
+            String path,
+            PathItem item,
+            PathItem.HttpMethod method,
+            Operation operation) {}
+
+    private ListOperations(Routes routes, OpenAPI document) {
+        this.routes = routes;
+        this.paths = document.getPaths();
+        this.rootPath = rootPath(routes.mapped(), paths);
+        this.merger = new OperationMerger(document);
+    }
+
+    public static void describe(Routes routes, OpenAPI document) {
+        if (document.getPaths() == null || document.getPaths().getPathItems() == null) {
+            return;
+        }
+        ScannedBeans.removeFrom(document);
+        ListOperations operations = new ListOperations(routes, document);
+        operations.find().forEach(operations::replace);
+    }
+
+    /** The document's paths may start with the application's root path. It is the prefix that fits the most routes. */
+    private static String rootPath(List<Route> mapped, Paths paths) {
+        Map<String, Integer> fits = new TreeMap<>();
+        for (String template :
+                mapped.stream().map(ListOperations::template).distinct().toList()) {
+            for (String path : paths.getPathItems().keySet()) {
+                String bare = withoutFinalSlash(path);
+                if (bare.endsWith(template)) {
+                    fits.merge(bare.substring(0, bare.length() - template.length()), 1, Integer::sum);
+                }
+            }
+        }
+        return fits.keySet().stream().max(Comparator.comparing(fits::get)).orElse("");
+    }
+
+    private List<Scanned> find() {
+        List<Scanned> found = new ArrayList<>();
+        new TreeMap<>(paths.getPathItems()).forEach((path, item) -> {
+            for (Route route : routes.mapped()) {
+                ListEndpoint<?> endpoint = route.endpoint();
+                if (endpoint != null && withoutFinalSlash(path).equals(rootPath + template(route))) {
+                    item.getOperations().forEach((method, operation) -> {
+                        if (method.name().equals(route.httpMethod())) {
+                            found.add(new Scanned(route, endpoint, path, item, method, operation));
+                        }
+                    });
+                }
+            }
+        });
+        return found;
+    }
+
+    private void replace(Scanned scanned) {
+        String variable = scanned.endpoint().dialectVariable();
+        scanned.item().setOperation(scanned.method(), null);
+        for (QueryDialect dialect : scanned.endpoint().dialects()) {
+            String path =
+                    variable == null ? scanned.path() : scanned.path().replace("{" + variable + "}", dialect.id());
+            if (!paths.hasPathItem(path)) {
+                paths.addPathItem(path, OASFactory.createPathItem());
+            }
+            PathItem item = paths.getPathItem(path);
+            // A method at the concrete path itself wins over the variable, here as in Jakarta REST.
+            if (!item.getOperations().containsKey(scanned.method())) {
+                item.setOperation(
+                        scanned.method(),
+                        merger.merge(scanned.operation(), scanned.item(), generate(scanned, dialect), scanned.route()));
+            }
+        }
+        if (scanned.item().getOperations().isEmpty()) {
+            paths.removePathItem(scanned.path());
+        }
+    }
+
+    private EndpointDocument generate(Scanned scanned, QueryDialect dialect) {
+        ApplicationSettings settings = routes.settings();
+        return EndpointDocument.of(
+                scanned.endpoint(),
+                dialect,
+                settings.context(),
+                routes.rowRoutes(),
+                template(scanned.route()),
+                settings.errors());
+    }
+
+    private static String template(Route mapped) {
+        return Objects.requireNonNull(mapped.path()).withoutPatterns();
+    }
+
+    private static String withoutFinalSlash(String path) {
+        return path.replaceFirst("/$", "");
+    }
+}

@@ -1,0 +1,1 @@
+dev.filterable.jakarta.feature.FilterableFeature

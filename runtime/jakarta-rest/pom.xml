@@ -80,6 +80,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>mutiny</artifactId>
+      <version>3.1.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>dev.filterable</groupId>
@@ -145,6 +151,7 @@
           <!-- A plain Jersey application has none of these, and the adapter must run without them. -->
           <classpathDependencyExcludes>
             <exclude>io.quarkus.resteasy.reactive:*</exclude>
+            <exclude>io.smallrye.reactive:*</exclude>
             <exclude>org.eclipse.microprofile.config:*</exclude>
             <exclude>org.eclipse.microprofile.openapi:*</exclude>
           </classpathDependencyExcludes>

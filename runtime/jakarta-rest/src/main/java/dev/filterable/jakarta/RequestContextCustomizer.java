@@ -35,8 +35,8 @@ public interface RequestContextCustomizer extends ContainerRequestFilter {
         String property = RequestContextCustomizer.class.getName();
         Object earlier = request.getProperty(property);
         if (earlier != null && !(earlier instanceof RequestContextCustomizer)) {
-            throw new IllegalStateException(getClass().getName()
-                    + " ran after the query was parsed. Give it a @Priority below Integer.MAX_VALUE.");
+            throw new IllegalStateException(
+                    getClass().getName() + " ran after the query was parsed. Give it a smaller @Priority number.");
         }
         RequestContextCustomizer chain = (context, current) -> Objects.requireNonNull(
                 customize(

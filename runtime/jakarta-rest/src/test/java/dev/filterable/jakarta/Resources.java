@@ -185,6 +185,13 @@ public final class Resources {
             return Shop.books(query);
         }
 
+        @GET
+        @Late
+        @Path("late")
+        public ResultPage<Book> late(ListQuery<Book> query) {
+            return Shop.books(query);
+        }
+
         @DELETE
         @Path("doomed/{id}")
         public String delete(@ByKey ListQuery<Book> query) {
@@ -243,6 +250,14 @@ public final class Resources {
             return context.withCaller(context.caller() + " first");
         }
     }
+
+    @NameBinding
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Late {}
+
+    @Late
+    @Priority(Integer.MAX_VALUE)
+    public static class TooLate extends Counts {}
 
     @Careless
     public static class ReturnsNull implements RequestContextCustomizer {

@@ -32,7 +32,7 @@ class ResourcesTest {
                             Resources.First.class,
                             Resources.Counts.class,
                             Resources.ReturnsNull.class)
-                    .registerClasses(RolesAllowedDynamicFeature.class, CatchAll.class)
+                    .registerClasses(Resources.TooLate.class, RolesAllowedDynamicFeature.class, CatchAll.class)
                     .property("filterable.dialect", "AWX"),
             "");
 
@@ -135,6 +135,11 @@ class ResourcesTest {
     @Test
     void aCustomizerThatReturnsNullIsNamed() {
         assertThat(client.get("/books/careless").body()).contains("ReturnsNull returned null");
+    }
+
+    @Test
+    void aCustomizerThatComesTooLateIsNotSkippedInSilence() {
+        assertThat(client.get("/books/late").body()).contains("TooLate ran after the query was parsed");
     }
 
     @Test

@@ -89,6 +89,12 @@ public class LibraryResource {
         return Envelope.of(jpa.list(query, Volume.getEntityManager())).withRows(volume -> volume.title);
     }
 
+    @GET
+    @Path("thread")
+    public Uni<String> thread(ListQuery<Volume> query) {
+        return Uni.createFrom().item(Thread.currentThread().getName());
+    }
+
     @Path("branches/{branch}")
     public Branch branch() {
         return new Branch(jpa);

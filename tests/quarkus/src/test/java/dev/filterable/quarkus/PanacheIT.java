@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.filterable.contract.Answer;
 import dev.filterable.contract.Client;
 import dev.filterable.contract.Shop;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,9 +106,26 @@ class PanacheIT {
     }
 
     @Test
-    void aNonBlockingMethodStaysOnTheEventLoop() {
-        assertThat(client.get("/awx/later").headers().get(Threads.OF_CUSTOMIZER))
-                .startsWith("vert.x-eventloop");
+    void aNonBlockingMethodHasItsKeysLookedUpOnAWorkerThreadAndRunsOnTheEventLoop() {
+        Answer answer = client.get("/library/thread?rack=poetry");
+        assertThat(answer.body()).startsWith("vert.x-eventloop");
+        assertThat(answer.headers().get(Threads.OF_CUSTOMIZER)).startsWith("executor-thread");
+        assertThat(client.send("OPTIONS", "/library/thread").headers().get(Threads.OF_CUSTOMIZER))
+                .startsWith("executor-thread");
+    }
+
+    /** There are more requests than connections in the pool, so a lookup that kept its connection would block the rest. */
+    @Test
+    void aNonBlockingMethodsLookupsReturnTheirConnections() {
+        List<Integer> statuses = IntStream.range(0, 120)
+                .parallel()
+                .mapToObj(i -> client.get("/library/thread?rack=" + (i % 2 == 0 ? "poetry" : "nothing"))
+                        .status())
+                .toList();
+        assertThat(statuses)
+                .containsOnly(200, 400)
+                .filteredOn(status -> status == 200)
+                .hasSize(60);
     }
 
     @Test

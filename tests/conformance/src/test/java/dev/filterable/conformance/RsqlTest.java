@@ -117,6 +117,15 @@ class RsqlTest {
     }
 
     @Test
+    void anEmptyPageWithoutContentGetsOnlyAdvice() {
+        Api sparse =
+                new Bookshop(5).editing((call, body) -> body.removeIf(member -> member.isArray() && member.isEmpty()));
+
+        assertThat(Run.against(sparse, "rsql", "vouchers").exits(0).rules("ADVICE"))
+                .containsExactly("rsql.envelope");
+    }
+
+    @Test
     void aReplayAgreesWithItsLiveRun() {
         Api broken = new Bookshop(10).revaluing("filter", filter -> filter.replace(">=", ">"));
 

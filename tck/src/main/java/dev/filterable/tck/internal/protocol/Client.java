@@ -77,7 +77,7 @@ public final class Client {
         Reply reply = peek(request);
         requireAccess(request, reply);
         JsonNode body = reply.status() == 200 ? parser.parse(reply.body()) : MissingNode.getInstance();
-        if (!body.path(protocol.rowsKey()).isArray()) {
+        if (!protocol.isList(body)) {
             return new Answer(request, reply, List.of(), null);
         }
         Page page = protocol.page(request, body);

@@ -11,6 +11,10 @@ public interface Protocol {
     /** The member of the envelope that holds the rows. */
     String rowsKey();
 
+    default boolean isList(JsonNode body) {
+        return body.path(rowsKey()).isArray();
+    }
+
     Paging paging();
 
     /** What every request needs for its answer to show rows and a total. */

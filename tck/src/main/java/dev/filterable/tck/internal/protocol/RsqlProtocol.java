@@ -14,6 +14,14 @@ public final class RsqlProtocol implements Protocol {
         return "content";
     }
 
+    /** Where Jackson is set to leave out empty members, a page without rows has no {@code content}. */
+    @Override
+    public boolean isList(JsonNode body) {
+        return body.has(rowsKey())
+                ? body.path(rowsKey()).isArray()
+                : numbersOf(body).path("totalElements").isIntegralNumber();
+    }
+
     @Override
     public Paging paging() {
         return new Paging("size", Position.PAGE_FROM_ZERO, 20, 2000, "paging", "paging");
@@ -68,6 +76,7 @@ public final class RsqlProtocol implements Protocol {
         inspection.requireForm(
                 page.body().path("page").isObject(),
                 "The envelope lacks 'page'. In Spring Boot, set spring.data.web.pageable.serialization-mode=via-dto.");
+        inspection.requireMembers(rowsKey());
         inspection.require(page.total() != null, "'totalElements' is missing or not an integer.");
         JsonNode numbers = numbersOf(page.body());
         Inspection ofNumbers = inspection.of(numbers);

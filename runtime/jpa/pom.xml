@@ -96,8 +96,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- A time zone with daylight saving time, as many servers have. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=America/New_York</argLine>
+          <!-- Hibernate fills the small code cache that comes with the quick compiler. The time zone has daylight
+               saving time, as many servers have. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Xms768m -XX:+UseSerialGC -Duser.timezone=America/New_York</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <filterable.test.hibernate>${hibernate.version}</filterable.test.hibernate>

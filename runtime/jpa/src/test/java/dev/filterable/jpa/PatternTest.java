@@ -16,8 +16,11 @@ import dev.filterable.jpa.model.DeviceFilters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Patterns and letters that would take a database's own functions too long, or to the wrong rows. */
+@Execution(ExecutionMode.SAME_THREAD) // Its tests lock the same row.
 class PatternTest {
 
     @OnEachDatabase

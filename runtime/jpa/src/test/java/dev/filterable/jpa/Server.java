@@ -2,18 +2,13 @@ package dev.filterable.jpa;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
  * A database to test on. The system properties {@code filterable.test.postgresql} and {@code filterable.test.mariadb}
- * take the JDBC URL of a server, on which the tests then work in a schema of their own.
+ * take the JDBC URL of a server, on which the tests then work in databases of their own.
  */
 public enum Server {
     H2("alter table Device alter column description set data type varchar_ignorecase(255)"),
@@ -49,20 +44,9 @@ public enum Server {
         return collations.split(";", -1);
     }
 
-    /** Makes an empty schema and returns its URL. */
-    public String emptySchema(String schema) throws IOException, SQLException {
-        if (this == H2) {
-            return "jdbc:h2:mem:" + schema + "_" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
-        }
-        String url = namedUrl().isEmpty() ? embeddedPostgres() : namedUrl();
-        try (Connection connection = DriverManager.getConnection(url);
-                Statement statement = connection.createStatement()) {
-            statement.execute("drop schema if exists " + schema + (this == POSTGRESQL ? " cascade" : ""));
-            statement.execute("create schema " + schema + (this == MARIADB ? " collate utf8mb4_general_ci" : ""));
-        }
-        return this == MARIADB
-                ? url.replaceFirst("(//[^/]*/)[^?]*", "$1" + schema)
-                : url + (url.contains("?") ? "&" : "?") + "currentSchema=" + schema;
+    /** Returns the URL by which to create databases on PostgreSQL or MariaDB. */
+    String administrationUrl() throws IOException {
+        return namedUrl().isEmpty() ? embeddedPostgres() : namedUrl();
     }
 
     private String namedUrl() {
@@ -70,7 +54,7 @@ public enum Server {
     }
 
     /** It stops when the JVM does. */
-    private static String embeddedPostgres() throws IOException {
+    private static synchronized String embeddedPostgres() throws IOException {
         if (embeddedPostgres == null) {
             embeddedPostgres = EmbeddedPostgres.builder()
                     .setServerConfig("listen_addresses", "127.0.0.1")

@@ -20,8 +20,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hibernate.SessionFactory;
-import org.hibernate.stat.Statistics;
 
 /** What a page costs, and what its SQL is made of. */
 class StatementsTest {
@@ -77,20 +75,6 @@ class StatementsTest {
                         .get(0))
                 .containsOnlyOnce("join");
         assertThat(statements(store, Dialect.AWX, "parent=1").get(0)).doesNotContain("join");
-    }
-
-    @OnEachDatabase
-    void aStatementOfAKnownShapeIsNotTranslatedAgain(Store store) {
-        Statistics statistics = store.factory.unwrap(SessionFactory.class).getStatistics();
-        statistics.setStatisticsEnabled(true);
-        try {
-            store.assertAgrees(RegionFilters.parse(Dialect.AWX, "parent__slug=region-1"));
-            statistics.clear();
-            store.assertAgrees(RegionFilters.parse(Dialect.AWX, "parent__slug=region-3"));
-            assertThat(statistics.getQueryPlanCacheHitCount()).isEqualTo(1);
-        } finally {
-            statistics.setStatisticsEnabled(false);
-        }
     }
 
     @OnEachDatabase

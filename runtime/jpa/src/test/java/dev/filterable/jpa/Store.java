@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +36,8 @@ final class Store {
     final EntityManagerFactory factory;
     final JpaBackEnd jpa;
 
-    private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
+    @SuppressWarnings("ThreadLocalUsage") // A store lives as long as the JVM.
+    private final ThreadLocal<List<String>> statements = ThreadLocal.withInitial(ArrayList::new);
 
     private Store(Server server) throws IOException, SQLException {
         this.server = server;
@@ -46,7 +46,9 @@ final class Store {
                 .as("the Hibernate that the build asks for")
                 .isEqualTo(System.getProperty("filterable.test.hibernate", hibernate));
         Configuration configuration = new Configuration()
-                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, server.emptySchema("filterable_jpa_test"))
+                .setProperty(
+                        AvailableSettings.JAKARTA_JDBC_URL,
+                        EmptyDatabase.on(server).url())
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
                 .setProperty(AvailableSettings.HBM2DDL_HALT_ON_ERROR, "true")
                 // As in Spring and Jakarta EE.
@@ -66,7 +68,7 @@ final class Store {
         jpa = JpaBackEnd.of(factory).withTimeout(Duration.ofSeconds(60)).withMaxStatementCost(0);
     }
 
-    static List<Store> all() throws IOException, SQLException {
+    static synchronized List<Store> all() throws IOException, SQLException {
         for (Server server : Server.available()) {
             if (!OPEN.containsKey(server)) {
                 OPEN.put(server, new Store(server));
@@ -76,17 +78,17 @@ final class Store {
     }
 
     private String record(String sql) {
-        statements.add(sql);
+        statements().add(sql);
         return sql;
     }
 
-    /** Returns the statements since the last call of {@link #with}. */
+    /** Returns this thread's statements since its last call of {@link #with}. */
     List<String> statements() {
-        return statements;
+        return statements.get();
     }
 
     <R> R with(Function<EntityManager, R> work) {
-        statements.clear();
+        statements().clear();
         try (EntityManager entityManager = factory.createEntityManager()) {
             return work.apply(entityManager);
         }

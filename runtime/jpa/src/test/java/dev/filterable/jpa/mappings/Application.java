@@ -11,6 +11,7 @@ import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.Settings;
 import dev.filterable.Trait;
+import dev.filterable.jpa.EmptyDatabase;
 import dev.filterable.jpa.JpaBackEnd;
 import dev.filterable.jpa.Server;
 import dev.filterable.rest.Envelope;
@@ -38,12 +39,13 @@ import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 
-/** A few entities in an empty schema of their own, listed as an application would list them. */
+/** A few entities in an empty database of their own, listed as an application would list them. */
 final class Application implements AutoCloseable {
     static final RequestContext CONTEXT =
             RequestContext.defaults().withSettings(Settings.defaults().withMaxDepth(10));
 
     final Server server;
+    private final EmptyDatabase database;
     final Map<String, Object> settings = new HashMap<>();
     final List<String> statements = new ArrayList<>();
     String url;
@@ -53,7 +55,8 @@ final class Application implements AutoCloseable {
 
     Application(Server server) throws IOException, SQLException {
         this.server = server;
-        this.url = server.emptySchema("filterable_mappings_test");
+        this.database = EmptyDatabase.on(server);
+        this.url = database.url();
     }
 
     static Application of(Server server, Class<?>... entities) throws IOException, SQLException {
@@ -169,5 +172,6 @@ final class Application implements AutoCloseable {
         if (factory != null) {
             factory.close();
         }
+        database.close();
     }
 }

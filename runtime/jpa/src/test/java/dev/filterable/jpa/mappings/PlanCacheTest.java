@@ -7,7 +7,9 @@ import dev.filterable.Filterable;
 import dev.filterable.ListQuery;
 import dev.filterable.jpa.Server;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
 import java.util.stream.IntStream;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -26,6 +28,10 @@ class PlanCacheTest {
         long id;
 
         int reading;
+        String name;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Meter feeder;
     }
 
     @Test
@@ -62,6 +68,24 @@ class PlanCacheTest {
                 application.list(queryOfShape(shape / 2));
             }
             assertThat(cachedPlans(application)).isEqualTo(1 + CAPACITY / 8);
+        }
+    }
+
+    @OnEachServer
+    void aStatementOfAKnownShapeIsNotTranslatedAgain(Server server) throws Exception {
+        try (Application application = new Application(server)) {
+            application.settings.put(AvailableSettings.GENERATE_STATISTICS, "true");
+            application.start(Meter.class);
+            application.sql(
+                    "insert into Meter (id, name, reading) values (1, 'a', 0), (2, 'b', 0)",
+                    "insert into Meter (id, reading, feeder_id) values (3, 0, 1), (4, 0, 2)");
+            Statistics statistics = application.factory.getStatistics();
+            assertThat(application.found(PlanCacheTest_MeterFilters.schema(), "feeder__name=a"))
+                    .isEqualTo("3");
+            statistics.clear();
+            assertThat(application.found(PlanCacheTest_MeterFilters.schema(), "feeder__name=b"))
+                    .isEqualTo("4");
+            assertThat(statistics.getQueryPlanCacheHitCount()).isEqualTo(1);
         }
     }
 

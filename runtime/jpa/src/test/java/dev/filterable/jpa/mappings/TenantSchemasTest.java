@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
 import dev.filterable.Schema;
+import dev.filterable.jpa.EmptyDatabase;
 import dev.filterable.jpa.Server;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -84,15 +85,13 @@ class TenantSchemasTest {
 
     @OnEachServer
     void eachTenantGetsItsOwnRowsPatternsIncluded(Server server) throws Exception {
-        try (Application application = new Application(server)) {
+        try (Application application = new Application(server);
+                EmptyDatabase north = EmptyDatabase.on(server);
+                EmptyDatabase south = EmptyDatabase.on(server)) {
             // On H2 the second is another database, which did not exist for the application at start-up.
             Map<String, String> urls = new LinkedHashMap<>();
-            urls.put(
-                    "north",
-                    server == Server.H2
-                            ? application.url + ";SCHEMA=NORTH"
-                            : server.emptySchema("filterable_north_test"));
-            urls.put("south", server.emptySchema("filterable_south_test"));
+            urls.put("north", server == Server.H2 ? application.url + ";SCHEMA=NORTH" : north.url());
+            urls.put("south", south.url());
             if (server == Server.H2) {
                 application.sql("create schema north");
             }

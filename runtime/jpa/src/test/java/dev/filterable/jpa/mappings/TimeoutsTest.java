@@ -94,6 +94,8 @@ class TimeoutsTest {
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aTighterLimitOfTheTransactionOrOfJpaStillApplies(Server server) throws Exception {
         try (Application application = start(new Application(server))) {
+            // The first request loads many classes, which on a busy machine could use up the transaction's time.
+            assertThat(application.found(REPORTS, "id=1")).isEqualTo("1");
             try (Session session = application.factory.openSession()) {
                 session.getTransaction().setTimeout(2);
                 session.beginTransaction();

@@ -3,6 +3,8 @@ package dev.filterable.jpa;
 import dev.filterable.Cidr;
 import dev.filterable.Kind;
 import dev.filterable.ValueType;
+import dev.filterable.jpa.internal.fragment.IpColumnContent;
+import dev.filterable.jpa.internal.fragment.IpFormat;
 import jakarta.persistence.AttributeConverter;
 import java.net.InetAddress;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,14 @@ public abstract class IpColumn<J> implements AttributeConverter<J, String> {
 
     final boolean holdsOnlyBlocks() {
         return type.kind() == Kind.NETWORK;
+    }
+
+    /** Returns what the column of an {@code AttributeConverter} holds, or null if the converter is of another class. */
+    static @Nullable IpColumnContent contentOf(Object converter) {
+        if (converter instanceof IpColumn<?> ipColumn) {
+            return ipColumn.holdsOnlyBlocks() ? IpColumnContent.BLOCKS : IpColumnContent.ADDRESSES;
+        }
+        return null;
     }
 
     /** For a {@link Cidr} that is a host's address, with or without a prefix length. */

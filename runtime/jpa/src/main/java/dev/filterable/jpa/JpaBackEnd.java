@@ -6,7 +6,16 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;
-import dev.filterable.jpa.internal.sql.Draft;
+import dev.filterable.jpa.internal.context.BackEndSettings;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.context.HibernateVersion;
+import dev.filterable.jpa.internal.context.PersistenceUnitModel;
+import dev.filterable.jpa.internal.context.Visibility;
+import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
+import dev.filterable.jpa.internal.criteria.FilterTranslator;
+import dev.filterable.jpa.internal.criteria.OrderTranslator;
+import dev.filterable.jpa.internal.query.JpaKeyLookup;
+import dev.filterable.jpa.internal.query.PageStatements;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockTimeoutException;
@@ -32,10 +41,10 @@ import org.jspecify.annotations.Nullable;
 public final class JpaBackEnd {
     private static final int LONGEST_TIMEOUT_SECONDS = Integer.MAX_VALUE / 1000;
 
-    private final Unit unit;
+    private final PersistenceUnitModel unit;
     private final BackEndSettings settings;
 
-    private JpaBackEnd(Unit unit, BackEndSettings settings) {
+    private JpaBackEnd(PersistenceUnitModel unit, BackEndSettings settings) {
         this.unit = unit;
         this.settings = settings;
     }
@@ -48,7 +57,7 @@ public final class JpaBackEnd {
      */
     public static JpaBackEnd of(EntityManagerFactory factory) {
         HibernateVersion.require(Version.getVersionString());
-        return new JpaBackEnd(new Unit(factory), BackEndSettings.DEFAULTS);
+        return new JpaBackEnd(new PersistenceUnitModel(factory, IpColumn::contentOf), BackEndSettings.DEFAULTS);
     }
 
     /**
@@ -95,7 +104,7 @@ public final class JpaBackEnd {
      * @param type an entity, or a superclass or interface of several
      */
     public <T> JpaBackEnd withVisible(Class<T> type, RowCondition<T> condition) {
-        Visibility narrowed = settings.visibility().and(new Visibility.Rule<>(type, condition));
+        Visibility narrowed = settings.visibility().and(new Visibility.Rule<>(type, condition::toPredicate));
         return new JpaBackEnd(unit, settings.withVisibility(narrowed));
     }
 
@@ -122,18 +131,18 @@ public final class JpaBackEnd {
 
     /** Lists as {@link #list(ListQuery, EntityManager)} does, with a condition on the listed rows and their counts. */
     public <T> ResultPage<T> list(ListQuery<T> query, RowCondition<T> condition, EntityManager entityManager) {
-        Visibility.Rule<T> rule = new Visibility.Rule<>(query.schema().rowType(), condition);
+        Visibility.Rule<T> rule = new Visibility.Rule<>(query.schema().rowType(), condition::toPredicate);
         return list(query, Visibility.ALL.and(rule), entityManager);
     }
 
     private <T> ResultPage<T> list(ListQuery<T> query, Visibility ofListedRows, EntityManager entityManager) {
-        Call call = Call.running(unit, settings, dialectOf(query), entityManager);
-        return new Listing<>(call, ofListedRows, query).page();
+        CallContext call = CallContext.running(unit, settings, dialectOf(query), entityManager);
+        return new PageStatements<>(call, ofListedRows, query).page();
     }
 
     /** Returns the check of keys for {@link dev.filterable.RequestContext#withKeys}. It sees visible rows alone. */
     public KeyLookup keys(EntityManager entityManager) {
-        return new Keys(unit, settings, entityManager);
+        return new JpaKeyLookup(unit, settings, entityManager);
     }
 
     /**
@@ -152,10 +161,11 @@ public final class JpaBackEnd {
     }
 
     private Predicate predicate(Filter<?> filter, Root<?> root, CriteriaQuery<?> criteria, @Nullable Dialect dialect) {
-        Call call = Call.building(unit, settings, dialect);
-        Translation translation = new Translation(call, criteria, Draft.withValues(unit.builder()));
-        Predicate holds = translation.visibleWhere(filter, translation.row(root, criteria));
-        Predicate unique = translation.againstPreparing();
+        CallContext call = CallContext.building(unit, settings, dialect);
+        FilterTranslator translator =
+                new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
+        Predicate holds = translator.visibleWhere(filter, translator.row(root, criteria));
+        Predicate unique = translator.againstPreparing();
         return unique == null ? holds : unit.builder().and(holds, unique);
     }
 
@@ -165,9 +175,10 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        Call call = Call.building(unit, settings, dialectOf(query));
-        Translation translation = new Translation(call, criteria, Draft.withValues(unit.builder()));
-        return new Ordering(call, translation).of(query, translation.row(root, criteria));
+        CallContext call = CallContext.building(unit, settings, dialectOf(query));
+        FilterTranslator translator =
+                new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
+        return new OrderTranslator(call, translator).of(query, translator.row(root, criteria));
     }
 
     private static @Nullable Dialect dialectOf(ListQuery<?> query) {

@@ -8,6 +8,7 @@ import dev.filterable.Condition;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
+import dev.filterable.jpa.internal.context.HibernateVersion;
 import dev.filterable.jpa.model.Rows;
 import dev.filterable.jpa.model.Tag;
 import dev.filterable.jpa.model.TagFilters;

@@ -20,7 +20,7 @@ public final class Column {
     private static final Set<Integer> TYPES_READ_AS_TEXT =
             Set.of(SqlTypes.UUID, SqlTypes.ENUM, SqlTypes.NAMED_ENUM, SqlTypes.OTHER);
 
-    private final List<Step> steps;
+    private final List<AttributeStep> steps;
     private final @Nullable AttributeMapping soleAttribute;
     private final @Nullable BasicValueConverter<Object, Object> converter;
     private final @Nullable Object converterBean;
@@ -43,7 +43,7 @@ public final class Column {
      */
     @SuppressWarnings("unchecked") // A converter meets only values of its own attribute.
     Column(
-            List<Step> steps,
+            List<AttributeStep> steps,
             BasicValuedModelPart part,
             @Nullable AttributeMapping soleAttribute,
             WrapperOptions options) {

@@ -1,6 +1,6 @@
 package dev.filterable.jpa.internal.mapping;
 
-import dev.filterable.jpa.internal.sql.Refusal;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -70,7 +70,7 @@ final class EnabledFilters {
             String top =
                     CASE.matcher(SqlText.topLevel(condition.getSqlFragment())).replaceAll(" ");
             if (OR.matcher(top).find()) {
-                throw Refusal.unsupported("the condition of the Hibernate filter '" + condition.getFilterName()
+                throw DatabaseRefusal.unsupported("the condition of the Hibernate filter '" + condition.getFilterName()
                         + "' has an OR that would override other tests. Put that condition in parentheses");
             }
         }

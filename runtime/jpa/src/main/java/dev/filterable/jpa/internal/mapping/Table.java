@@ -1,6 +1,6 @@
 package dev.filterable.jpa.internal.mapping;
 
-import dev.filterable.jpa.internal.sql.Refusal;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
 import jakarta.persistence.criteria.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,8 +29,8 @@ public final class Table {
     private final @Nullable EntityPersister entity;
     private final @Nullable String id;
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
-    private final Map<String, Link> links = new ConcurrentHashMap<>();
-    private volatile @Nullable List<Link> allLinks;
+    private final Map<String, MappedRelation> links = new ConcurrentHashMap<>();
+    private volatile @Nullable List<MappedRelation> allLinks;
 
     Table(Tables tables, ModelPart part) {
         this.tables = tables;
@@ -156,28 +156,28 @@ public final class Table {
         return known != null ? known : columns.computeIfAbsent(attribute, this::readColumn);
     }
 
-    public Link link(String attribute) {
-        Link link = findLink(attribute);
+    public MappedRelation link(String attribute) {
+        MappedRelation link = findLink(attribute);
         if (link == null) {
-            throw Refusal.unsupported("JPA does not map it as a relation");
+            throw DatabaseRefusal.unsupported("JPA does not map it as a relation");
         }
         return link;
     }
 
     /** Returns the link, or null if JPA maps the attribute as neither a relation nor a collection. */
-    public @Nullable Link findLink(String attribute) {
-        Link known = links.get(attribute);
+    public @Nullable MappedRelation findLink(String attribute) {
+        MappedRelation known = links.get(attribute);
         return known != null ? known : links.computeIfAbsent(attribute, this::readLink);
     }
 
     /** Returns the relations that Hibernate loads with each row, whether or not a schema has them. */
-    public List<Link> eagerLinks() {
-        return allLinks().stream().filter(Link::isEager).toList();
+    public List<MappedRelation> eagerLinks() {
+        return allLinks().stream().filter(MappedRelation::isEager).toList();
     }
 
     /** Returns all its relations, whether or not a schema has them. */
-    public List<Link> allLinks() {
-        List<Link> known = allLinks;
+    public List<MappedRelation> allLinks() {
+        List<MappedRelation> known = allLinks;
         if (known == null) {
             known = List.copyOf(linksIn(part, ""));
             allLinks = known;
@@ -185,11 +185,11 @@ public final class Table {
         return known;
     }
 
-    private List<Link> linksIn(ModelPart owner, String prefix) {
-        List<Link> found = new ArrayList<>();
+    private List<MappedRelation> linksIn(ModelPart owner, String prefix) {
+        List<MappedRelation> found = new ArrayList<>();
         for (AttributeMapping attribute : Attributes.of(owner)) {
             String name = prefix + attribute.getAttributeName();
-            Link link = findLink(name);
+            MappedRelation link = findLink(name);
             if (link != null) {
                 found.add(link);
             } else if (attribute instanceof EmbeddableValuedModelPart) {
@@ -199,11 +199,12 @@ public final class Table {
         return found;
     }
 
-    private List<Step> steps(List<String> names) {
+    private List<AttributeStep> steps(List<String> names) {
         Class<?> owner = entityClass();
-        List<Step> steps = new ArrayList<>();
+        List<AttributeStep> steps = new ArrayList<>();
         for (String name : names) {
-            steps.add(new Step(name, owner != null && steps.isEmpty() ? tables.concreteAttribute(owner, name) : null));
+            steps.add(new AttributeStep(
+                    name, owner != null && steps.isEmpty() ? tables.concreteAttribute(owner, name) : null));
         }
         return List.copyOf(steps);
     }
@@ -219,19 +220,20 @@ public final class Table {
             names.add(inside.get(0).getAttributeName());
             return new Column(steps(names), basic, inside.get(0), tables.wrapperOptions());
         }
-        throw Refusal.unsupported("JPA maps it to no single column or @Formula");
+        throw DatabaseRefusal.unsupported("JPA maps it to no single column or @Formula");
     }
 
-    private @Nullable Link readLink(String attribute) {
+    private @Nullable MappedRelation readLink(String attribute) {
         Attributes.Found found = Attributes.find(part, attribute);
         if (found != null && found.last() instanceof PluralAttributeMapping plural) {
             ModelPart element = plural.getElementDescriptor();
             Table target = element instanceof EntityValuedModelPart related
                     ? tables.of(related.getEntityMappingType())
                     : new Table(tables, element);
-            return new Link(found.parts(), steps(found.names()), target);
+            return new MappedRelation(found.parts(), steps(found.names()), target);
         } else if (found != null && found.last() instanceof EntityAssociationMapping toOne) {
-            return new Link(found.parts(), steps(found.names()), tables.of(toOne.getAssociatedEntityMappingType()));
+            return new MappedRelation(
+                    found.parts(), steps(found.names()), tables.of(toOne.getAssociatedEntityMappingType()));
         }
         return null;
     }

@@ -57,7 +57,7 @@ public record CaseTable(String from, String to) {
     Sql replaceIn(Sql text) {
         int most = 128;
         if (from.codePointCount(0, from.length()) > most) {
-            throw Refusal.tooExpensive("the text has more than " + most + " different letters beyond ASCII");
+            throw DatabaseRefusal.tooExpensive("the text has more than " + most + " different letters beyond ASCII");
         }
         Sql replaced = text;
         for (int i = 0; i < from.length(); i = from.offsetByCodePoints(i, 1)) {

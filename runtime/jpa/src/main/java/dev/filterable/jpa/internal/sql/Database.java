@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Database permits H2, MariaDb, Postgres {
 
     /** Returns the operand, or its stand-in if no column here could hold it. */
-    Nearest nearest(Object operand);
+    NearestStorable nearest(Object operand);
 
     /** Returns a number or a JSON document as text. */
     Sql asText(Sql value);
@@ -106,10 +106,10 @@ public sealed interface Database permits H2, MariaDb, Postgres {
 
     /** Returns what any other failure says about the request, or null if the request is not at fault. */
     @Nullable
-    Refusal explain(SQLException failure);
+    DatabaseRefusal explain(SQLException failure);
 
     /** Returns the refusal for a statement that is past one of the database's own limits. */
-    static Refusal tooComplex() {
-        return Refusal.tooExpensive("it is too complex. Use fewer tests, or a simpler regular expression");
+    static DatabaseRefusal tooComplex() {
+        return DatabaseRefusal.tooExpensive("it is too complex. Use fewer tests, or a simpler regular expression");
     }
 }

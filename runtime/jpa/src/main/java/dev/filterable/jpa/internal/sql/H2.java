@@ -31,17 +31,17 @@ public final class H2 implements Database {
     }
 
     @Override
-    public Nearest nearest(Object operand) {
+    public NearestStorable nearest(Object operand) {
         if (operand instanceof String text) {
-            return Nearest.text(text, true);
+            return NearestStorable.text(text, true);
         } else if (operand instanceof Instant moment) {
-            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.NANOS);
+            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.NANOS);
         } else if (operand instanceof LocalDate day) {
-            return Nearest.day(day, LAST_MOMENT);
+            return NearestStorable.day(day, LAST_MOMENT);
         } else if (operand instanceof BigDecimal number) {
-            return Nearest.decimal(number, 16_000, 16_000);
+            return NearestStorable.decimal(number, 16_000, 16_000);
         }
-        return Nearest.exact(operand);
+        return NearestStorable.exact(operand);
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class H2 implements Database {
     private String functionSchema() {
         String schema = qualifier.get();
         if (schema == null) {
-            throw Refusal.unsupported("H2 did not let the server declare its pattern functions, which takes an"
+            throw DatabaseRefusal.unsupported("H2 did not let the server declare its pattern functions, which takes an"
                     + " administrator and filterable-jpa on H2's class path");
         }
         return schema;
@@ -187,7 +187,7 @@ public final class H2 implements Database {
     }
 
     @Override
-    public @Nullable Refusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure) {
         return switch (failure.getErrorCode()) {
             case 54011 -> Database.tooComplex();
             case 90008 ->

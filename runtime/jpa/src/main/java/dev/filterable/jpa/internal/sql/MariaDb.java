@@ -30,24 +30,24 @@ public final class MariaDb implements Database {
     private static final String STEP_LIMIT = "(*LIMIT_MATCH=2000000)";
 
     @Override
-    public Nearest nearest(Object operand) {
+    public NearestStorable nearest(Object operand) {
         if (operand instanceof String text) {
-            return Nearest.text(text, true);
+            return NearestStorable.text(text, true);
         } else if (operand instanceof Instant moment) {
-            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
+            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
         } else if (operand instanceof LocalDate day) {
-            return Nearest.day(day, LAST_MOMENT);
+            return NearestStorable.day(day, LAST_MOMENT);
         } else if (operand instanceof BigDecimal number) {
-            return Nearest.decimal(number, MOST_DIGITS, HIGHEST_SCALE);
+            return NearestStorable.decimal(number, MOST_DIGITS, HIGHEST_SCALE);
         } else if (operand instanceof BigInteger number) {
-            Nearest nearest = Nearest.decimal(new BigDecimal(number), MOST_DIGITS, 0);
-            return new Nearest(((BigDecimal) nearest.value()).toBigInteger(), nearest.side());
+            NearestStorable nearest = NearestStorable.decimal(new BigDecimal(number), MOST_DIGITS, 0);
+            return new NearestStorable(((BigDecimal) nearest.value()).toBigInteger(), nearest.side());
         } else if (operand instanceof Double number && !Double.isFinite(number)) {
-            return Nearest.exact(number).movedTo(number < 0 ? -Double.MAX_VALUE : Double.MAX_VALUE);
+            return NearestStorable.exact(number).movedTo(number < 0 ? -Double.MAX_VALUE : Double.MAX_VALUE);
         } else if (operand instanceof Float number && !Float.isFinite(number)) {
-            return Nearest.exact(number).movedTo(number < 0 ? -Float.MAX_VALUE : Float.MAX_VALUE);
+            return NearestStorable.exact(number).movedTo(number < 0 ? -Float.MAX_VALUE : Float.MAX_VALUE);
         }
-        return Nearest.exact(operand);
+        return NearestStorable.exact(operand);
     }
 
     @Override
@@ -227,12 +227,14 @@ public final class MariaDb implements Database {
     }
 
     @Override
-    public @Nullable Refusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure) {
         return switch (failure.getErrorCode()) {
-            case 1242 -> Refusal.tooExpensive("a regular expression backtracks too much. Avoid repeats within repeats");
+            case 1242 ->
+                DatabaseRefusal.tooExpensive("a regular expression backtracks too much. Avoid repeats within repeats");
             // Sort memory, tables in a join, columns, a pattern's size, placeholders, stack, and nested selects.
             case 1038, 1116, 1117, 1139, 1390, 1436, 1473 -> Database.tooComplex();
-            case 1267, 1270, 1271 -> Refusal.unsupported("a column's character set lacks one of its characters");
+            case 1267, 1270, 1271 ->
+                DatabaseRefusal.unsupported("a column's character set lacks one of its characters");
             default -> null;
         };
     }

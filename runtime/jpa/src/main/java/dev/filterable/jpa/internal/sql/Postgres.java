@@ -26,17 +26,17 @@ public final class Postgres implements Database {
     private static final int BYTES_PER_ARC = 200;
 
     @Override
-    public Nearest nearest(Object operand) {
+    public NearestStorable nearest(Object operand) {
         if (operand instanceof String text) {
-            return Nearest.text(text, false);
+            return NearestStorable.text(text, false);
         } else if (operand instanceof Instant moment) {
-            return Nearest.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
+            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
         } else if (operand instanceof LocalDate day) {
-            return Nearest.day(day, LAST_MOMENT);
+            return NearestStorable.day(day, LAST_MOMENT);
         } else if (operand instanceof BigDecimal number) {
-            return Nearest.decimal(number, 16_000, 16_000);
+            return NearestStorable.decimal(number, 16_000, 16_000);
         }
-        return Nearest.exact(operand);
+        return NearestStorable.exact(operand);
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class Postgres implements Database {
     @Override
     public Sql regex(Sql text, RegexNode pattern) {
         if (AnchorRun.of(pattern).longest() > MOST_ANCHORS_AT_ONE_POSITION) {
-            throw Refusal.tooExpensive("it is too complex. Use at most " + MOST_ANCHORS_AT_ONE_POSITION
+            throw DatabaseRefusal.tooExpensive("it is too complex. Use at most " + MOST_ANCHORS_AT_ONE_POSITION
                     + " anchors, such as ^ and \\b, with no character between them");
         }
         return Sql.of("? ~ ?", byCodePoint(text), "(?w)" + RegexPrinter.print(pattern, Syntax.INSTANCE));
@@ -194,13 +194,13 @@ public final class Postgres implements Database {
     }
 
     @Override
-    public @Nullable Refusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure) {
         return switch (String.valueOf(failure.getSQLState())) {
             // Every pattern that we print is valid, so 2201B means that it is too large.
             case "2201B", "54000", "54001", "54011", "54023" -> Database.tooComplex();
             // The driver's own limit, which only its message tells apart: 65,535 parameters.
             case "22023" -> String.valueOf(failure.getMessage()).contains("65") ? Database.tooComplex() : null;
-            case "22P05" -> Refusal.unsupported("the database's encoding lacks one of its characters");
+            case "22P05" -> DatabaseRefusal.unsupported("the database's encoding lacks one of its characters");
             default -> null;
         };
     }

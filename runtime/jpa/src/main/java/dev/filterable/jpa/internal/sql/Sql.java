@@ -68,11 +68,11 @@ public final class Sql {
         return new Sql(text.append(template, from, template.length()).toString(), arguments.toArray());
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    Object[] arguments() {
+    public Object[] arguments() {
         return arguments;
     }
 }

@@ -1,0 +1,39 @@
+package dev.filterable.jpa.internal.context;
+
+import jakarta.persistence.EntityManager;
+import org.jspecify.annotations.Nullable;
+
+/** What the {@code with} methods of {@code JpaBackEnd} have set. */
+public record BackEndSettings(
+        Visibility visibility,
+        int timeoutSeconds,
+        int maxStatementCost,
+        boolean loadsRelations,
+        @Nullable EntityManager columnTypesFrom) {
+    private static final int DEFAULT_TIMEOUT_SECONDS = 30;
+    private static final int DEFAULT_MAX_STATEMENT_COST = 10_000;
+
+    public static final BackEndSettings DEFAULTS = new BackEndSettings(
+            Visibility.ALL, DEFAULT_TIMEOUT_SECONDS, DEFAULT_MAX_STATEMENT_COST, /* loadsRelations= */ true, null);
+
+    public BackEndSettings withVisibility(Visibility narrowed) {
+        return new BackEndSettings(narrowed, timeoutSeconds, maxStatementCost, loadsRelations, columnTypesFrom);
+    }
+
+    public BackEndSettings withTimeoutSeconds(int seconds) {
+        return new BackEndSettings(visibility, seconds, maxStatementCost, loadsRelations, columnTypesFrom);
+    }
+
+    public BackEndSettings withMaxStatementCost(int cost) {
+        return new BackEndSettings(visibility, timeoutSeconds, cost, loadsRelations, columnTypesFrom);
+    }
+
+    public BackEndSettings withoutRelations() {
+        return new BackEndSettings(
+                visibility, timeoutSeconds, maxStatementCost, /* loadsRelations= */ false, columnTypesFrom);
+    }
+
+    public BackEndSettings withColumnTypesFrom(EntityManager entityManager) {
+        return new BackEndSettings(visibility, timeoutSeconds, maxStatementCost, loadsRelations, entityManager);
+    }
+}

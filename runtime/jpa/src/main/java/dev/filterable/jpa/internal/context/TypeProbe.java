@@ -1,0 +1,47 @@
+package dev.filterable.jpa.internal.context;
+
+import dev.filterable.jpa.internal.sql.ColumnType;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.Postgres;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the database for the real type of a column, without harm to the transaction that the call is in. */
+record TypeProbe(CallContext call) {
+    /** Returns the type of a statement's only column, or null if the database rejects the statement. */
+    @Nullable
+    ColumnType describe(String emptySelect) {
+        return call.loading(() -> call.session().doReturningWork(connection -> describe(emptySelect, connection)));
+    }
+
+    private @Nullable ColumnType describe(String emptySelect, Connection connection) throws SQLException {
+        Database database = call.database();
+        try (Statement statement = connection.createStatement()) {
+            // On PostgreSQL a failure aborts the transaction. These are statements, since JTA forbids JDBC's
+            // savepoints.
+            boolean needsSavepoint = database instanceof Postgres && !connection.getAutoCommit();
+            if (needsSavepoint) {
+                statement.execute("savepoint filterable_probe");
+            }
+            ColumnType type = null;
+            call.session().getJdbcCoordinator().registerLastQuery(statement);
+            call.timer().jdbcExecuteStatementStart();
+            try (ResultSet result = statement.executeQuery(emptySelect)) {
+                type = ColumnType.of(result.getMetaData(), connection);
+            } catch (SQLException failure) {
+                if (database.isTimeout(failure) || database.isLockTimeout(failure)) {
+                    throw failure;
+                } else if (needsSavepoint) {
+                    statement.execute("rollback to savepoint filterable_probe");
+                }
+            }
+            if (needsSavepoint) {
+                statement.execute("release savepoint filterable_probe");
+            }
+            return type;
+        }
+    }
+}

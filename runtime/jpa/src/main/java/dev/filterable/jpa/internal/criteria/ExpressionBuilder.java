@@ -1,0 +1,140 @@
+package dev.filterable.jpa.internal.criteria;
+
+import dev.filterable.Condition.Comparison;
+import dev.filterable.jpa.internal.sql.Sql;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the tests of one statement. In a statement that we run ourselves, it keeps the values apart and notes all else
+ * as the statement's shape, so that Hibernate's SQL for an earlier statement of that shape can be used again.
+ */
+public final class ExpressionBuilder {
+    private final HibernateCriteriaBuilder builder;
+    private final @Nullable List<Object> shape;
+    private final List<Object> values = new ArrayList<>(0);
+    private long sqlLength;
+
+    private ExpressionBuilder(HibernateCriteriaBuilder builder, @Nullable List<Object> shape) {
+        this.builder = builder;
+        this.shape = shape;
+    }
+
+    /** For a statement that the application runs, whose parameters must bring their values along. */
+    public static ExpressionBuilder withValues(HibernateCriteriaBuilder builder) {
+        return new ExpressionBuilder(builder, null);
+    }
+
+    public static ExpressionBuilder withParameters(HibernateCriteriaBuilder builder) {
+        return new ExpressionBuilder(builder, new ArrayList<>(32));
+    }
+
+    /** Notes something on which the SQL depends. Two statements with equal notes must differ only in their values. */
+    public void note(Object fact) {
+        if (shape != null) {
+            shape.add(fact);
+        }
+    }
+
+    public List<Object> shape() {
+        return Objects.requireNonNull(shape);
+    }
+
+    public static String parameterName(int index) {
+        return "filterable" + index;
+    }
+
+    /** Returns the value of each parameter. */
+    public List<Object> values() {
+        return values;
+    }
+
+    /** Returns about how much SQL its tests have added up to so far. */
+    public long sqlLength() {
+        return sqlLength;
+    }
+
+    /** Returns a piece as a condition. One with an {@code or} at its top must bring its own parentheses. */
+    public Predicate predicate(Sql sql) {
+        return builder.isTrue(expression(sql, Boolean.class));
+    }
+
+    /** Returns a piece as a call of Hibernate's {@code sql} function, which needs no registration. */
+    public <V> Expression<V> expression(Sql sql, Class<V> type) {
+        note(sql.text());
+        sqlLength += sql.text().length();
+        Object[] arguments = sql.arguments();
+        Expression<?>[] all = new Expression<?>[arguments.length + 1];
+        all[0] = builder.literal(sql.text());
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Expression<?> expression) {
+                note(Expression.class);
+                all[i + 1] = expression;
+            } else {
+                all[i + 1] = shape == null ? builder.value(arguments[i]) : parameter(arguments[i]);
+            }
+        }
+        return builder.function("sql", type, all);
+    }
+
+    /** Returns the exact complement of a predicate, which holds where the predicate is unknown too. */
+    public Predicate notTrue(Predicate predicate) {
+        return predicate(Sql.of("(?) is not true", predicate));
+    }
+
+    /** Tests that a predicate holds, or that it does not. No planner looks inside a {@code case}, or makes a join of it. */
+    public Predicate hiddenFromPlanner(Predicate predicate, boolean holds) {
+        return predicate(Sql.of("case when ? then 1 else 0 end = " + (holds ? 1 : 0), predicate));
+    }
+
+    public Predicate never() {
+        note(false);
+        return builder.disjunction();
+    }
+
+    /** Tests an attribute against values of its own Java type, which Hibernate converts as it stores them. */
+    public Predicate in(Expression<?> attribute, List<Object> operands) {
+        sqlLength += (long) "?, ".length() * operands.size();
+        if (shape == null) {
+            return operands.size() == 1 ? builder.equal(attribute, operands.get(0)) : attribute.in(operands);
+        }
+        note("in");
+        Expression<?>[] all = operands.stream().map(this::parameter).toArray(Expression<?>[]::new);
+        return all.length == 1 ? builder.equal(attribute, all[0]) : attribute.in(all);
+    }
+
+    /** Compares an attribute with a value of its own Java type. */
+    @SuppressWarnings("unchecked") // The two are of one type.
+    public Predicate compare(Expression<?> attribute, Comparison comparison, Comparable<?> operand) {
+        note(comparison);
+        Expression<Comparable<Object>> left = (Expression<Comparable<Object>>) attribute;
+        if (shape == null) {
+            Comparable<Object> value = (Comparable<Object>) operand;
+            return switch (comparison) {
+                case GT -> builder.greaterThan(left, value);
+                case GTE -> builder.greaterThanOrEqualTo(left, value);
+                case LT -> builder.lessThan(left, value);
+                case LTE -> builder.lessThanOrEqualTo(left, value);
+            };
+        }
+        Expression<Comparable<Object>> right = (Expression<Comparable<Object>>) parameter(operand);
+        return switch (comparison) {
+            case GT -> builder.greaterThan(left, right);
+            case GTE -> builder.greaterThanOrEqualTo(left, right);
+            case LT -> builder.lessThan(left, right);
+            case LTE -> builder.lessThanOrEqualTo(left, right);
+        };
+    }
+
+    private Expression<?> parameter(Object value) {
+        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        note(type);
+        values.add(value);
+        return builder.parameter(type, parameterName(values.size() - 1));
+    }
+}

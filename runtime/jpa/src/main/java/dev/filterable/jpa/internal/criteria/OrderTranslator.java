@@ -1,0 +1,105 @@
+package dev.filterable.jpa.internal.criteria;
+
+import dev.filterable.ListQuery;
+import dev.filterable.Sort;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.mapping.MappedRelation;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.Sql;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+
+/** Turns a query's order into that of one statement. Null is the largest value. */
+public final class OrderTranslator {
+    /** With the joins of a filter and of the fetched relations, this stays within MariaDB's 61 tables. */
+    private static final int MOST_JOINS = 16;
+
+    private final CallContext call;
+    private final HibernateCriteriaBuilder builder;
+    private final FilterTranslator translator;
+    private final SortExpressions keys;
+    private int joins;
+
+    public OrderTranslator(CallContext call, FilterTranslator translator) {
+        this.call = call;
+        this.builder = call.unit().builder();
+        this.translator = translator;
+        this.keys = new SortExpressions(builder, call.database(), translator.expressions());
+    }
+
+    public List<Order> of(ListQuery<?> query, CriteriaRow row) {
+        translator.expressions().note(query.schema());
+        List<Order> orders = new ArrayList<>();
+        Set<Sort<?>> seen = new HashSet<>();
+        for (Sort<?> sort : query.totalOrder()) {
+            // A key that came before, in either direction, has left no ties to break.
+            if (seen.add(new Sort<>(sort.path(), sort.field(), false, sort.basis(), sort.customField()))) {
+                translator.expressions().note(sort);
+                try {
+                    add(sort, row, orders);
+                } catch (DatabaseRefusal refusal) {
+                    throw refusal.of("an order by '" + sort.field() + "'", call.dialect());
+                }
+            }
+        }
+        // Without any key, pages could repeat or skip rows that tie.
+        if (query.schema().fields(Trait.KEY).isEmpty()) {
+            orders.add(builder.asc(row.from()));
+        }
+        return orders;
+    }
+
+    private void add(Sort<?> sort, CriteriaRow start, List<Order> orders) {
+        CriteriaRow row = start;
+        List<Predicate> guards = new ArrayList<>();
+        for (ToOne<?, ?> relation : sort.path()) {
+            row = follow(row, translator.link(relation, row));
+            guards.addAll(translator.guards().of(row));
+        }
+        Column column = row.table().column(sort.field().attribute());
+        if (!sort.path().isEmpty() && call.hasValueWithoutRow(sort.field(), row.table())) {
+            guards.add(translator.isPresent(row));
+        }
+        StoredField stored = StoredField.of(call, sort.field(), column, row.from());
+        boolean nullable = column.isNullable()
+                || !sort.path().isEmpty()
+                || sort.customField() != null
+                || !stored.conversion().specialValues().isEmpty();
+        long written = translator.expressions().sqlLength();
+        for (Expression<?> value : keys.of(sort, stored)) {
+            Expression<?> key = guards.isEmpty()
+                    ? value
+                    : expression(Sql.of("case when ? then ? end", Sql.joined(" and ", guards), value));
+            // Saying where nulls go keeps H2 and MariaDB from reading the order off an index.
+            if (nullable) {
+                orders.add(sort.descending() ? builder.desc(key, true) : builder.asc(key, false));
+            } else {
+                orders.add(sort.descending() ? builder.desc(key) : builder.asc(key));
+            }
+        }
+        translator
+                .cost()
+                .addSortKey(row, column.isDerived(), translator.expressions().sqlLength() - written);
+    }
+
+    private CriteriaRow follow(CriteriaRow row, MappedRelation link) {
+        CriteriaRow joined = row.joined(link);
+        if (joined == null && joins++ >= MOST_JOINS) {
+            throw DatabaseRefusal.tooExpensive("one order may follow " + MOST_JOINS + " relations at most");
+        }
+        return joined != null ? joined : row.outerJoin(link);
+    }
+
+    private Expression<?> expression(Sql sql) {
+        return translator.expressions().expression(sql, String.class);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.filterable.jpa.internal.criteria;
+
+import dev.filterable.Condition;
+import dev.filterable.Dialect;
+import dev.filterable.jpa.internal.fragment.TextSql;
+import dev.filterable.jpa.internal.mapping.Table;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds up what one statement asks of the database's planner, and refuses it past a limit. The limits on a request bound
+ * its tests and its paths separately, but the planner's memory grows with their product. One unit stands for about 10 KB
+ * in PostgreSQL, which needs the most.
+ */
+public final class StatementCost {
+
+    private static final int TABLE = 6;
+    private static final int ATTRIBUTES_PER_UNIT = 16;
+    private static final int FORMULA = 8;
+    private static final int CHARACTERS_PER_UNIT = 80;
+
+    private static final int BYTES_PER_UNIT = 10_000;
+
+    /** A connection keeps up to 256 prepared statements, each of which takes about a quarter of its cost. */
+    private static final int MOST_WORTH_KEEPING = 100;
+
+    /** Statements that people write by hand stay below these. */
+    private static final int MOST_USUAL_SUBQUERIES = 4;
+
+    private static final int MOST_USUAL_TESTS = 32;
+
+    private final int limit;
+    private final @Nullable Dialect dialect;
+    private long total;
+    private int tests;
+    private int subqueries;
+
+    StatementCost(int limit, @Nullable Dialect dialect) {
+        this.limit = limit;
+        this.dialect = dialect;
+    }
+
+    public static StatementCost unlimited() {
+        return new StatementCost(0, null);
+    }
+
+    /** Counts a test, given the length of the SQL that was written for it. */
+    void addTest(CriteriaRow row, boolean onFormula, long sqlLength) {
+        tests++;
+        addSortKey(row, onFormula, sqlLength);
+    }
+
+    void addSortKey(CriteriaRow row, boolean onFormula, long sqlLength) {
+        add(row, 1 + (onFormula ? FORMULA : 0) + sqlLength / CHARACTERS_PER_UNIT);
+    }
+
+    /** Counts the compiling of a condition's regular expression, if it has one. */
+    void addPattern(Condition condition, Database database) {
+        if (condition instanceof Condition.AsText text) {
+            addPattern(text.condition(), database);
+        } else if (condition instanceof Condition.AtKey at) {
+            addPattern(at.condition(), database);
+        } else if (condition instanceof Condition.Regex regex) {
+            add(database.bytesToCompile(TextSql.parsed(regex)) / BYTES_PER_UNIT);
+        }
+    }
+
+    /** Counts the tables that a row is read from, in the query that it belongs to. */
+    void addTables(CriteriaRow row) {
+        Table table = row.table();
+        add(row, (long) TABLE * table.tableCount() + table.attributeCount() / ATTRIBUTES_PER_UNIT);
+    }
+
+    /** Counts tables of which nothing is known, such as a join table, or those that a condition of the application's adds. */
+    void addTables(CriteriaRow row, int count) {
+        add(row, (long) TABLE * count);
+    }
+
+    void addSubquery() {
+        subqueries++;
+    }
+
+    private void add(CriteriaRow row, long cost) {
+        add(cost * row.timesPlanned());
+    }
+
+    private void add(long cost) {
+        total += cost;
+        if (limit > 0 && total > limit) {
+            throw DatabaseRefusal.tooExpensive("its statement would cost more than the server's limit of " + limit
+                            + ". Use fewer tests through relations, shorter paths, or simpler regular expressions")
+                    .of("this filter", dialect);
+        }
+    }
+
+    int tests() {
+        return tests;
+    }
+
+    public int subqueries() {
+        return subqueries;
+    }
+
+    public boolean hasTests() {
+        return tests > 0;
+    }
+
+    /** Tells whether the statement is small enough for a database connection to keep it prepared. */
+    boolean isWorthKeeping() {
+        return total <= MOST_WORTH_KEEPING;
+    }
+
+    public boolean isLarge() {
+        return subqueries > MOST_USUAL_SUBQUERIES || tests > MOST_USUAL_TESTS;
+    }
+}

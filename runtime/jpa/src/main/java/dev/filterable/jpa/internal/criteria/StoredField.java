@@ -1,0 +1,194 @@
+package dev.filterable.jpa.internal.criteria;
+
+import dev.filterable.Field;
+import dev.filterable.Kind;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.fragment.InetSql;
+import dev.filterable.jpa.internal.fragment.IpColumnContent;
+import dev.filterable.jpa.internal.fragment.IpColumnSql;
+import dev.filterable.jpa.internal.fragment.IpSql;
+import dev.filterable.jpa.internal.fragment.JsonSql;
+import dev.filterable.jpa.internal.fragment.TextSql;
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.sql.ColumnType;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.MariaDb;
+import dev.filterable.jpa.internal.sql.NearestStorable;
+import dev.filterable.jpa.internal.sql.Postgres;
+import dev.filterable.jpa.internal.sql.Sql;
+import dev.filterable.jpa.internal.value.Conversion;
+import dev.filterable.jpa.internal.value.IntegerScale;
+import dev.filterable.jpa.internal.value.Readback;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Path;
+import java.net.InetAddress;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field on the rows of one query, and how far its stored values can stand for the ones that requests see.
+ *
+ * @param sql the stored value, safe to put beside any operator
+ */
+record StoredField(CallContext call, Field<?, ?> field, Column column, Conversion conversion, Path<?> path, Sql sql) {
+    /** Takes the row, or a foreign key to it if the field is its id. */
+    static StoredField of(CallContext call, Field<?, ?> field, Column column, Path<?> owner) {
+        Path<?> path = column.on(owner);
+        Conversion conversion = call.unit().conversion(field.type(), column);
+        return new StoredField(
+                call, field, column, conversion, path, Sql.of(column.needsParentheses() ? "(?)" : "?", path));
+    }
+
+    /** Returns this field with other SQL in place of its stored value. */
+    StoredField reading(Sql value) {
+        return new StoredField(call, field, column, conversion, path, value);
+    }
+
+    Database database() {
+        return call.database();
+    }
+
+    /**
+     * Returns the attribute, for a test whose operands Hibernate converts. Criteria has no parentheses, and a
+     * {@code coalesce} of one value is the only enclosure that keeps the attribute's type.
+     */
+    Expression<?> attribute() {
+        return column.needsParentheses() ? call.unit().builder().coalesce().value(path) : path;
+    }
+
+    /** Returns the value of the attribute for a value in a filter. */
+    Object attributeValue(Object operand) {
+        return conversion.converters().attributeValue(operand);
+    }
+
+    Readback readback() {
+        return Readback.of(
+                database(), column, () -> call.typeOf(column), call.unit().jdbcTimeZone());
+    }
+
+    /** Returns what is read from the column for an operand that {@link #nearest} has given. */
+    Object stored(Object operand, Readback readback) {
+        return readback.nearest(Objects.requireNonNull(conversion.converters().toStored(operand)));
+    }
+
+    /** Returns the operand as it would come back from the column, or null if it cannot be stored as a value. */
+    @Nullable
+    NearestStorable nearest(Object operand, Readback readback) {
+        NearestStorable nearest = database().nearest(operand);
+        if (!conversion.isPresent() && readback == Readback.UNCHANGED) {
+            return nearest;
+        } else if (!conversion.isRepeatable()) {
+            throw DatabaseRefusal.unsupported("its converter stores the same value differently each time");
+        }
+        try {
+            Object stored = stored(nearest.value(), readback);
+            Object shown = column.isWrapped() ? null : conversion.converters().toShown(stored);
+            return shown == null ? nearest : nearest.movedTo(shown);
+        } catch (RuntimeException rejectedByConverter) {
+            return null;
+        }
+    }
+
+    /** Returns the whole number that is shown, if comparing the stored one would give other rows. */
+    @Nullable
+    Sql rescaled() {
+        IntegerScale scale = scale();
+        return scale == null || scale.isComparable() ? null : scale.shown(sql);
+    }
+
+    /** A duration may be stored as an interval, which Hibernate also describes by a number. */
+    private @Nullable IntegerScale scale() {
+        IntegerScale scale = conversion.scale();
+        boolean holdsNumber = scale != null
+                && (Number.class.isAssignableFrom(column.storedClass())
+                        || call.typeOf(column).is(ColumnType.Family.DECIMAL));
+        return holdsNumber ? scale : null;
+    }
+
+    /** Tells whether equality is tested on text, as it is for an enum in a column of a type that Hibernate doesn't know. */
+    boolean isComparedAsText() {
+        return column.isText()
+                || (column.isEnumName()
+                        && database() instanceof Postgres
+                        && call.typeOf(column).is(ColumnType.Family.OTHER));
+    }
+
+    /** Returns the stored text, if it is the text that requests see. */
+    TextSql text() {
+        if (!column.isText() || !conversion.keepsText()) {
+            throw DatabaseRefusal.unsupported("its column holds another form of the value, so only equality works");
+        }
+        return storedText();
+    }
+
+    TextSql storedText() {
+        return column.isLob()
+                ? new TextSql(database(), lob(), false)
+                : TextSql.of(database(), sql, call.typeOf(column));
+    }
+
+    private Sql lob() {
+        if (database() instanceof Postgres) {
+            throw DatabaseRefusal.unsupported("PostgreSQL keeps a @Lob outside its column; map it as text");
+        }
+        return database().asText(sql);
+    }
+
+    /** Returns a whole number's digits or a map's JSON. */
+    TextSql asText() {
+        return new TextSql(database(), database().asText(field.kind() == Kind.JSON ? json().map() : digits()), false);
+    }
+
+    /** A column such as {@code numeric(10, 2)} would write digits after the point. */
+    private Sql digits() {
+        IntegerScale scale = scale();
+        if (column.isText() || (conversion.isPresent() && scale == null)) {
+            throw DatabaseRefusal.unsupported("its column holds another form of the number");
+        } else if (scale != null && !scale.isIdentity()) {
+            return scale.shown(sql);
+        }
+        return call.typeOf(column).hasFraction() ? wholePart() : sql;
+    }
+
+    private Sql wholePart() {
+        return column.isWholeNumber() ? database().asWhole(sql) : Sql.of("cast(? as decimal(65, 0))", sql);
+    }
+
+    JsonSql json() {
+        if (column.isText()) {
+            return new JsonSql(database(), column.isLob() ? lob() : sql);
+        } else if (column.sqlType() == SqlTypes.JSON || column.sqlType() == SqlTypes.OTHER) {
+            return new JsonSql(database(), sql);
+        }
+        throw DatabaseRefusal.unsupported("its column holds no JSON; map it with @JdbcTypeCode(SqlTypes.JSON)");
+    }
+
+    IpSql ip() {
+        IpColumnContent content = call.unit().ipContentOf(column);
+        if (content != null) {
+            return new IpColumnSql(database(), sql, content);
+        } else if (database() instanceof Postgres && (column.isText() || !column.isConverted())) {
+            return new InetSql(Sql.of("cast(? as inet)", sql), column.storedClass() == InetAddress.class);
+        }
+        throw DatabaseRefusal.unsupported("its column is not mapped with IpColumn");
+    }
+
+    /** Refuses a number or a timestamp that a converter stores in a form whose order is another. */
+    void requireOrder() {
+        boolean isoDay = field.kind() == Kind.DATE
+                && "1970-01-02".equals(conversion.converters().tryToStore(LocalDate.EPOCH.plusDays(1)));
+        if (column.isText() && field.kind() != Kind.UUID && !isoDay) {
+            throw DatabaseRefusal.unsupported("its column holds the value as text, which has another order");
+        } else if (!conversion.keepsOrder()) {
+            throw DatabaseRefusal.unsupported("its converter stores the values in another order");
+        }
+    }
+
+    /** MariaDB's own UUID type sorts some versions by their parts in reverse. */
+    boolean isUuidOutOfOrder() {
+        return database() instanceof MariaDb && field.kind() == Kind.UUID && column.sqlType() == SqlTypes.UUID;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.filterable.jpa.internal.criteria;
+
+import dev.filterable.Filter;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.mapping.MappedRelation;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import java.util.Objects;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+
+/** Makes the subqueries of one statement: those through a relation, and those down a tree. */
+final class Subqueries {
+    /** Planning time soars with the tables in a join, so further subqueries are written to stay subqueries. */
+    private static final int MOST_SEMI_JOINS = 4;
+
+    /** Correlated subqueries multiply their rows, so deeper ones are written to run once. */
+    private static final int DEEPEST_CORRELATION = 2;
+
+    private static final int TABLES_OF_A_TREE = 6;
+
+    private final CallContext call;
+    private final FilterTranslator translator;
+    private final CriteriaQuery<?> statement;
+    private final HibernateCriteriaBuilder builder;
+    private final ExpressionBuilder expressions;
+    private final StatementCost cost;
+
+    Subqueries(CallContext call, FilterTranslator translator, CriteriaQuery<?> statement) {
+        this.call = call;
+        this.translator = translator;
+        this.statement = statement;
+        this.builder = call.unit().builder();
+        this.expressions = translator.expressions();
+        this.cost = translator.cost();
+    }
+
+    /** Tests that some related row satisfies a filter. */
+    Predicate related(Filter<?> filter, CriteriaRow row, MappedRelation link, boolean negated) {
+        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
+        cost.addSubquery();
+        if (row.depth() >= DEEPEST_CORRELATION && row.table().simpleId() != null) {
+            Subquery<?> owners = row.query().subquery(row.table().idClass());
+            CriteriaRow owner = ownerIn(owners, row, false);
+            owners.where(relatedWhere(filter, owner, link));
+            return truth(row.key().in(selecting(owners, owner.key())), negated, true);
+        }
+        Subquery<Integer> subquery = row.query().subquery(Integer.class);
+        subquery.select(builder.literal(1));
+        if (link.isAlwaysOuterJoined()) {
+            // Hibernate cannot make an outer join from a row of the outer query.
+            CriteriaRow owner = ownerIn(subquery, row, true);
+            subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, owner, link));
+        } else {
+            subquery.where(
+                    relatedWhere(filter, row.inside(subquery, row.correlatedIn(subquery), row.table(), true), link));
+        }
+        Predicate exists = builder.exists(subquery);
+        return negated && !fenced ? exists.not() : truth(exists, negated, fenced);
+    }
+
+    /** Gives a subquery a root of its own, of the same entity as a row. */
+    private CriteriaRow ownerIn(Subquery<?> subquery, CriteriaRow row, boolean correlated) {
+        Root<?> root = subquery.from(Objects.requireNonNull(row.table().entityClass()));
+        CriteriaRow owner = row.inside(subquery, root, row.table(), correlated);
+        cost.addTables(owner);
+        return owner;
+    }
+
+    private Predicate relatedWhere(Filter<?> filter, CriteriaRow owner, MappedRelation link) {
+        CriteriaRow related = owner.related(link, builder);
+        cost.addTables(related);
+        cost.addTables(related, link.hasJoinTable() ? 1 : 0);
+        Predicate holds = translator.visibleWhere(filter, related);
+        if (!link.isAlwaysOuterJoined()) {
+            return holds;
+        }
+        // An embedded object is absent only where all of its columns are null.
+        boolean hasId = related.table().simpleId() != null;
+        return builder.and(
+                hasId ? translator.isPresent(related) : expressions.notTrue(builder.isNull(related.from())), holds);
+    }
+
+    @SuppressWarnings("unchecked") // The subquery was made for this expression's type.
+    static <V> Subquery<V> selecting(Subquery<V> subquery, Expression<?> selection) {
+        return subquery.select((Expression<V>) selection);
+    }
+
+    private Predicate truth(Predicate predicate, boolean negated, boolean fenced) {
+        return negated || fenced ? expressions.hiddenFromPlanner(predicate, !negated) : predicate;
+    }
+
+    Predicate under(Filter.Under<?> under, CriteriaRow row, boolean negated) {
+        MappedRelation parent = translator.link(under.parent(), row);
+        boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
+        cost.addSubquery();
+        cost.addTables(row, TABLES_OF_A_TREE);
+        try {
+            return truth(
+                    new DescendantSearch(call.unit(), translator, statement).contain(row, parent, under.roots()),
+                    negated,
+                    fenced);
+        } catch (DatabaseRefusal refusal) {
+            throw refusal.of("a search of the tree along '" + under.parent() + "'", call.dialect());
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.filterable.jpa.internal.fragment;
+
+import dev.filterable.Cidr;
+import dev.filterable.Condition;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tests on a column in {@link IpFormat}. Each begins with a range or a list of whole values, for the index. */
+public record IpColumnSql(Database database, Sql column, IpColumnContent content) implements IpSql {
+
+    @Override
+    public Sql in(List<Cidr> values) {
+        List<String> stored = values.stream().map(IpFormat::write).toList();
+        return database.bindsArrays()
+                ? Sql.of("? = any(?)", column, stored.toArray(String[]::new))
+                : Sql.of("? in (?)", column, Sql.joined(", ", stored));
+    }
+
+    @Override
+    public Sql addressBetween(Cidr first, Cidr last) {
+        IpFormat format = IpFormat.of(first);
+        return between(format.before(first), format.after(last));
+    }
+
+    private Sql between(String low, String high) {
+        return Sql.of("? between ? and ?", column, low, high);
+    }
+
+    @Override
+    public Sql prefixBetween(int shortest, int longest) {
+        int most = 128;
+        if (shortest > most || longest < 0) {
+            return Sql.of("1 = 0");
+        }
+        List<Sql> families = new ArrayList<>();
+        for (IpFormat format : IpFormat.values()) {
+            families.add(Sql.of(
+                    "? and ? between ? and ?",
+                    between(format.beforeAll(), format.afterAll()),
+                    length(format),
+                    IpFormat.lengthDigits(Math.max(0, shortest)),
+                    IpFormat.lengthDigits(Math.min(most, longest))));
+        }
+        return Sql.of("(?)", Sql.joined(" or ", families));
+    }
+
+    @Override
+    public Sql nests(Condition.Nesting nesting, Cidr block, boolean mayList) {
+        return switch (nesting) {
+            case INSIDE -> within(block, ">");
+            case INSIDE_OR_SAME -> within(block, ">=");
+            case SAME -> content == IpColumnContent.BLOCKS ? in(List.of(block)) : within(block, "=");
+            case COVERS_OR_SAME -> covers(block, block.prefixLength(), mayList);
+            case COVERS -> covers(block, block.prefixLength() - 1, mayList);
+        };
+    }
+
+    private Sql within(Cidr block, String lengthOperator) {
+        return Sql.of(
+                "? and ? " + lengthOperator + " ?",
+                addressBetween(block, block.lastAddress()),
+                length(IpFormat.of(block)),
+                IpFormat.lengthDigits(block.prefixLength()));
+    }
+
+    /** Few networks can cover a block, one of each length, and an index finds each of them at once. */
+    private Sql covers(Cidr block, int longest, boolean mayList) {
+        if (longest < 0) {
+            return Sql.of("1 = 0");
+        } else if (content == IpColumnContent.BLOCKS && mayList) {
+            return in(IntStream.rangeClosed(0, longest)
+                    .mapToObj(length -> block.withPrefixLength(length).block())
+                    .toList());
+        }
+        IpFormat format = IpFormat.of(block);
+        return Sql.of(
+                "? and ? <= ? and ? <= ? and ? >= ?",
+                between(format.beforeAll(), format.afterAll()),
+                length(format),
+                IpFormat.lengthDigits(longest),
+                part(format.blockFirstAt(), format.addressDigits()),
+                format.digits(block),
+                part(format.blockLastAt(), format.addressDigits()),
+                format.digits(block));
+    }
+
+    private Sql length(IpFormat format) {
+        return part(format.lengthAt(), IpFormat.LENGTH_DIGITS);
+    }
+
+    private Sql part(int start, int length) {
+        return Sql.of("substring(?, " + start + ", " + length + ")", column);
+    }
+
+    @Override
+    public Sql text(Condition.TextForm form) {
+        Sql start = Sql.of("position(' ' in ?) + 1", column);
+        return form == Condition.TextForm.WHOLE
+                ? Sql.of("substring(?, ?)", column, start)
+                : Sql.of("substring(left(?, position('/' in ?) - 1), ?)", column, column, start);
+    }
+
+    @Override
+    public List<Sql> order() {
+        return List.of(column);
+    }
+}

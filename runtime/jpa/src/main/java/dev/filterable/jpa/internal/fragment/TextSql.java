@@ -1,0 +1,134 @@
+package dev.filterable.jpa.internal.fragment;
+
+import dev.filterable.Condition;
+import dev.filterable.Condition.Place;
+import dev.filterable.internal.regex.RegexNode;
+import dev.filterable.internal.regex.RegexParser;
+import dev.filterable.internal.util.CaseFolding;
+import dev.filterable.jpa.internal.sql.CaseTable;
+import dev.filterable.jpa.internal.sql.ColumnType;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.NearestStorable;
+import dev.filterable.jpa.internal.sql.Sql;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tests on one text.
+ *
+ * @param isColumn whether the text is a column, which may have an index, rather than something worked out from one
+ * @param byIndex for a text that is worked out from a column, an equality on the column that narrows the search
+ */
+public record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function<List<String>, Sql> byIndex) {
+    static final Sql FALSE = Sql.of("1 = 0");
+
+    private static final Pattern UUID_AS_READ = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+    public TextSql(Database database, Sql text, boolean isColumn) {
+        this(database, text, isColumn, null);
+    }
+
+    /** Returns the text that is read from a column of any type. */
+    public static TextSql of(Database database, Sql column, ColumnType type) {
+        return switch (type.family()) {
+            case AS_MAPPED, TEXT, TRIMMED_TEXT -> new TextSql(database, column, true);
+            case PADDED_TEXT ->
+                new TextSql(
+                        database,
+                        Sql.of("rpad(?, " + type.precision() + ", ' ')", database.asText(column)),
+                        false,
+                        values -> castIn(column, "char(" + type.precision() + ")", values));
+            case UUID ->
+                new TextSql(
+                        database,
+                        database.asText(column),
+                        false,
+                        values -> castIn(
+                                column,
+                                "uuid",
+                                values.stream()
+                                        .filter(UUID_AS_READ.asMatchPredicate())
+                                        .toList()));
+            default -> new TextSql(database, database.asDriverText(column), false);
+        };
+    }
+
+    private static Sql castIn(Sql column, String type, List<String> values) {
+        List<Sql> operands = values.stream()
+                .map(value -> Sql.of("cast(? as " + type + ")", value))
+                .toList();
+        return operands.isEmpty() ? FALSE : Sql.of("? in (?)", column, Sql.joined(", ", operands));
+    }
+
+    public Sql test(Condition condition) {
+        if (condition instanceof Condition.Text held) {
+            return isStorable(held.text()) ? holds(held) : FALSE;
+        } else if (condition instanceof Condition.In in) {
+            return in(in.values().stream()
+                    .map(String.class::cast)
+                    .filter(this::isStorable)
+                    .toList());
+        } else if (condition instanceof Condition.Compare compare) {
+            NearestStorable nearest = database.nearest(compare.operand());
+            Condition.Comparison comparison = nearest.adjust(compare.comparison());
+            return isColumn
+                    ? Sql.comparing(text, comparison, nearest.value())
+                    : Sql.comparing(
+                            database.byCodePoint(text), comparison, database.byCodePoint(Sql.of("?", nearest.value())));
+        } else if (condition instanceof Condition.Wildcard wildcard) {
+            List<String> parts = wildcard.parts();
+            return parts.stream().allMatch(this::isStorable)
+                    ? withPrefixHint(parts.get(0), database.wildcard(text, parts))
+                    : FALSE;
+        }
+        return database.regex(text, parsed((Condition.Regex) condition));
+    }
+
+    public static RegexNode parsed(Condition.Regex regex) {
+        return RegexParser.parse(regex.pattern(), regex.ignoreCase(), regex.dotAll(), regex.multiline());
+    }
+
+    public Sql in(List<String> values) {
+        if (values.isEmpty()) {
+            return FALSE;
+        } else if (isColumn) {
+            return database.columnIn(text, values);
+        }
+        Sql exact = database.textIn(text, values);
+        return byIndex == null ? exact : Sql.of("? and ?", byIndex.apply(values), exact);
+    }
+
+    private Sql holds(Condition.Text condition) {
+        String sought = condition.text();
+        if (condition.ignoreCase()) {
+            String folded = CaseFolding.fold(sought);
+            CaseTable cases = CaseTable.foldingInto(folded);
+            // A text with no letters has one case, and may as well use the index.
+            if (!cases.from().isEmpty()) {
+                return new TextSql(database, database.folded(text, cases), false).holds(condition.place(), folded);
+            }
+        }
+        return holds(condition.place(), sought);
+    }
+
+    private Sql holds(Place place, String sought) {
+        if (place == Place.WHOLE) {
+            return in(List.of(sought));
+        } else if (sought.isEmpty()) {
+            return Sql.of("? is not null", text);
+        }
+        Sql exact = database.holds(text, place, sought);
+        return place == Place.START ? withPrefixHint(sought, exact) : exact;
+    }
+
+    private Sql withPrefixHint(String prefix, Sql exact) {
+        Sql hint = isColumn && !prefix.isEmpty() ? database.prefixHint(text, prefix) : null;
+        return hint == null ? exact : Sql.of("? and ?", hint, exact);
+    }
+
+    private boolean isStorable(String value) {
+        return database.nearest(value).side() == 0;
+    }
+}

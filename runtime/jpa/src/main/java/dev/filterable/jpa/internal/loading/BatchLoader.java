@@ -1,0 +1,212 @@
+package dev.filterable.jpa.internal.loading;
+
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.criteria.CriteriaRow;
+import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
+import dev.filterable.jpa.internal.criteria.StatementCost;
+import dev.filterable.jpa.internal.criteria.ValuePredicates;
+import dev.filterable.jpa.internal.criteria.VisibilityPredicates;
+import dev.filterable.jpa.internal.execution.StatementRunner;
+import dev.filterable.jpa.internal.fragment.TextSql;
+import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.mapping.MappedRelation;
+import dev.filterable.jpa.internal.mapping.Table;
+import dev.filterable.jpa.internal.sql.Sql;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.FetchParent;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hibernate.Hibernate;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the relations of rows that are in the session, many rows to a statement, and finds out which are visible. */
+final class BatchLoader {
+    static final int LARGEST_BATCH = 1024;
+
+    private final CallContext call;
+    private final SessionImplementor session;
+    private final FetchPlanner planner;
+    private final Set<Object> completed = identitySet();
+
+    BatchLoader(CallContext call, FetchPlanner planner) {
+        this.call = call;
+        this.session = call.session();
+        this.planner = planner;
+    }
+
+    static Set<Object> identitySet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+
+    /** Loads a relation of some rows, and returns the related rows that exist. */
+    List<Object> load(Table table, MappedRelation link, List<?> owners) {
+        List<Object> waiting = new ArrayList<>();
+        for (Object owner : owners) {
+            Object value = link.valueOn(owner);
+            if (!Hibernate.isInitialized(value)) {
+                waiting.add(link.isCollection() ? owner : value);
+            }
+        }
+        boolean needsOwnStatement = planner.needsCare(link.target());
+        if (link.isCollection() && (needsOwnStatement || call.hasCastId(table))) {
+            select(table, waiting, link, false);
+        } else if (link.isCollection()) {
+            waiting.forEach(owner -> Hibernate.initialize(link.valueOn(owner)));
+        } else {
+            // Initializing the proxies would fail for a hidden row, and would follow a small @BatchSize.
+            select(link.target(), waiting, null, false);
+        }
+        List<Object> related = loaded(link, owners);
+        if (needsOwnStatement) {
+            complete(link.target(), related);
+        }
+        return related;
+    }
+
+    /** Returns the related rows that are loaded, each once and without its proxy. */
+    static List<Object> loaded(MappedRelation link, List<?> owners) {
+        Set<Object> seen = identitySet();
+        List<Object> related = new ArrayList<>();
+        for (Object owner : owners) {
+            for (Object row : rowsIn(link.valueOn(owner), link)) {
+                if (row != null && Hibernate.isInitialized(row) && seen.add(Hibernate.unproxy(row))) {
+                    related.add(Hibernate.unproxy(row));
+                }
+            }
+        }
+        return related;
+    }
+
+    private static Collection<?> rowsIn(@Nullable Object value, MappedRelation link) {
+        if (value == null || !Hibernate.isInitialized(value)) {
+            return List.of();
+        } else if (!link.isCollection()) {
+            return List.of(value);
+        } else if (value instanceof Map<?, ?> map) {
+            return map.values();
+        }
+        return value instanceof Collection<?> rows ? rows : List.of();
+    }
+
+    /** Loads the eager relations of rows that were read {@link FetchPlanner#needsCare with care}. */
+    void complete(Table table, List<?> rows) {
+        Map<Table, List<Object>> byClass = new LinkedHashMap<>();
+        for (Object row : rows) {
+            if (completed.add(row)) {
+                Table own = table.entityClass() == null
+                        ? table
+                        : call.unit().tables().of(Hibernate.getClass(row));
+                byClass.computeIfAbsent(own, key -> new ArrayList<>()).add(row);
+            }
+        }
+        byClass.forEach((own, group) -> {
+            forgetSubselects(own, group);
+            own.eagerLinks().forEach(link -> complete(link.target(), load(own, link, group)));
+        });
+    }
+
+    /**
+     * Keeps Hibernate from loading these rows' collections by running the page's statement again as a subquery. That
+     * copy would lack the page's limit, and the common table expression of a tree.
+     */
+    void forgetSubselects(Table table, List<?> rows) {
+        if (table.entityClass() != null && planner.usesSubselects(table)) {
+            for (Object row : rows) {
+                session.getPersistenceContextInternal()
+                        .getBatchFetchQueue()
+                        .removeSubselect(session.generateEntityKey(idOf(row), table.persister()));
+            }
+        }
+    }
+
+    /** Returns those of some rows or proxies that the caller may see, loaded and without their proxies. */
+    Set<Object> visibleAmong(Table table, List<?> rows) {
+        List<Object> found = select(table, rows, null, true);
+        if (planner.needsCare(table)) {
+            complete(table, found);
+        }
+        Set<Object> visible = identitySet();
+        visible.addAll(found);
+        return visible;
+    }
+
+    /**
+     * Reads rows by their ids. Hibernate leaves out those that it hides.
+     *
+     * @param collection a collection of theirs to load
+     * @param visibleOnly whether to leave out those that the application's conditions hide too
+     */
+    private List<Object> select(Table table, List<?> rows, @Nullable MappedRelation collection, boolean visibleOnly) {
+        Map<Object, Object> keysById = new LinkedHashMap<>();
+        for (Object row : rows) {
+            Object id = idOf(row);
+            keysById.putIfAbsent(id, table.simpleId() == null ? row : id);
+        }
+        List<Object> keys = new ArrayList<>(keysById.values());
+        List<Object> found = new ArrayList<>();
+        for (int start = 0; start < keys.size(); start += LARGEST_BATCH) {
+            List<Object> batch = keys.subList(start, Math.min(keys.size(), start + LARGEST_BATCH));
+            statement(table, batch, collection, visibleOnly)
+                    .getResultList()
+                    .forEach(row -> found.add(Hibernate.unproxy(row)));
+        }
+        return found;
+    }
+
+    private TypedQuery<?> statement(
+            Table table, List<Object> keys, @Nullable MappedRelation collection, boolean visibleOnly) {
+        call.requireTestable(table, collection);
+        Class<?> entity = Objects.requireNonNull(table.entityClass());
+        CriteriaQuery<?> criteria = call.unit().builder().createQuery(entity);
+        Root<?> root = criteria.from(entity);
+        ExpressionBuilder expressions = ExpressionBuilder.withValues(call.unit().builder());
+        CriteriaRow row = new CriteriaRow(root, table, criteria);
+        List<Predicate> all = visibleOnly
+                ? new VisibilityPredicates(call, criteria, expressions, StatementCost.unlimited()).of(row)
+                : new ArrayList<>();
+        all.add(hasKey(row, keys, expressions));
+        criteria.where(all.toArray(Predicate[]::new));
+        FetchParent<?, ?> loading = collection == null ? root : FetchPlanner.join(root, collection);
+        Table loadedTable = collection == null ? table : collection.target();
+        boolean withCare = planner.needsCare(loadedTable);
+        if (withCare) {
+            planner.joinWithCare(loading, loadedTable, List.of());
+        } else {
+            planner.joinEager(loading, loadedTable);
+        }
+        TypedQuery<?> query = new StatementRunner(call).prepare(criteria, expressions, false);
+        return withCare ? planner.withoutEagerLoading(query, entity) : query;
+    }
+
+    private Predicate hasKey(CriteriaRow row, List<Object> keys, ExpressionBuilder expressions) {
+        String id = row.table().simpleId();
+        if (id == null) {
+            return row.key().in(keys);
+        }
+        Column column = row.table().column(id);
+        if (call.hasCastId(row.table())) {
+            List<String> texts = keys.stream()
+                    .map(key -> String.valueOf(column.toStored(key)))
+                    .toList();
+            return expressions.predicate(TextSql.of(call.database(), Sql.of("?", row.key()), call.typeOf(column))
+                    .in(texts));
+        }
+        Sql inArray = ValuePredicates.inArray(call.database(), column, row.key(), keys);
+        return inArray == null ? row.key().in(keys) : expressions.predicate(inArray);
+    }
+
+    Object idOf(Object row) {
+        return call.unit().factory().getPersistenceUnitUtil().getIdentifier(row);
+    }
+}

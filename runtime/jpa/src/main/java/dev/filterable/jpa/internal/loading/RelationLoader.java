@@ -1,0 +1,253 @@
+package dev.filterable.jpa.internal.loading;
+
+import dev.filterable.Field;
+import dev.filterable.ListQuery;
+import dev.filterable.RelatedRows;
+import dev.filterable.Relation;
+import dev.filterable.RelationRead;
+import dev.filterable.Schema;
+import dev.filterable.ToMany;
+import dev.filterable.ToOne;
+import dev.filterable.Trait;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
+import dev.filterable.jpa.internal.mapping.MappedRelation;
+import dev.filterable.jpa.internal.mapping.Table;
+import dev.filterable.jpa.internal.mapping.Tables;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.Root;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hibernate.Hibernate;
+import org.hibernate.Session;
+import org.hibernate.collection.spi.PersistentBag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads what an envelope will read of a page, so that rendering needs no open session and no statement for each row,
+ * and notes which of the related rows are hidden. To-one relations come with the page. Each to-many relation takes one
+ * statement for a batch of rows, and each relation that may lead to hidden rows takes another. So does each relation
+ * that is followed onward from related rows.
+ */
+public final class RelationLoader<T> {
+    private static final int SMALLEST_BATCH = 32;
+
+    private final CallContext call;
+    private final ListQuery<T> query;
+    private final Table table;
+    private final FetchPlanner planner;
+    private final BatchLoader loader;
+    private final List<RelationRead> read;
+    private final List<MappedRelation> joined;
+    private final boolean withCare;
+    private final ShownRows shown = new ShownRows();
+
+    /** The entities and proxies that were found to be visible. */
+    private final Set<Object> visible = BatchLoader.identitySet();
+
+    /**
+     * The visible rows at the end of a relation.
+     *
+     * @param table null if they came from a getter that JPA does not map
+     */
+    private record Reached(@Nullable Table table, List<?> rows, List<RelationRead> onward) {}
+
+    public RelationLoader(CallContext call, ListQuery<T> query) {
+        this.call = call;
+        this.query = query;
+        this.table = call.unit().tables().of(query.schema().rowType());
+        this.planner = new FetchPlanner(call);
+        this.loader = new BatchLoader(call, planner);
+        // Whether a row is hidden can be asked only now, so such relations are loaded even where the others are not.
+        this.read = query.relationsRead().stream()
+                .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(each))
+                .toList();
+        this.joined = planner.joinable(read.stream()
+                .flatMap(
+                        each -> Stream.ofNullable(table.findLink(each.relation().attribute())))
+                .toList());
+        this.withCare = planner.needsCare(table) || joined.stream().anyMatch(link -> planner.needsCare(link.target()));
+    }
+
+    private boolean mayShowHiddenRows(RelationRead read) {
+        return hidesRowsOf(read.relation().target()) || read.onward().stream().anyMatch(this::mayShowHiddenRows);
+    }
+
+    private boolean hidesRowsOf(Schema<?> schema) {
+        Tables tables = call.unit().tables();
+        return tables.has(schema.rowType()) && call.hidesRowsOf(tables.of(schema.rowType()));
+    }
+
+    public RelatedRows shown() {
+        return shown;
+    }
+
+    /** Tells whether the page's statement gets a fetch graph, with which Hibernate caches no plan. */
+    public boolean isReadWithCare() {
+        return withCare;
+    }
+
+    public void fetchToOne(Root<T> root, ExpressionBuilder expressions) {
+        expressions.note(joined);
+        if (withCare) {
+            planner.joinWithCare(root, table, joined);
+        } else {
+            joined.forEach(link -> FetchPlanner.join(root, link));
+        }
+    }
+
+    public TypedQuery<T> configure(TypedQuery<T> page) {
+        return withCare ? planner.withoutEagerLoading(page, query.schema().rowType()) : page;
+    }
+
+    /**
+     * Reads a page and loads its relations. The batch size is set first, so that it also covers eager relations.
+     *
+     * @param fetched the paths of attributes that the application's conditions asked to fetch
+     */
+    public List<T> loadedWith(Supplier<List<T>> page, List<List<String>> fetched) {
+        Session session = call.session();
+        int applicationsBatchSize = session.getFetchBatchSize();
+        session.setFetchBatchSize((int) Math.max(
+                SMALLEST_BATCH,
+                Math.min(BatchLoader.LARGEST_BATCH, query.paging().limit() + 1L)));
+        try {
+            List<T> rows = page.get().stream().map(ShownRows::withoutProxy).toList();
+            return call.loading(() -> {
+                loadAll(rows, fetched);
+                return rows;
+            });
+        } finally {
+            session.setFetchBatchSize(applicationsBatchSize);
+        }
+    }
+
+    private void loadAll(List<T> rows, List<List<String>> fetched) {
+        loader.forgetSubselects(table, rows);
+        for (MappedRelation link : joined) {
+            if (planner.usesSubselects(link.target())) {
+                loader.forgetSubselects(link.target(), BatchLoader.loaded(link, rows));
+            }
+        }
+        if (withCare) {
+            loader.complete(table, rows);
+            joined.forEach(link -> loader.complete(link.target(), BatchLoader.loaded(link, rows)));
+        }
+        fetched.forEach(path -> loadPath(table, path, rows));
+        List<Reached> reached =
+                read.stream().map(each -> follow(table, each, rows)).toList();
+        // A page can lead to many more rows than it holds, and an unmapped getter leaves their loading to Hibernate.
+        call.session().setFetchBatchSize(BatchLoader.LARGEST_BATCH);
+        reached.forEach(this::loadOnward);
+    }
+
+    private void loadPath(Table owner, List<String> path, List<?> rows) {
+        for (int length = 1; length <= path.size(); length++) {
+            MappedRelation link = owner.findLink(String.join(".", path.subList(0, length)));
+            if (link != null) {
+                loadPath(link.target(), path.subList(length, path.size()), loader.load(owner, link, rows));
+                return;
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The owners are rows of the schema that has the relation.
+    private Reached follow(@Nullable Table ownerTable, RelationRead read, List<?> owners) {
+        Relation<Object, ?> relation = (Relation<Object, ?>) read.relation();
+        MappedRelation link = ownerTable == null ? null : ownerTable.findLink(relation.attribute());
+        List<?> related = load(ownerTable, relation, (List<Object>) owners);
+        return new Reached(link == null ? null : link.target(), related, read.onward());
+    }
+
+    private void loadOnward(Reached owners) {
+        for (RelationRead onward : owners.onward()) {
+            // A proxy may know its key, but never whether its row is hidden.
+            boolean proxiesSuffice = onward.keyOnly()
+                    && !hidesRowsOf(onward.relation().target())
+                    && keysAreKnown(onward.relation(), owners.rows());
+            if (!proxiesSuffice) {
+                loadOnward(follow(owners.table(), onward, owners.rows()));
+            }
+        }
+    }
+
+    /** Returns the visible related rows. The owners have no table if they came from a getter that JPA does not map. */
+    private <O, R> List<R> load(@Nullable Table ownerTable, Relation<O, R> relation, List<O> owners) {
+        MappedRelation link = ownerTable == null ? null : ownerTable.findLink(relation.attribute());
+        boolean hidesRows = hidesRowsOf(relation.target());
+        // Asking which rows are visible loads them too, and one statement does for a to-one relation.
+        if (ownerTable != null && link != null && (link.isCollection() || !hidesRows)) {
+            loader.load(ownerTable, link, owners);
+        }
+        List<R> related = new ArrayList<>();
+        for (O owner : owners) {
+            if (relation instanceof ToMany<O, R> toMany) {
+                Iterable<? extends R> rows = toMany.related(owner);
+                rows.forEach(row -> Stream.ofNullable(row).forEach(related::add));
+                if (link != null && link.isUnordered() && hasAccidentalOrder(rows, hidesRows)) {
+                    shown.sortByKey(relation);
+                }
+            } else {
+                Stream.ofNullable(((ToOne<O, R>) relation).related(owner)).forEach(related::add);
+            }
+        }
+        return hidesRows
+                ? visibleAmong(relation.target(), related)
+                : related.stream().map(ShownRows::withoutProxy).toList();
+    }
+
+    /** A getter that returns a list or an ordered set of its own may have sorted it. */
+    private static boolean hasAccidentalOrder(Iterable<?> rows, boolean hidesRows) {
+        return rows instanceof Set
+                ? !(rows instanceof SortedSet || rows instanceof LinkedHashSet)
+                : hidesRows && rows instanceof PersistentBag;
+    }
+
+    /** Asks the database only about rows that no other relation of the page has led to. */
+    private <R> List<R> visibleAmong(Schema<R> schema, List<R> related) {
+        List<R> undecided = related.stream()
+                .filter(row -> !visible.contains(row) && !shown.hides(row))
+                .toList();
+        Set<Object> found = loader.visibleAmong(call.unit().tables().of(schema.rowType()), undecided);
+        for (R row : undecided) {
+            if (Hibernate.isInitialized(row) && found.contains(Hibernate.unproxy(row))) {
+                visible.add(row);
+            } else {
+                shown.hide(row);
+            }
+        }
+        return related.stream()
+                .filter(visible::contains)
+                .map(ShownRows::withoutProxy)
+                .toList();
+    }
+
+    /**
+     * Tells whether the keys of related rows can be read as they are. A proxy answers the getter of its id, but its own
+     * fields are empty, so a key that is read from a field needs the loaded row.
+     */
+    @SuppressWarnings("unchecked") // The owners are rows of the schema that has the relation.
+    private <O, R> boolean keysAreKnown(Relation<O, R> relation, List<?> owners) {
+        Tables tables = call.unit().tables();
+        Schema<R> target = relation.target();
+        Field<R, ?> key = target.field(Trait.KEY);
+        if (key == null
+                || !(relation instanceof ToOne<O, R> toOne)
+                || !tables.has(target.rowType())
+                || !key.attribute().equals(tables.of(target.rowType()).simpleId())) {
+            return false;
+        }
+        return ((List<O>) owners).stream().map(toOne::related).allMatch(row -> row == null || tellsKey(key, row));
+    }
+
+    private <R, V> boolean tellsKey(Field<R, V> key, R row) {
+        Object value = key.valueOf(row);
+        return Hibernate.isInitialized(row)
+                || (value != null && key.type().toJava(value).equals(loader.idOf(row)));
+    }
+}

@@ -1,0 +1,165 @@
+package dev.filterable.jpa.internal.query;
+
+import dev.filterable.Counting;
+import dev.filterable.Filter;
+import dev.filterable.ListQuery;
+import dev.filterable.Paging;
+import dev.filterable.ResultPage;
+import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.context.Visibility;
+import dev.filterable.jpa.internal.criteria.CriteriaRow;
+import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
+import dev.filterable.jpa.internal.criteria.FilterTranslator;
+import dev.filterable.jpa.internal.criteria.OrderTranslator;
+import dev.filterable.jpa.internal.execution.StatementRunner;
+import dev.filterable.jpa.internal.loading.RelationLoader;
+import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import jakarta.persistence.criteria.Subquery;
+import java.util.List;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.criteria.JpaCriteriaQuery;
+
+/** Answers one query with two statements at most: its page, and its totals unless the page itself tells them. */
+public final class PageStatements<T> {
+    private final CallContext call;
+    private final StatementRunner statements;
+    private final HibernateCriteriaBuilder builder;
+    private final Visibility ofListedRows;
+    private final ListQuery<T> query;
+
+    /** The application's conditions go straight into the statement, until one is seen to repeat rows there. */
+    private boolean inline = true;
+
+    private record Totals(long matches, long collection) {}
+
+    public PageStatements(CallContext call, Visibility ofListedRows, ListQuery<T> query) {
+        this.call = call;
+        this.statements = new StatementRunner(call);
+        this.builder = call.unit().builder();
+        this.ofListedRows = ofListedRows;
+        this.query = query;
+    }
+
+    public ResultPage<T> page() {
+        RelationLoader<T> relations = new RelationLoader<>(call, query);
+        return page(relations).withRelatedRows(relations.shown());
+    }
+
+    private ResultPage<T> page(RelationLoader<T> relations) {
+        Paging paging = query.paging();
+        if (paging.mode() == Paging.Mode.LAST || paging.offset() > Integer.MAX_VALUE) {
+            return countedFirst(relations);
+        }
+        if (query.counting() == Counting.NONE) {
+            int oneMore = paging.limit() == Integer.MAX_VALUE ? paging.limit() : paging.limit() + 1;
+            List<T> rows = rows(relations, paging.offset(), oneMore);
+            boolean hasNext = rows.size() > paging.limit();
+            return ResultPage.uncounted(query, hasNext ? rows.subList(0, paging.limit()) : rows, hasNext);
+        }
+        List<T> rows = rows(relations, paging.offset(), paging.limit());
+        boolean endsHere = rows.size() < paging.limit() && (!rows.isEmpty() || paging.offset() == 0);
+        if (!endsHere) {
+            return counted(rows, totals());
+        }
+        long matches = paging.offset() + rows.size();
+        return counted(
+                rows, new Totals(matches, needsCollectionCount() ? count(query.scope(), false).matches : matches));
+    }
+
+    private ResultPage<T> countedFirst(RelationLoader<T> relations) {
+        Totals totals = totals();
+        long offset = query.paging().offsetGiven(totals.matches);
+        if (offset >= totals.matches) {
+            return counted(List.of(), totals);
+        } else if (offset > Integer.MAX_VALUE) {
+            throw DatabaseRefusal.tooExpensive("JPA skips " + Integer.MAX_VALUE + " rows at most")
+                    .of("this page", call.dialect());
+        }
+        return counted(rows(relations, offset, query.paging().limit()), totals);
+    }
+
+    private ResultPage<T> counted(List<T> rows, Totals totals) {
+        return query.counting() == Counting.MATCHES_AND_COLLECTION
+                ? ResultPage.of(query, rows, totals.matches, totals.collection)
+                : ResultPage.of(query, rows, totals.matches);
+    }
+
+    private List<T> rows(RelationLoader<T> relations, long offset, int limit) {
+        JpaCriteriaQuery<T> criteria = builder.createQuery(query.schema().rowType());
+        Root<T> root = criteria.from(query.schema().rowType());
+        FilterTranslator translator = translator(criteria);
+        CriteriaRow row = translator.row(root, criteria);
+        criteria.where(where(query.filter(), row, translator)).select(root);
+        if (translator.guards().repeatsRows()) {
+            inline = false;
+            return rows(relations, offset, limit);
+        }
+        criteria.orderBy(new OrderTranslator(call, translator).of(query, row));
+        relations.fetchToOne(root, translator.expressions());
+        if (offset == 0 && limit < Integer.MAX_VALUE) {
+            // With the limit as a parameter, PostgreSQL would plan even the commonest page anew each time.
+            translator.expressions().note(limit);
+            criteria.fetch(builder.literal(limit));
+        }
+        TypedQuery<T> page = relations.configure(statements.prepare(criteria, translator, !relations.isReadWithCare()));
+        if (offset > 0) {
+            page.setFirstResult((int) offset).setMaxResults(limit);
+        }
+        return relations.loadedWith(
+                () -> statements.run(page, translator.cost()),
+                translator.guards().fetched());
+    }
+
+    private boolean needsCollectionCount() {
+        return query.counting() == Counting.MATCHES_AND_COLLECTION
+                && !query.filter().equals(query.scope());
+    }
+
+    private Totals totals() {
+        return count(query.filter(), needsCollectionCount());
+    }
+
+    private Totals count(Filter<T> filter, boolean withCollection) {
+        CriteriaQuery<Object[]> criteria = builder.createQuery(Object[].class);
+        Root<T> root = criteria.from(query.schema().rowType());
+        FilterTranslator translator = translator(criteria);
+        criteria.where(where(filter, translator.row(root, criteria), translator));
+        if (translator.guards().repeatsRows()) {
+            inline = false;
+            return count(filter, withCollection);
+        }
+        criteria.select(
+                withCollection
+                        ? builder.array(builder.count(), collectionCount(translator, criteria))
+                        : builder.array(builder.count()));
+        Object[] counts = statements
+                .run(statements.prepare(criteria, translator, true), translator.cost())
+                .get(0);
+        return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
+    }
+
+    private Subquery<Long> collectionCount(FilterTranslator translator, CriteriaQuery<?> criteria) {
+        Subquery<Long> all = criteria.subquery(Long.class);
+        CriteriaRow row = translator.row(all.from(query.schema().rowType()), all);
+        return all.select(builder.count()).where(where(query.scope(), row, translator));
+    }
+
+    private FilterTranslator translator(CriteriaQuery<?> criteria) {
+        return new FilterTranslator(call, criteria, ExpressionBuilder.withParameters(builder));
+    }
+
+    private Predicate[] where(Filter<T> filter, CriteriaRow row, FilterTranslator translator) {
+        List<Predicate> all = translator.guards().ofListed(ofListedRows, row, inline);
+        if (!(filter instanceof Filter.Constant<T> constant && constant.value())) {
+            all.add(translator.where(filter, row, false));
+        }
+        if (!all.isEmpty()) {
+            call.requireTestable(row.table(), null);
+        }
+        return all.toArray(Predicate[]::new);
+    }
+}

@@ -165,8 +165,7 @@ public final class JpaBackEnd {
         FilterTranslator translator =
                 new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
         Predicate holds = translator.visibleWhere(filter, translator.row(root, criteria));
-        Predicate unique = translator.againstPreparing();
-        return unique == null ? holds : unit.builder().and(holds, unique);
+        return translator.needsUniqueText() ? unit.builder().and(holds, translator.uniqueText()) : holds;
     }
 
     /**

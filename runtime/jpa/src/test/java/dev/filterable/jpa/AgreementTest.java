@@ -11,13 +11,9 @@ import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.DeviceFilters;
 import dev.filterable.jpa.model.Note;
 import dev.filterable.jpa.model.NoteFilters;
-import dev.filterable.jpa.model.PortFilters;
-import dev.filterable.jpa.model.RegionFilters;
-import dev.filterable.jpa.model.RouterFilters;
-import dev.filterable.jpa.model.SiteFilters;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -30,14 +26,6 @@ class AgreementTest {
     private static final long SEED = Long.getLong("filterable.test.seed", 1);
     private static final int TESTS_PER_FIELD = 40;
     private static final int TREES_PER_SCHEMA = 120;
-
-    private static final List<Schema<?>> SCHEMAS = List.of(
-            DeviceFilters.schema(),
-            RouterFilters.schema(),
-            SiteFilters.schema(),
-            RegionFilters.schema(),
-            PortFilters.schema(),
-            NoteFilters.schema());
 
     @OnEachDatabase
     void onSingleTestsOfEachField(Store store) {
@@ -95,20 +83,15 @@ class AgreementTest {
     void onRandomTreesOrdersAndPages(Store store) {
         RandomQueries queries = queries(store);
         int withRows = 0;
-        for (Schema<?> schema : SCHEMAS) {
+        for (Schema<?> schema : Store.SCHEMAS) {
             for (int i = 0; i < TREES_PER_SCHEMA; i++) {
-                withRows += Math.min(1, store.assertAgrees(queries.query(schema)));
+                withRows += Math.min(1, store.assertAgrees(queries.query(schema, 4)));
             }
         }
-        assertThat(withRows).as("pages with rows").isGreaterThan(TREES_PER_SCHEMA * SCHEMAS.size() / 2);
+        assertThat(withRows).as("pages with rows").isGreaterThan(TREES_PER_SCHEMA * Store.SCHEMAS.size() / 2);
     }
 
-    /** It leaves out the fields on which {@link RefusalTest} expects refusals. */
     private static RandomQueries queries(Store store) {
-        Set<Field<?, ?>> leftOut = new HashSet<>(List.of(NoteFilters.SEALED, NoteFilters.LENGTH));
-        if (store.server != Server.POSTGRESQL) {
-            leftOut.addAll(List.of(NoteFilters.ORIGIN, NoteFilters.RELAY));
-        }
-        return new RandomQueries(SEED, store.rows, leftOut);
+        return new RandomQueries(new Random(SEED), store.rows, store.refusedFields());
     }
 }

@@ -25,18 +25,18 @@ final class RandomQueries {
     private final RandomConditions conditions;
     private final Set<Field<?, ?>> leftOut;
 
-    RandomQueries(long seed, Rows rows, Set<Field<?, ?>> leftOut) {
-        this.random = new Random(seed);
+    RandomQueries(Random random, Rows rows, Set<Field<?, ?>> leftOut) {
+        this.random = random;
         this.conditions = new RandomConditions(random, rows);
         this.leftOut = leftOut;
     }
 
-    <T> ListQuery<T> query(Schema<T> schema) {
+    <T> ListQuery<T> query(Schema<T> schema, int depth) {
         List<Sort<T>> order = new ArrayList<>();
         for (int keys = random.nextInt(3); keys > 0; keys--) {
             order.add(sort(schema));
         }
-        return ListQuery.of(schema, filter(schema, 4))
+        return ListQuery.of(schema, filter(schema, depth))
                 .withOrder(order)
                 .withPaging(paging())
                 .withCounting(Values.pick(random, List.of(Counting.values())));

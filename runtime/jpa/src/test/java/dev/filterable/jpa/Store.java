@@ -3,12 +3,20 @@ package dev.filterable.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.Counting;
+import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.InMemory;
 import dev.filterable.ListQuery;
 import dev.filterable.ResultPage;
+import dev.filterable.Schema;
 import dev.filterable.jpa.model.Device;
+import dev.filterable.jpa.model.DeviceFilters;
+import dev.filterable.jpa.model.NoteFilters;
+import dev.filterable.jpa.model.PortFilters;
+import dev.filterable.jpa.model.RegionFilters;
+import dev.filterable.jpa.model.RouterFilters;
 import dev.filterable.jpa.model.Rows;
+import dev.filterable.jpa.model.SiteFilters;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -21,6 +29,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.hibernate.Version;
 import org.hibernate.cfg.AvailableSettings;
@@ -29,9 +38,18 @@ import org.hibernate.resource.jdbc.spi.StatementInspector;
 
 /** The rows in one database, beside the same rows in memory. Tests share it, so they leave its rows alone. */
 final class Store {
+    static final List<Schema<?>> SCHEMAS = List.of(
+            DeviceFilters.schema(),
+            RouterFilters.schema(),
+            SiteFilters.schema(),
+            RegionFilters.schema(),
+            PortFilters.schema(),
+            NoteFilters.schema());
+
     private static final Map<Server, Store> OPEN = new EnumMap<>(Server.class);
 
     final Server server;
+    final String url;
     final Rows rows = new Rows();
     final EntityManagerFactory factory;
     final JpaBackEnd jpa;
@@ -41,14 +59,13 @@ final class Store {
 
     private Store(Server server) throws IOException, SQLException {
         this.server = server;
+        this.url = EmptyDatabase.on(server).url();
         String hibernate = Version.getVersionString();
         assertThat(hibernate)
                 .as("the Hibernate that the build asks for")
                 .isEqualTo(System.getProperty("filterable.test.hibernate", hibernate));
         Configuration configuration = new Configuration()
-                .setProperty(
-                        AvailableSettings.JAKARTA_JDBC_URL,
-                        EmptyDatabase.on(server).url())
+                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, url)
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
                 .setProperty(AvailableSettings.HBM2DDL_HALT_ON_ERROR, "true")
                 // As in Spring and Jakarta EE.
@@ -75,6 +92,13 @@ final class Store {
             }
         }
         return List.copyOf(OPEN.values());
+    }
+
+    /** Returns the fields on which {@link RefusalTest} expects refusals. */
+    Set<Field<?, ?>> refusedFields() {
+        return server == Server.POSTGRESQL
+                ? Set.of(NoteFilters.SEALED, NoteFilters.LENGTH)
+                : Set.of(NoteFilters.SEALED, NoteFilters.LENGTH, NoteFilters.ORIGIN, NoteFilters.RELAY);
     }
 
     private String record(String sql) {

@@ -1,48 +1,41 @@
 package dev.filterable.jpa.internal.criteria;
 
 import dev.filterable.Condition.Comparison;
+import dev.filterable.jpa.internal.plan.PlanKey;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the tests of one statement. In a statement that we run ourselves, it keeps the values apart and notes all else
- * as the statement's shape, so that Hibernate's SQL for an earlier statement of that shape can be used again.
+ * Makes the Criteria expressions of one statement that hold values. In a statement that we run ourselves, each value
+ * becomes a named parameter, so that Hibernate's SQL for an earlier statement of the same shape can be used again.
  */
 public final class ExpressionBuilder {
     private final HibernateCriteriaBuilder builder;
-    private final @Nullable List<Object> shape;
+    private final Binding binding;
     private final List<Object> values = new ArrayList<>(0);
     private long sqlLength;
 
-    private ExpressionBuilder(HibernateCriteriaBuilder builder, @Nullable List<Object> shape) {
+    private enum Binding {
+        VALUES_IN_TREE,
+        NAMED_PARAMETERS
+    }
+
+    private ExpressionBuilder(HibernateCriteriaBuilder builder, Binding binding) {
         this.builder = builder;
-        this.shape = shape;
+        this.binding = binding;
     }
 
     /** For a statement that the application runs, whose parameters must bring their values along. */
     public static ExpressionBuilder withValues(HibernateCriteriaBuilder builder) {
-        return new ExpressionBuilder(builder, null);
+        return new ExpressionBuilder(builder, Binding.VALUES_IN_TREE);
     }
 
     public static ExpressionBuilder withParameters(HibernateCriteriaBuilder builder) {
-        return new ExpressionBuilder(builder, new ArrayList<>(32));
-    }
-
-    /** Notes something on which the SQL depends. Two statements with equal notes must differ only in their values. */
-    public void note(Object fact) {
-        if (shape != null) {
-            shape.add(fact);
-        }
-    }
-
-    public List<Object> shape() {
-        return Objects.requireNonNull(shape);
+        return new ExpressionBuilder(builder, Binding.NAMED_PARAMETERS);
     }
 
     public static String parameterName(int index) {
@@ -66,17 +59,15 @@ public final class ExpressionBuilder {
 
     /** Returns a piece as a call of Hibernate's {@code sql} function, which needs no registration. */
     public <V> Expression<V> expression(Sql sql, Class<V> type) {
-        note(sql.text());
         sqlLength += sql.text().length();
         Object[] arguments = sql.arguments();
         Expression<?>[] all = new Expression<?>[arguments.length + 1];
         all[0] = builder.literal(sql.text());
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i] instanceof Expression<?> expression) {
-                note(Expression.class);
                 all[i + 1] = expression;
             } else {
-                all[i + 1] = shape == null ? builder.value(arguments[i]) : parameter(arguments[i]);
+                all[i + 1] = binding == Binding.VALUES_IN_TREE ? builder.value(arguments[i]) : parameter(arguments[i]);
             }
         }
         return builder.function("sql", type, all);
@@ -93,17 +84,15 @@ public final class ExpressionBuilder {
     }
 
     public Predicate never() {
-        note(false);
         return builder.disjunction();
     }
 
     /** Tests an attribute against values of its own Java type, which Hibernate converts as it stores them. */
     public Predicate in(Expression<?> attribute, List<Object> operands) {
         sqlLength += (long) "?, ".length() * operands.size();
-        if (shape == null) {
+        if (binding == Binding.VALUES_IN_TREE) {
             return operands.size() == 1 ? builder.equal(attribute, operands.get(0)) : attribute.in(operands);
         }
-        note("in");
         Expression<?>[] all = operands.stream().map(this::parameter).toArray(Expression<?>[]::new);
         return all.length == 1 ? builder.equal(attribute, all[0]) : attribute.in(all);
     }
@@ -111,9 +100,8 @@ public final class ExpressionBuilder {
     /** Compares an attribute with a value of its own Java type. */
     @SuppressWarnings("unchecked") // The two are of one type.
     public Predicate compare(Expression<?> attribute, Comparison comparison, Comparable<?> operand) {
-        note(comparison);
         Expression<Comparable<Object>> left = (Expression<Comparable<Object>>) attribute;
-        if (shape == null) {
+        if (binding == Binding.VALUES_IN_TREE) {
             Comparable<Object> value = (Comparable<Object>) operand;
             return switch (comparison) {
                 case GT -> builder.greaterThan(left, value);
@@ -132,9 +120,8 @@ public final class ExpressionBuilder {
     }
 
     private Expression<?> parameter(Object value) {
-        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        note(type);
+
         values.add(value);
-        return builder.parameter(type, parameterName(values.size() - 1));
+        return builder.parameter(PlanKey.typeOf(value), parameterName(values.size() - 1));
     }
 }

@@ -42,7 +42,6 @@ final class FieldPredicates {
         var matches = condition.matcher();
         boolean nullMatches = matches.test(special.shownForNull());
         boolean unlistedMatch = special.unlistedPass(matches);
-        expressions.note(List.of(nullMatches, unlistedMatch));
 
         List<Predicate> alternatives = new ArrayList<>();
         if (nullMatches) {

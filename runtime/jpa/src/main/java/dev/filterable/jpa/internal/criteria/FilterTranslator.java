@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns filters into the predicates of one statement. Negation is carried down to single tests, and there becomes
@@ -64,7 +63,6 @@ public final class FilterTranslator {
     }
 
     public CriteriaRow row(Root<?> root, AbstractQuery<?> query) {
-        expressions.note(root.getJavaType());
         return new CriteriaRow(root, call.unit().tables().of(root.getJavaType()), query);
     }
 
@@ -77,19 +75,20 @@ public final class FilterTranslator {
     }
 
     /**
-     * Returns a predicate that always holds and makes the statement's text unique, or null if there is no need.
-     * PostgreSQL's driver prepares a statement on the server when it sees the same text five times, and the server then
-     * keeps it for the life of the connection. A few large ones would take more memory than any request may.
+     * Tells whether the statement must get a {@link #uniqueText}. PostgreSQL's driver prepares a statement on the server
+     * when it sees the same text five times, and the server then keeps it for the life of the connection. A few large
+     * ones would take more memory than any request may.
      */
-    public @Nullable Predicate againstPreparing() {
-        if (cost.isWorthKeeping() || !(call.database() instanceof Postgres)) {
-            return null;
-        }
+    public boolean needsUniqueText() {
+        return !cost.isWorthKeeping() && call.database() instanceof Postgres;
+    }
+
+    /** Returns a predicate that always holds and makes the statement's text unique. */
+    public Predicate uniqueText() {
         return expressions.predicate(Sql.of(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + " >= 0"));
     }
 
     public Predicate where(Filter<?> filter, CriteriaRow row, boolean negated) {
-        note(filter);
         if (filter instanceof Filter.Test<?> test) {
             return test(test, row.from(), row, negated);
         } else if (filter instanceof Filter.And<?> and) {
@@ -106,12 +105,7 @@ public final class FilterTranslator {
         return ((Filter.Constant<?>) filter).value() != negated ? builder.conjunction() : builder.disjunction();
     }
 
-    private void note(Filter<?> filter) {
-        expressions.note(filter instanceof Filter.Constant ? filter : filter.getClass());
-    }
-
     private Predicate junction(List<? extends Filter<?>> operands, boolean all, CriteriaRow row, boolean negated) {
-        expressions.note(operands.size());
         Predicate[] predicates = new Predicate[operands.size()];
         int open = 0;
         for (int i = 0; i < predicates.length; i++) {
@@ -133,8 +127,6 @@ public final class FilterTranslator {
 
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
     private Predicate test(Filter.Test<?> test, Path<?> owner, CriteriaRow row, boolean negated) {
-        expressions.note(test.field());
-        expressions.note(test.condition().getClass());
         try {
             Column column = row.table().column(test.field().attribute());
             long written = expressions.sqlLength();
@@ -149,7 +141,6 @@ public final class FilterTranslator {
     }
 
     MappedRelation link(Relation<?, ?> relation, CriteriaRow row) {
-        expressions.note(relation);
         try {
             MappedRelation link = row.table().link(relation.attribute());
             call.requireTestable(link.target(), link);
@@ -162,13 +153,11 @@ public final class FilterTranslator {
     private Predicate any(Filter.Any<?, ?> any, CriteriaRow row, boolean negated) {
         MappedRelation link = link(any.relation(), row);
         Filter<?> filter = any.filter();
-        boolean needsSubquery = link.isCollection() || call.hidesRowsOf(link.target());
-        expressions.note(needsSubquery);
-        if (needsSubquery) {
+
+        if (link.isCollection() || call.hidesRowsOf(link.target())) {
             return subqueries.related(filter, row, link, negated);
         }
         if (link.byForeignKey()) {
-            note(filter);
             if (filter instanceof Filter.Constant<?> constant && constant.value()) {
                 return negated ? builder.isNull(row.foreignKey(link)) : builder.isNotNull(row.foreignKey(link));
             } else if (filter instanceof Filter.Test<?> test
@@ -189,9 +178,8 @@ public final class FilterTranslator {
 
     private Predicate onJoin(Filter<?> filter, CriteriaRow related, boolean negated) {
         Predicate holds = where(filter, related, negated);
-        boolean needsNoGuard = failsOnAbsentRow(filter, related.table());
-        expressions.note(needsNoGuard);
-        if (needsNoGuard) {
+
+        if (failsOnAbsentRow(filter, related.table())) {
             return holds;
         }
         Predicate present = isPresent(related);

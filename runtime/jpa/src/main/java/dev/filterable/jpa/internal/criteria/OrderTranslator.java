@@ -37,13 +37,11 @@ public final class OrderTranslator {
     }
 
     public List<Order> of(ListQuery<?> query, CriteriaRow row) {
-        translator.expressions().note(query.schema());
         List<Order> orders = new ArrayList<>();
         Set<Sort<?>> seen = new HashSet<>();
         for (Sort<?> sort : query.totalOrder()) {
             // A key that came before, in either direction, has left no ties to break.
             if (seen.add(new Sort<>(sort.path(), sort.field(), false, sort.basis(), sort.customField()))) {
-                translator.expressions().note(sort);
                 try {
                     add(sort, row, orders);
                 } catch (DatabaseRefusal refusal) {

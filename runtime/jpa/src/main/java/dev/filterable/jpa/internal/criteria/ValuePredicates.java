@@ -83,7 +83,6 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
         Readback readback = field.readback();
         List<Object> stored =
                 special.stored(passes).stream().map(readback::nearest).toList();
-        expressions.note(stored.size());
         Predicate listed = null;
         if (!stored.isEmpty()) {
             listed = field.isComparedAsText() ? textIn(stored) : storedIn(stored, readback);

@@ -46,7 +46,6 @@ public final class VisibilityPredicates {
         List<Predicate> guards = onAllRows(visibility, row, false, new ArrayList<>(0));
         boolean foundAsRoot = row.from() instanceof Root || !guards.isEmpty();
         if (!foundAsRoot && call.hibernateHidesRowsOf(row.table())) {
-            expressions.note(VisibilityPredicates.class);
             guards.add(existsAs(row.table(), row));
         }
         guards.addAll(onSubclasses(row));
@@ -149,7 +148,7 @@ public final class VisibilityPredicates {
         return expressions.predicate(Sql.of("(?)", predicate));
     }
 
-    /** Tells whether a condition of the application's has had a say, so that the draft does not know all of the shape. */
+    /** Tells whether a condition of the application's has had a say. Its SQL may differ from one call to the next. */
     public boolean askedApplication() {
         return askedApplication;
     }

@@ -19,40 +19,42 @@ import org.hibernate.jpa.HibernateHints;
 
 /** Runs the statements of one request, each within its time. */
 public record StatementRunner(CallContext call) {
-    /**
-     * Returns a statement that holds a translated filter.
-     *
-     * @param reusable false if its plan must not be cached, whatever the translation says
-     */
-    public <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, FilterTranslator translator, boolean reusable) {
-        Predicate unique = translator.againstPreparing();
-        if (unique != null) {
-            criteria.where(Stream.of(criteria.getRestriction(), unique)
+    /** Returns a statement that holds a translated filter, with the plan of an earlier one of its shape if possible. */
+    public <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, FilterTranslator translator) {
+        List<Object> values = translator.expressions().values();
+        CriteriaQuery<R> first = isCacheable(translator) ? call.unit().plans().first(criteria, values) : null;
+        if (first == null) {
+            return prepareUncached(criteria, translator);
+        }
+        return withValues(first, values).setHint(HibernateHints.HINT_QUERY_PLAN_CACHEABLE, true);
+    }
+
+    /** Hibernate caches no plan while a filter is enabled. */
+    private boolean isCacheable(FilterTranslator translator) {
+        return !translator.needsUniqueText()
+                && !translator.guards().askedApplication()
+                && !call.session().getLoadQueryInfluencers().hasEnabledFilters();
+    }
+
+    /** Returns a statement that holds a translated filter, and whose plan is not cached. */
+    public <R> TypedQuery<R> prepareUncached(CriteriaQuery<R> criteria, FilterTranslator translator) {
+        if (translator.needsUniqueText()) {
+            criteria.where(Stream.of(criteria.getRestriction(), translator.uniqueText())
                     .filter(Objects::nonNull)
                     .toArray(Predicate[]::new));
         }
-        return prepare(
-                criteria,
-                translator.expressions(),
-                reusable && unique == null && !translator.guards().askedApplication());
+        return prepareUncached(criteria, translator.expressions());
     }
 
-    /**
-     * Returns the statement with its values.
-     *
-     * @param reusable whether its plan may serve later statements, which takes a draft that knows its whole shape
-     */
-    public <R> TypedQuery<R> prepare(CriteriaQuery<R> criteria, ExpressionBuilder expressions, boolean reusable) {
-        // Hibernate caches no plan while a filter is enabled.
-        boolean cacheable =
-                reusable && !call.session().getLoadQueryInfluencers().hasEnabledFilters();
-        expressions.note(criteria.getResultType());
-        CriteriaQuery<R> kept = cacheable ? call.unit().plans().first(criteria, expressions.shape()) : null;
-        TypedQuery<R> query = withoutCopy(kept == null ? criteria : kept);
-        query.setHint(HibernateHints.HINT_QUERY_PLAN_CACHEABLE, kept != null);
-        for (int i = 0; i < expressions.values().size(); i++) {
-            query.setParameter(
-                    ExpressionBuilder.parameterName(i), expressions.values().get(i));
+    /** Returns any statement, without caching its plan. */
+    public <R> TypedQuery<R> prepareUncached(CriteriaQuery<R> criteria, ExpressionBuilder expressions) {
+        return withValues(criteria, expressions.values()).setHint(HibernateHints.HINT_QUERY_PLAN_CACHEABLE, false);
+    }
+
+    private <R> TypedQuery<R> withValues(CriteriaQuery<R> criteria, List<Object> values) {
+        TypedQuery<R> query = withoutCopy(criteria);
+        for (int i = 0; i < values.size(); i++) {
+            query.setParameter(ExpressionBuilder.parameterName(i), values.get(i));
         }
         return query;
     }

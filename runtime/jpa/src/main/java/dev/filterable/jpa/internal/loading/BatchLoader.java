@@ -185,7 +185,7 @@ final class BatchLoader {
         } else {
             planner.joinEager(loading, loadedTable);
         }
-        TypedQuery<?> query = new StatementRunner(call).prepare(criteria, expressions, false);
+        TypedQuery<?> query = new StatementRunner(call).prepareUncached(criteria, expressions);
         return withCare ? planner.withoutEagerLoading(query, entity) : query;
     }
 

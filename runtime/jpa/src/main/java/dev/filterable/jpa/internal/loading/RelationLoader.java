@@ -10,7 +10,6 @@ import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.jpa.internal.context.CallContext;
-import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.mapping.Tables;
@@ -92,8 +91,7 @@ public final class RelationLoader<T> {
         return withCare;
     }
 
-    public void fetchToOne(Root<T> root, ExpressionBuilder expressions) {
-        expressions.note(joined);
+    public void fetchToOne(Root<T> root) {
         if (withCare) {
             planner.joinWithCare(root, table, joined);
         } else {

@@ -18,15 +18,14 @@ public final class PlanCache {
     private static final int HIBERNATES_DEFAULT_CAPACITY = 2048;
     private static final int SHARE_OF_CAPACITY = 8;
     private static final int MOST_SHAPES = 256;
-    private static final int LARGEST_SHAPE = 256;
 
-    /** A statement and its plan take up to about 1 KB for each note of its shape. */
-    private static final int MOST_NOTES = 8192;
+    /** A statement and its plan take up to about 2 KB for each node of its tree. */
+    private static final int MOST_NODES = 8192;
 
-    private final Map<List<Object>, CriteriaQuery<?>> byShape = new ConcurrentHashMap<>();
+    private final Map<PlanKey, CriteriaQuery<?>> byShape = new ConcurrentHashMap<>();
     private final int mostShapes;
     private final int[] recentlyTurnedAway = new int[1024];
-    private int notes;
+    private int nodes;
 
     /** Takes the settings of the persistence unit. */
     public PlanCache(Map<String, Object> settings) {
@@ -39,27 +38,28 @@ public final class PlanCache {
 
     /** Returns the statement to run in place of this one, or null if its plan must not be cached. */
     @SuppressWarnings("unchecked") // The type of the result is part of the shape.
-    public <R> @Nullable CriteriaQuery<R> first(CriteriaQuery<R> criteria, List<Object> shape) {
-        if (shape.size() > LARGEST_SHAPE) {
+    public <R> @Nullable CriteriaQuery<R> first(CriteriaQuery<R> criteria, List<Object> values) {
+        PlanKey key = PlanKey.of(criteria, values);
+        if (key == null) {
             return null;
         }
-        CriteriaQuery<?> known = byShape.get(shape);
-        return (CriteriaQuery<R>) (known != null ? known : admit(shape, criteria));
+        CriteriaQuery<?> known = byShape.get(key);
+        return (CriteriaQuery<R>) (known != null ? known : admit(key, criteria));
     }
 
     /** Half of the room is kept for shapes that come again, so that a flood of one-off shapes cannot take it all. */
-    private synchronized @Nullable CriteriaQuery<?> admit(List<Object> shape, CriteriaQuery<?> criteria) {
-        int hash = shape.hashCode();
+    private synchronized @Nullable CriteriaQuery<?> admit(PlanKey key, CriteriaQuery<?> criteria) {
+        int hash = key.hashCode();
         int slot = Math.floorMod(hash, recentlyTurnedAway.length);
         int divisor = recentlyTurnedAway[slot] == hash ? 1 : 2;
-        if (!byShape.containsKey(shape)) {
-            if (byShape.size() < mostShapes / divisor && notes + shape.size() <= MOST_NOTES / divisor) {
-                notes += shape.size();
-                byShape.put(shape, criteria);
+        if (!byShape.containsKey(key)) {
+            if (byShape.size() < mostShapes / divisor && nodes + key.nodes() <= MOST_NODES / divisor) {
+                nodes += key.nodes();
+                byShape.put(key, criteria);
             } else {
                 recentlyTurnedAway[slot] = hash;
             }
         }
-        return byShape.get(shape);
+        return byShape.get(key);
     }
 }

@@ -47,7 +47,7 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
         Set<Object> found = new HashSet<>();
         criteria.select(column.fieldOn(root));
         StatementRunner statements = new StatementRunner(call);
-        TypedQuery<Object> query = statements.prepare(criteria, translator, true);
+        TypedQuery<Object> query = statements.prepare(criteria, translator);
         for (Object value : statements.run(query, translator.cost())) {
             found.add(filterValue(key, value));
         }

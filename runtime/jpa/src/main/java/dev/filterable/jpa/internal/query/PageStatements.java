@@ -99,13 +99,15 @@ public final class PageStatements<T> {
             return rows(relations, offset, limit);
         }
         criteria.orderBy(new OrderTranslator(call, translator).of(query, row));
-        relations.fetchToOne(root, translator.expressions());
+        relations.fetchToOne(root);
         if (offset == 0 && limit < Integer.MAX_VALUE) {
             // With the limit as a parameter, PostgreSQL would plan even the commonest page anew each time.
-            translator.expressions().note(limit);
             criteria.fetch(builder.literal(limit));
         }
-        TypedQuery<T> page = relations.configure(statements.prepare(criteria, translator, !relations.isReadWithCare()));
+        TypedQuery<T> page = relations.configure(
+                relations.isReadWithCare()
+                        ? statements.prepareUncached(criteria, translator)
+                        : statements.prepare(criteria, translator));
         if (offset > 0) {
             page.setFirstResult((int) offset).setMaxResults(limit);
         }
@@ -137,7 +139,7 @@ public final class PageStatements<T> {
                         ? builder.array(builder.count(), collectionCount(translator, criteria))
                         : builder.array(builder.count()));
         Object[] counts = statements
-                .run(statements.prepare(criteria, translator, true), translator.cost())
+                .run(statements.prepare(criteria, translator), translator.cost())
                 .get(0);
         return new Totals((Long) counts[0], (Long) counts[counts.length - 1]);
     }

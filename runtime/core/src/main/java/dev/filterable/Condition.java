@@ -215,6 +215,23 @@ public sealed interface Condition {
                 case LTE -> sign <= 0;
             };
         }
+
+        /**
+         * Returns the comparison to use when the operand cannot be stored and is replaced by the nearest value that can.
+         * For a column of integers, {@code < 2.5} becomes {@code <= 2}.
+         *
+         * @param side the sign of the operand compared with the nearest value
+         */
+        @Internal
+        public Comparison forNearest(int side) {
+            boolean greater = this == GT || this == GTE;
+            if (side == 0) {
+                return this;
+            } else if (side > 0) {
+                return greater ? GT : LTE;
+            }
+            return greater ? GTE : LT;
+        }
     }
 
     /** Where one text stands in another. */

@@ -105,10 +105,7 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
 
     public Filter<Object> compare(Comparison comparison, Object operand) {
         if (operand instanceof NearestValue near) {
-            boolean upwards = comparison == Comparison.GT || comparison == Comparison.GTE;
-            Comparison ifAbove = upwards ? Comparison.GT : Comparison.LTE;
-            Comparison ifBelow = upwards ? Comparison.GTE : Comparison.LT;
-            return compare(near.above() ? ifAbove : ifBelow, near.nearest());
+            return compare(comparison.forNearest(near.above() ? 1 : -1), near.nearest());
         }
         return kind() == Kind.ENUM
                 ? text(new Condition.Compare(comparison, operand))

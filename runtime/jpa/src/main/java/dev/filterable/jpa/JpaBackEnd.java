@@ -1,10 +1,10 @@
 package dev.filterable.jpa;
 
-import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
+import dev.filterable.Problem;
 import dev.filterable.ResultPage;
 import dev.filterable.jpa.internal.context.BackEndSettings;
 import dev.filterable.jpa.internal.context.CallContext;
@@ -26,8 +26,8 @@ import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.hibernate.Version;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The back end for entities in H2, PostgreSQL or MariaDB, through Hibernate 6.6 or 7. Make one for each
@@ -136,7 +136,7 @@ public final class JpaBackEnd {
     }
 
     private <T> ResultPage<T> list(ListQuery<T> query, Visibility ofListedRows, EntityManager entityManager) {
-        CallContext call = CallContext.running(unit, settings, dialectOf(query), entityManager);
+        CallContext call = CallContext.running(unit, settings, query::invalid, entityManager);
         return new PageStatements<>(call, ofListedRows, query).page();
     }
 
@@ -152,16 +152,20 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> Predicate predicate(Filter<T> filter, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(filter, root, criteria, null);
+        return predicate(filter, root, criteria, InvalidFilterException::new);
     }
 
     /** Returns a query's filter as a predicate. Any refusal is then in the request's dialect. */
     public <T> Predicate predicate(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(query.filter(), root, criteria, dialectOf(query));
+        return predicate(query.filter(), root, criteria, query::invalid);
     }
 
-    private Predicate predicate(Filter<?> filter, Root<?> root, CriteriaQuery<?> criteria, @Nullable Dialect dialect) {
-        CallContext call = CallContext.building(unit, settings, dialect);
+    private Predicate predicate(
+            Filter<?> filter,
+            Root<?> root,
+            CriteriaQuery<?> criteria,
+            Function<List<Problem>, InvalidFilterException> exceptions) {
+        CallContext call = CallContext.building(unit, settings, exceptions);
         FilterTranslator translator =
                 new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
         Predicate holds = translator.visibleWhere(filter, translator.row(root, criteria));
@@ -174,14 +178,9 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        CallContext call = CallContext.building(unit, settings, dialectOf(query));
+        CallContext call = CallContext.building(unit, settings, query::invalid);
         FilterTranslator translator =
                 new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
         return new OrderTranslator(call, translator).of(query, translator.row(root, criteria));
-    }
-
-    private static @Nullable Dialect dialectOf(ListQuery<?> query) {
-        ListQuery.Origin origin = query.origin();
-        return origin == null ? null : origin.dialect();
     }
 }

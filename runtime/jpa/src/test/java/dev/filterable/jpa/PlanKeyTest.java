@@ -11,7 +11,6 @@ import dev.filterable.jpa.StatementRecorder.Recorded;
 import dev.filterable.jpa.internal.plan.PlanKey;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.Values;
-import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -105,7 +104,7 @@ class PlanKeyTest {
                         query.order(),
                         query.paging(),
                         query.counting(),
-                        Envelope.relationTree(query))))
+                        query.relationsRead())))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.filterable.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
@@ -10,14 +11,23 @@ import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
+import dev.filterable.RequestContext;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.DeviceFilters;
 import dev.filterable.jpa.model.Note;
 import dev.filterable.jpa.model.NoteFilters;
 import dev.filterable.jpa.model.Port;
+import dev.filterable.jpa.model.Region;
+import dev.filterable.jpa.model.RegionFilters;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** What a database cannot do is an error that names the field and the lookup, and never the wrong rows. */
 class RefusalTest {
@@ -69,6 +79,57 @@ class RefusalTest {
         } else {
             assertThat(store.assertAgrees(query)).isPositive();
         }
+    }
+
+    @OnEachDatabase
+    void moreParametersThanTheDriverTakesAreTooExpensive(Store store) {
+        int count = store.server == Server.H2 ? 100_001 : 65_536;
+        ListQuery<Device> query = ListQuery.of(
+                DeviceFilters.schema(),
+                DeviceFilters.PRICE.in(
+                        IntStream.range(0, count).mapToObj(BigDecimal::valueOf).toList()));
+        if (store.server == Server.MARIADB) {
+            // Its driver puts the values into the text, and so has no such limit.
+            assertThat(store.assertAgrees(query)).isPositive();
+        } else {
+            assertThatThrownBy(() -> store.list(query))
+                    .isInstanceOfSatisfying(
+                            InvalidFilterException.class,
+                            e -> assertThat(e.problems().get(0).code()).isEqualTo(Problem.Code.TOO_EXPENSIVE))
+                    .hasMessageContaining("too complex");
+        }
+    }
+
+    @OnEachDatabase
+    void aRefusalCarriesTheDialectOfItsRequest(Store store) {
+        ListQuery<Note> query = NoteFilters.parse(Dialect.CONCRETE, "")
+                .and(NoteFilters.LENGTH.gt(1))
+                .withOrder(List.of(NoteFilters.LENGTH.ascending()));
+        CriteriaQuery<Note> criteria = store.factory.getCriteriaBuilder().createQuery(Note.class);
+        Root<Note> note = criteria.from(Note.class);
+        assertThat(dialectOf(() -> store.list(query))).isEqualTo(Dialect.CONCRETE);
+        assertThat(dialectOf(() -> store.jpa.predicate(query, note, criteria))).isEqualTo(Dialect.CONCRETE);
+        assertThat(dialectOf(() -> store.jpa.order(query, note, criteria))).isEqualTo(Dialect.CONCRETE);
+        assertThat(dialectOf(() -> store.jpa.predicate(query.filter(), note, criteria)))
+                .isNull();
+    }
+
+    @OnEachDatabase
+    void aRefusedCheckOfKeysCarriesTheDialectOfItsRequest(Store store) {
+        JpaBackEnd frugal = store.jpa
+                .withMaxStatementCost(1)
+                .withVisible(Region.class, (region, query, builder) -> builder.isNotNull(region.get("id")));
+        assertThat(dialectOf(() -> store.with(entityManager -> RegionFilters.parse(
+                        Dialect.NAUTOBOT,
+                        "parent=region-1",
+                        RequestContext.defaults().withKeys(frugal.keys(entityManager))))))
+                .isEqualTo(Dialect.NAUTOBOT);
+    }
+
+    private static Dialect dialectOf(ThrowingCallable refused) {
+        InvalidFilterException refusal = catchThrowableOfType(InvalidFilterException.class, refused);
+        assertThat(refusal).hasMessageContaining("The database cannot run");
+        return refusal.dialect();
     }
 
     @OnEachDatabase

@@ -1,16 +1,16 @@
 package dev.filterable.jpa.internal.context;
 
-import dev.filterable.Dialect;
 import dev.filterable.Field;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.Problem;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
-import dev.filterable.jpa.internal.sql.H2;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.H2Aliases;
-import dev.filterable.jpa.internal.sql.Postgres;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallContext {
     private final PersistenceUnitModel unit;
     private final BackEndSettings settings;
-    private final @Nullable Dialect dialect;
+    private final Function<List<Problem>, InvalidFilterException> exceptions;
     private final @Nullable EntityManager entityManager;
     private final boolean runsStatements;
     private final Database database;
@@ -36,29 +36,36 @@ public final class CallContext {
     private CallContext(
             PersistenceUnitModel unit,
             BackEndSettings settings,
-            @Nullable Dialect dialect,
+            Function<List<Problem>, InvalidFilterException> exceptions,
             @Nullable EntityManager entityManager,
             boolean runsStatements) {
         this.unit = unit;
         this.settings = settings;
-        this.dialect = dialect;
+        this.exceptions = exceptions;
         this.entityManager = entityManager;
         this.runsStatements = runsStatements;
-        this.database = unit.database() instanceof H2 ? new H2(this::h2Qualifier) : unit.database();
+        this.database = unit.database().withFunctionSchema(this::h2Qualifier);
     }
 
-    /** Returns a call that runs its own statements. */
+    /**
+     * Returns a call that runs its own statements.
+     *
+     * @param exceptions makes the exception for a refusal, which only the query can address to its request
+     */
     public static CallContext running(
             PersistenceUnitModel unit,
             BackEndSettings settings,
-            @Nullable Dialect dialect,
+            Function<List<Problem>, InvalidFilterException> exceptions,
             EntityManager entityManager) {
-        return new CallContext(unit, settings, dialect, entityManager, true);
+        return new CallContext(unit, settings, exceptions, entityManager, /* runsStatements= */ true);
     }
 
     /** Returns a call that only builds parts of a statement, which the application runs. */
-    public static CallContext building(PersistenceUnitModel unit, BackEndSettings settings, @Nullable Dialect dialect) {
-        return new CallContext(unit, settings, dialect, settings.columnTypesFrom(), false);
+    public static CallContext building(
+            PersistenceUnitModel unit,
+            BackEndSettings settings,
+            Function<List<Problem>, InvalidFilterException> exceptions) {
+        return new CallContext(unit, settings, exceptions, settings.columnTypesFrom(), /* runsStatements= */ false);
     }
 
     public PersistenceUnitModel unit() {
@@ -69,8 +76,9 @@ public final class CallContext {
         return settings;
     }
 
-    public @Nullable Dialect dialect() {
-        return dialect;
+    /** Returns the exception for a caller who asked for {@code what}, which the database cannot run. */
+    public InvalidFilterException refuse(String what, DatabaseRefusal refusal) {
+        return exceptions.apply(List.of(refusal.toProblem(what)));
     }
 
     public Database database() {
@@ -128,10 +136,12 @@ public final class CallContext {
         return unit.definesFilters() ? table.subclasses() : List.of();
     }
 
-    /** Tells whether a table's id is text in Java but of a type that PostgreSQL will not compare with text. */
+    /** Tells whether a table's id is text in Java but of a type that the database will not compare with text. */
     public boolean hasCastId(Table table) {
         String id = table.simpleId();
-        if (id == null || !(database instanceof Postgres) || !table.column(id).isText()) {
+        if (id == null
+                || !database.has(DatabaseTrait.COMPARES_TEXT_ONLY_WITH_TEXT)
+                || !table.column(id).isText()) {
             return false;
         }
         ColumnType type = typeOf(table.column(id));
@@ -149,7 +159,7 @@ public final class CallContext {
                     reachedBy.requireCombinableFilters(session().getLoadQueryInfluencers());
                 }
             } catch (DatabaseRefusal refusal) {
-                throw refusal.of("this request", dialect);
+                throw refuse("this request", refusal);
             }
         }
     }
@@ -196,7 +206,7 @@ public final class CallContext {
             return work.apply(this);
         }
         try (EntityManager own = unit.factory().createEntityManager()) {
-            return work.apply(running(unit, settings, dialect, own));
+            return work.apply(running(unit, settings, exceptions, own));
         }
     }
 }

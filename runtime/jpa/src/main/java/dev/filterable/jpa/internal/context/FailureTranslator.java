@@ -8,6 +8,7 @@ import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.QueryTimeoutException;
 import java.sql.SQLException;
+import org.hibernate.JDBCException;
 import org.hibernate.UnresolvableObjectException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record FailureTranslator(CallContext call) {
     /** Explains the failure of a statement that holds the request's filter and order. */
     public RuntimeException ofFilter(PersistenceException failure, boolean testsColumns) {
-        SQLException cause = sqlCause(failure);
+        SQLException cause = causeOf(failure, SQLException.class);
         Database database = call.database();
         if (cause == null || database.isLockTimeout(cause)) {
             return ofLoading(failure);
@@ -28,7 +29,7 @@ public record FailureTranslator(CallContext call) {
             return refused(
                     DatabaseRefusal.unsupported("one of its columns has another type than JPA maps it to"), failure);
         }
-        DatabaseRefusal refusal = database.explain(cause);
+        DatabaseRefusal refusal = database.explain(cause, parametersOf(failure));
         return refusal == null ? failure : refused(refusal, failure);
     }
 
@@ -42,7 +43,7 @@ public record FailureTranslator(CallContext call) {
                                     + " is missing. Map that relation with @NotFound(action = NotFoundAction.IGNORE)"),
                     failure);
         }
-        SQLException cause = sqlCause(failure);
+        SQLException cause = causeOf(failure, SQLException.class);
         if (cause != null && call.database().isLockTimeout(cause)) {
             return locked(failure);
         } else if (cause != null && call.database().isTimeout(cause)) {
@@ -67,16 +68,22 @@ public record FailureTranslator(CallContext call) {
     }
 
     private InvalidFilterException refused(DatabaseRefusal refusal, PersistenceException failure) {
-        InvalidFilterException invalid = refusal.of("this filter", call.dialect());
+        InvalidFilterException invalid = call.refuse("this filter", refusal);
         invalid.initCause(failure);
         return invalid;
     }
 
-    private static @Nullable SQLException sqlCause(Throwable failure) {
+    private static long parametersOf(PersistenceException failure) {
+        JDBCException cause = causeOf(failure, JDBCException.class);
+        String sql = cause == null ? null : cause.getSQL();
+        return sql == null ? 0 : sql.chars().filter(c -> c == '?').count();
+    }
+
+    private static <E extends Throwable> @Nullable E causeOf(Throwable failure, Class<E> type) {
         Throwable cause = failure;
-        while (cause != null && !(cause instanceof SQLException)) {
+        while (cause != null && !type.isInstance(cause)) {
             cause = cause.getCause();
         }
-        return (SQLException) cause;
+        return type.cast(cause);
     }
 }

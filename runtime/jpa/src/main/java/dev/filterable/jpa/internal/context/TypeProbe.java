@@ -2,7 +2,7 @@ package dev.filterable.jpa.internal.context;
 
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
-import dev.filterable.jpa.internal.sql.Postgres;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -20,9 +20,9 @@ record TypeProbe(CallContext call) {
     private @Nullable ColumnType describe(String emptySelect, Connection connection) throws SQLException {
         Database database = call.database();
         try (Statement statement = connection.createStatement()) {
-            // On PostgreSQL a failure aborts the transaction. These are statements, since JTA forbids JDBC's
-            // savepoints.
-            boolean needsSavepoint = database instanceof Postgres && !connection.getAutoCommit();
+            // The savepoint is set by statements, since JTA forbids JDBC's methods for it.
+            boolean needsSavepoint =
+                    database.has(DatabaseTrait.ABORTS_TRANSACTION_ON_FAILURE) && !connection.getAutoCommit();
             if (needsSavepoint) {
                 statement.execute("savepoint filterable_probe");
             }

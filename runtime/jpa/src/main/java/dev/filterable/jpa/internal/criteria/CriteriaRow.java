@@ -32,9 +32,14 @@ public record CriteriaRow(From<?, ?> from, Table table, AbstractQuery<?> query, 
         return new CriteriaRow(other, itsTable, query, depth, timesPlanned);
     }
 
-    /** Returns a row of a subquery of this row's query. */
-    CriteriaRow inside(Subquery<?> subquery, From<?, ?> other, Table itsTable, boolean correlated) {
-        return new CriteriaRow(other, itsTable, subquery, depth + 1, correlated ? 2 * timesPlanned : timesPlanned);
+    /** Returns a row of a subquery that refers to this row's query. */
+    CriteriaRow inCorrelated(Subquery<?> subquery, From<?, ?> other, Table itsTable) {
+        return new CriteriaRow(other, itsTable, subquery, depth + 1, 2 * timesPlanned);
+    }
+
+    /** Returns a row of the same table in a subquery that does not refer to this row's query, and so runs once. */
+    CriteriaRow inUncorrelated(Subquery<?> subquery, From<?, ?> other) {
+        return new CriteriaRow(other, table, subquery, depth + 1, timesPlanned);
     }
 
     /** Returns the id, or the whole entity if its id is not one column. */

@@ -4,7 +4,7 @@ import dev.filterable.Filter;
 import dev.filterable.jpa.internal.context.PersistenceUnitModel;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
-import dev.filterable.jpa.internal.sql.H2;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Path;
@@ -43,8 +43,8 @@ record DescendantSearch(PersistenceUnitModel unit, FilterTranslator translator, 
 
         CriteriaQuery<Tuple> step = builder.createTupleQuery();
         CriteriaRow child = select(step, entity);
-        // H2's union forgets earlier rounds. But a ring is entered at a root, so it ends if no root is found twice.
-        Filter<?> unseen = unit.database() instanceof H2 ? roots.not() : Filter.always();
+        // A ring is entered at a root, so it ends if no root is found twice.
+        Filter<?> unseen = unit.database().has(DatabaseTrait.REPEATS_ROWS_IN_RECURSION) ? roots.not() : Filter.always();
         Predicate isNew = translator.visibleWhere(unseen, child);
 
         JpaCteContainer container = (JpaCteContainer) statement;

@@ -79,8 +79,8 @@ public final class ExpressionBuilder {
     }
 
     /** Tests that a predicate holds, or that it does not. No planner looks inside a {@code case}, or makes a join of it. */
-    public Predicate hiddenFromPlanner(Predicate predicate, boolean holds) {
-        return predicate(Sql.of("case when ? then 1 else 0 end = " + (holds ? 1 : 0), predicate));
+    Predicate hiddenFromPlanner(Predicate predicate, Polarity polarity) {
+        return predicate(Sql.of("case when ? then 1 else 0 end = " + (polarity.isNegated() ? 0 : 1), predicate));
     }
 
     public Predicate never() {

@@ -2,10 +2,9 @@ package dev.filterable.jpa.internal.criteria;
 
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
+import dev.filterable.ConditionVisitor;
 import dev.filterable.Kind;
-import dev.filterable.jpa.internal.fragment.IpSql;
 import dev.filterable.jpa.internal.fragment.TextSql;
-import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.SpecialValues;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
@@ -26,10 +25,10 @@ final class FieldPredicates {
         this.builder = builder;
     }
 
-    Predicate test(StoredField stored, Condition condition, boolean negated) {
+    Predicate test(StoredField stored, Condition condition, Polarity polarity) {
         boolean hasSpecialValues = !stored.conversion().specialValues().isEmpty();
         Predicate holds = hasSpecialValues ? withSpecialValues(stored, condition) : ordinary(stored, condition);
-        if (!negated) {
+        if (!polarity.isNegated()) {
             return holds;
         }
         return condition instanceof Condition.IsNull && !hasSpecialValues ? holds.not() : expressions.notTrue(holds);
@@ -65,54 +64,101 @@ final class FieldPredicates {
     }
 
     private Predicate ordinary(StoredField stored, Condition condition) {
-        if (condition instanceof Condition.IsNull) {
+        return condition.accept(new OnField(stored));
+    }
+
+    /** Translates the conditions on one field, whose type allows each of them. */
+    private final class OnField implements ConditionVisitor<Predicate> {
+        private final StoredField stored;
+        private final ValuePredicates values;
+        private final Kind kind;
+
+        OnField(StoredField stored) {
+            this.stored = stored;
+            this.values = new ValuePredicates(stored, expressions);
+            this.kind = stored.field().kind();
+        }
+
+        @Override
+        public Predicate visitIsNull(Condition.IsNull isNull) {
             return builder.isNull(stored.attribute());
         }
-        return switch (stored.field().kind()) {
-            case ADDRESS, NETWORK -> expressions.predicate(ip(stored, condition));
-            case JSON -> expressions.predicate(json(stored, condition));
-            default -> plain(stored, condition);
-        };
-    }
 
-    private Predicate plain(StoredField stored, Condition condition) {
-        Kind kind = stored.field().kind();
-        ValuePredicates values = new ValuePredicates(stored, expressions);
-        if (condition instanceof Condition.In in) {
+        @Override
+        public Predicate visitIn(Condition.In in) {
+            if (isIp()) {
+                return expressions.predicate(stored.ip()
+                        .in(in.values().stream().map(Cidr.class::cast).toList()));
+            }
             return values.in(in.values());
-        } else if (kind == Kind.TEXT) {
+        }
+
+        @Override
+        public Predicate visitCompare(Condition.Compare compare) {
+            if (kind == Kind.TEXT) {
+                return onText(compare);
+            } else if (kind == Kind.BOOLEAN) {
+                // A converter may store the two in either order.
+                return values.in(
+                        Stream.<Object>of(false, true).filter(compare.matcher()).toList());
+            }
+            return values.compare(compare);
+        }
+
+        @Override
+        public Predicate visitText(Condition.Text text) {
+            return onText(text);
+        }
+
+        @Override
+        public Predicate visitWildcard(Condition.Wildcard wildcard) {
+            return onText(wildcard);
+        }
+
+        @Override
+        public Predicate visitRegex(Condition.Regex regex) {
+            return onText(regex);
+        }
+
+        @Override
+        public Predicate visitAsText(Condition.AsText asText) {
+            TextSql text =
+                    isIp() ? TextSql.computed(stored.database(), stored.ip().text(asText.form())) : stored.asText();
+            return expressions.predicate(text.test(asText.condition()));
+        }
+
+        @Override
+        public Predicate visitAddressBetween(Condition.AddressBetween range) {
+            return expressions.predicate(stored.ip().addressBetween(range.first(), range.last()));
+        }
+
+        @Override
+        public Predicate visitPrefixBetween(Condition.PrefixBetween range) {
+            return expressions.predicate(stored.ip().prefixBetween(range.shortest(), range.longest()));
+        }
+
+        @Override
+        public Predicate visitBlock(Condition.Block block) {
+            boolean mayList = listsOfBlocks++ < MOST_LISTS_OF_BLOCKS;
+            return expressions.predicate(stored.ip().nests(block.nesting(), block.block(), mayList));
+        }
+
+        @Override
+        public Predicate visitAtKey(Condition.AtKey atKey) {
+            return expressions.predicate(stored.json().atKey(atKey));
+        }
+
+        @Override
+        public Predicate visitNoValueAt(Condition.NoValueAt noValueAt) {
+            return expressions.predicate(stored.json().noValueAt(noValueAt.key()));
+        }
+
+        private Predicate onText(Condition condition) {
             return expressions.predicate(stored.text().test(condition));
-        } else if (condition instanceof Condition.AsText text) {
-            return expressions.predicate(stored.asText().test(text.condition()));
-        } else if (kind == Kind.BOOLEAN) {
-            // A converter may store the two in either order.
-            return values.in(
-                    Stream.<Object>of(false, true).filter(condition.matcher()).toList());
         }
-        return values.compare((Condition.Compare) condition);
-    }
 
-    private static Sql json(StoredField stored, Condition condition) {
-        if (condition instanceof Condition.AtKey at) {
-            return stored.json().atKey(at);
-        } else if (condition instanceof Condition.NoValueAt absent) {
-            return stored.json().noValueAt(absent.key());
+        private boolean isIp() {
+            return kind == Kind.ADDRESS || kind == Kind.NETWORK;
         }
-        return stored.asText().test(((Condition.AsText) condition).condition());
-    }
-
-    private Sql ip(StoredField stored, Condition condition) {
-        IpSql ip = stored.ip();
-        if (condition instanceof Condition.In in) {
-            return ip.in(in.values().stream().map(Cidr.class::cast).toList());
-        } else if (condition instanceof Condition.AddressBetween range) {
-            return ip.addressBetween(range.first(), range.last());
-        } else if (condition instanceof Condition.PrefixBetween range) {
-            return ip.prefixBetween(range.shortest(), range.longest());
-        } else if (condition instanceof Condition.Block block) {
-            return ip.nests(block.nesting(), block.block(), listsOfBlocks++ < MOST_LISTS_OF_BLOCKS);
-        }
-        Condition.AsText text = (Condition.AsText) condition;
-        return new TextSql(stored.database(), ip.text(text.form()), false).test(text.condition());
     }
 }

@@ -1,21 +1,22 @@
 package dev.filterable.jpa.internal.criteria;
 
-import dev.filterable.Condition;
+import dev.filterable.Alternatives;
 import dev.filterable.Filter;
+import dev.filterable.FilterVisitor;
 import dev.filterable.Relation;
 import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
-import dev.filterable.jpa.internal.sql.Postgres;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
@@ -44,7 +45,7 @@ public final class FilterTranslator {
         this.call = call;
         this.builder = call.unit().builder();
         this.expressions = expressions;
-        this.cost = new StatementCost(call.settings().maxStatementCost(), call.dialect());
+        this.cost = StatementCost.limited(call);
         this.guards = new VisibilityPredicates(call, statement, expressions, cost);
         this.tests = new FieldPredicates(builder, expressions);
         this.subqueries = new Subqueries(call, this, statement);
@@ -70,7 +71,7 @@ public final class FilterTranslator {
     public Predicate visibleWhere(Filter<?> filter, CriteriaRow row) {
         call.requireTestable(row.table(), null);
         List<Predicate> all = guards.of(row);
-        all.add(where(filter, row, false));
+        all.add(where(filter, row));
         return all.size() == 1 ? all.get(0) : builder.and(all.toArray(Predicate[]::new));
     }
 
@@ -80,7 +81,7 @@ public final class FilterTranslator {
      * ones would take more memory than any request may.
      */
     public boolean needsUniqueText() {
-        return !cost.isWorthKeeping() && call.database() instanceof Postgres;
+        return !cost.isWorthKeeping() && call.database().has(DatabaseTrait.KEEPS_REPEATED_STATEMENTS);
     }
 
     /** Returns a predicate that always holds and makes the statement's text unique. */
@@ -88,55 +89,102 @@ public final class FilterTranslator {
         return expressions.predicate(Sql.of(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + " >= 0"));
     }
 
-    public Predicate where(Filter<?> filter, CriteriaRow row, boolean negated) {
-        if (filter instanceof Filter.Test<?> test) {
-            return test(test, row.from(), row, negated);
-        } else if (filter instanceof Filter.And<?> and) {
-            return junction(MergedNegations.ofAnd(and.operands()), !negated, row, negated);
-        } else if (filter instanceof Filter.Or<?> or) {
-            return junction(MergedNegations.ofOr(or.operands()), negated, row, negated);
-        } else if (filter instanceof Filter.Not<?> not) {
-            return where(not.operand(), row, !negated);
-        } else if (filter instanceof Filter.Any<?, ?> any) {
-            return any(any, row, negated);
-        } else if (filter instanceof Filter.Under<?> under) {
-            return subqueries.under(under, row, negated);
-        }
-        return ((Filter.Constant<?>) filter).value() != negated ? builder.conjunction() : builder.disjunction();
+    /** Returns the predicate for the rows that satisfy the filter, whether they are visible or not. */
+    public Predicate where(Filter<?> filter, CriteriaRow row) {
+        return where(filter, row, Polarity.POSITIVE);
     }
 
-    private Predicate junction(List<? extends Filter<?>> operands, boolean all, CriteriaRow row, boolean negated) {
-        Predicate[] predicates = new Predicate[operands.size()];
-        int open = 0;
-        for (int i = 0; i < predicates.length; i++) {
-            open += cost.tests() < MOST_OPEN_TESTS ? 1 : 0;
-            predicates[i] = where(operands.get(i), row, negated);
+    private <T> Predicate where(Filter<T> filter, CriteriaRow row, Polarity polarity) {
+        return filter.accept(new OnRow<>(row, polarity));
+    }
+
+    /** Translates the filters that are asked of one row. */
+    private final class OnRow<T> implements FilterVisitor<T, Predicate> {
+        private final CriteriaRow row;
+        private final Polarity polarity;
+
+        OnRow(CriteriaRow row, Polarity polarity) {
+            this.row = row;
+            this.polarity = polarity;
         }
-        if (predicates.length == 1) {
-            return predicates[0];
-        } else if (!all) {
-            return builder.or(predicates);
-        } else if (open == predicates.length) {
-            return builder.and(predicates);
+
+        @Override
+        public Predicate visitConstant(Filter.Constant<T> constant) {
+            return constant.value() != polarity.isNegated() ? builder.conjunction() : builder.disjunction();
         }
-        Predicate[] some = Arrays.copyOf(predicates, open + 1);
-        some[open] = expressions.hiddenFromPlanner(
-                builder.and(Arrays.copyOfRange(predicates, open, predicates.length)), true);
-        return builder.and(some);
+
+        @Override
+        public Predicate visitAnd(Filter.And<T> and) {
+            List<Filter<T>> operands = MergedNegations.in(and.operands());
+            return polarity.isNegated() ? anyOf(operands) : allOf(operands);
+        }
+
+        @Override
+        public Predicate visitOr(Filter.Or<T> or) {
+            List<Filter<T>> operands = Alternatives.merge(or.operands());
+            return polarity.isNegated() ? allOf(operands) : anyOf(operands);
+        }
+
+        @Override
+        public Predicate visitNot(Filter.Not<T> not) {
+            return where(not.operand(), row, polarity.opposite());
+        }
+
+        @Override
+        public Predicate visitTest(Filter.Test<T> test) {
+            return test(test, row.from(), row, polarity);
+        }
+
+        @Override
+        public <U> Predicate visitAny(Filter.Any<T, U> any) {
+            return any(any, row, polarity);
+        }
+
+        @Override
+        public Predicate visitUnder(Filter.Under<T> under) {
+            return subqueries.under(under, row, polarity);
+        }
+
+        private Predicate anyOf(List<Filter<T>> operands) {
+            Predicate[] predicates = new Predicate[operands.size()];
+            for (int i = 0; i < predicates.length; i++) {
+                predicates[i] = operands.get(i).accept(this);
+            }
+            return predicates.length == 1 ? predicates[0] : builder.or(predicates);
+        }
+
+        private Predicate allOf(List<Filter<T>> operands) {
+            if (operands.size() == 1) {
+                return operands.get(0).accept(this);
+            }
+            List<Predicate> open = new ArrayList<>();
+            List<Predicate> closed = new ArrayList<>(0);
+            for (Filter<T> operand : operands) {
+                List<Predicate> part = cost.tests() < MOST_OPEN_TESTS ? open : closed;
+                part.add(operand.accept(this));
+            }
+            if (!closed.isEmpty()) {
+                open.add(expressions.hiddenFromPlanner(
+                        builder.and(closed.toArray(Predicate[]::new)), Polarity.POSITIVE));
+            }
+            return builder.and(open.toArray(Predicate[]::new));
+        }
     }
 
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
-    private Predicate test(Filter.Test<?> test, Path<?> owner, CriteriaRow row, boolean negated) {
+    private Predicate test(Filter.Test<?> test, Path<?> owner, CriteriaRow row, Polarity polarity) {
+        ConditionFacts facts = ConditionFacts.of(test.condition());
         try {
             Column column = row.table().column(test.field().attribute());
             long written = expressions.sqlLength();
-            Predicate holds = tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), negated);
-            cost.addTest(row, column.isDerived(), expressions.sqlLength() - written);
-            cost.addPattern(test.condition(), call.database());
+            Predicate holds = tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), polarity);
+            cost.addTest(row, column, expressions.sqlLength() - written);
+            if (facts.regex() != null) {
+                cost.addPattern(facts.regex());
+            }
             return holds;
         } catch (DatabaseRefusal refusal) {
-            throw refusal.of(
-                    "'" + ConditionNames.nameOf(test.condition()) + "' on '" + test.field() + "'", call.dialect());
+            throw call.refuse("'" + facts.name() + "' on '" + test.field() + "'", refusal);
         }
     }
 
@@ -146,60 +194,53 @@ public final class FilterTranslator {
             call.requireTestable(link.target(), link);
             return link;
         } catch (DatabaseRefusal refusal) {
-            throw refusal.of("a filter or an order through '" + relation + "'", call.dialect());
+            throw call.refuse("a filter or an order through '" + relation + "'", refusal);
         }
     }
 
-    private Predicate any(Filter.Any<?, ?> any, CriteriaRow row, boolean negated) {
+    private Predicate any(Filter.Any<?, ?> any, CriteriaRow row, Polarity polarity) {
         MappedRelation link = link(any.relation(), row);
         Filter<?> filter = any.filter();
 
         if (link.isCollection() || call.hidesRowsOf(link.target())) {
-            return subqueries.related(filter, row, link, negated);
+            return subqueries.related(filter, row, link, polarity);
         }
         if (link.byForeignKey()) {
             if (filter instanceof Filter.Constant<?> constant && constant.value()) {
-                return negated ? builder.isNull(row.foreignKey(link)) : builder.isNotNull(row.foreignKey(link));
+                return polarity.isNegated()
+                        ? builder.isNull(row.foreignKey(link))
+                        : builder.isNotNull(row.foreignKey(link));
             } else if (filter instanceof Filter.Test<?> test
                     && test.field().attribute().equals(link.target().simpleId())
                     && failsOnAbsentRow(test, link.target())) {
-                return test(test, row.foreignKey(link), row.beside(row.from(), link.target()), negated);
+                return test(test, row.foreignKey(link), row.beside(row.from(), link.target()), polarity);
             }
         }
         CriteriaRow related = row.joined(link);
         if (related == null && joins++ >= MOST_JOINS) {
-            return subqueries.related(filter, row, link, negated);
+            return subqueries.related(filter, row, link, polarity);
         } else if (related == null) {
             related = row.outerJoin(link);
             cost.addTables(related);
         }
-        return onJoin(filter, related, negated);
+        return onJoin(filter, related, polarity);
     }
 
-    private Predicate onJoin(Filter<?> filter, CriteriaRow related, boolean negated) {
-        Predicate holds = where(filter, related, negated);
+    private Predicate onJoin(Filter<?> filter, CriteriaRow related, Polarity polarity) {
+        Predicate holds = where(filter, related, polarity);
 
         if (failsOnAbsentRow(filter, related.table())) {
             return holds;
         }
         Predicate present = isPresent(related);
-        return negated ? builder.or(present.not(), holds) : builder.and(present, holds);
+        return polarity.isNegated() ? builder.or(present.not(), holds) : builder.and(present, holds);
     }
 
     Predicate isPresent(CriteriaRow related) {
         return builder.isNotNull(related.key());
     }
 
-    /** Tells whether a filter is sure to be false on the nulls of an outer join that found no row. */
-    private boolean failsOnAbsentRow(Filter<?> filter, Table table) {
-        if (filter instanceof Filter.Test<?> test) {
-            return !(test.condition() instanceof Condition.IsNull || test.condition() instanceof Condition.NoValueAt)
-                    && !call.hasValueWithoutRow(test.field(), table);
-        } else if (filter instanceof Filter.And<?> and) {
-            return and.operands().stream().anyMatch(operand -> failsOnAbsentRow(operand, table));
-        } else if (filter instanceof Filter.Or<?> or) {
-            return or.operands().stream().allMatch(operand -> failsOnAbsentRow(operand, table));
-        }
-        return filter instanceof Filter.Any || filter instanceof Filter.Under;
+    private <T> boolean failsOnAbsentRow(Filter<T> filter, Table table) {
+        return filter.accept(new FailsOnAbsentRow<>(call, table));
     }
 }

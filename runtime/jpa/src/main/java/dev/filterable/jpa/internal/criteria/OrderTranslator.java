@@ -41,11 +41,12 @@ public final class OrderTranslator {
         Set<Sort<?>> seen = new HashSet<>();
         for (Sort<?> sort : query.totalOrder()) {
             // A key that came before, in either direction, has left no ties to break.
-            if (seen.add(new Sort<>(sort.path(), sort.field(), false, sort.basis(), sort.customField()))) {
+            if (seen.add(
+                    new Sort<>(sort.path(), sort.field(), /* descending= */ false, sort.basis(), sort.customField()))) {
                 try {
                     add(sort, row, orders);
                 } catch (DatabaseRefusal refusal) {
-                    throw refusal.of("an order by '" + sort.field() + "'", call.dialect());
+                    throw call.refuse("an order by '" + sort.field() + "'", refusal);
                 }
             }
         }
@@ -79,14 +80,15 @@ public final class OrderTranslator {
                     : expression(Sql.of("case when ? then ? end", Sql.joined(" and ", guards), value));
             // Saying where nulls go keeps H2 and MariaDB from reading the order off an index.
             if (nullable) {
-                orders.add(sort.descending() ? builder.desc(key, true) : builder.asc(key, false));
+                orders.add(
+                        sort.descending()
+                                ? builder.desc(key, /* nullsFirst= */ true)
+                                : builder.asc(key, /* nullsFirst= */ false));
             } else {
                 orders.add(sort.descending() ? builder.desc(key) : builder.asc(key));
             }
         }
-        translator
-                .cost()
-                .addSortKey(row, column.isDerived(), translator.expressions().sqlLength() - written);
+        translator.cost().addSortKey(row, column, translator.expressions().sqlLength() - written);
     }
 
     private CriteriaRow follow(CriteriaRow row, MappedRelation link) {

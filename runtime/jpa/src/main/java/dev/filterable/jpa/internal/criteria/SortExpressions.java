@@ -106,7 +106,7 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
         FieldPredicates tests = new FieldPredicates(builder, expressions);
         CriteriaBuilder.Case<Integer> rank = builder.selectCase();
         for (Object choice : choices) {
-            Predicate isChoice = tests.test(stored, new Condition.In(List.of(choice)), false);
+            Predicate isChoice = tests.test(stored, new Condition.In(List.of(choice)), Polarity.POSITIVE);
             rank = rank.when(isChoice, builder.literal(texts.indexOf(text.apply(choice))));
         }
         return rank;

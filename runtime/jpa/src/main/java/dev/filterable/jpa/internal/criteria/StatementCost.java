@@ -1,12 +1,11 @@
 package dev.filterable.jpa.internal.criteria;
 
 import dev.filterable.Condition;
-import dev.filterable.Dialect;
+import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.fragment.TextSql;
+import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Table;
-import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up what one statement asks of the database's planner, and refuses it past a limit. The limits on a request bound
@@ -31,39 +30,37 @@ public final class StatementCost {
     private static final int MOST_USUAL_TESTS = 32;
 
     private final int limit;
-    private final @Nullable Dialect dialect;
+    private final CallContext call;
     private long total;
     private int tests;
     private int subqueries;
 
-    StatementCost(int limit, @Nullable Dialect dialect) {
+    private StatementCost(CallContext call, int limit) {
+        this.call = call;
         this.limit = limit;
-        this.dialect = dialect;
     }
 
-    public static StatementCost unlimited() {
-        return new StatementCost(0, null);
+    static StatementCost limited(CallContext call) {
+        return new StatementCost(call, call.settings().maxStatementCost());
+    }
+
+    public static StatementCost unlimited(CallContext call) {
+        return new StatementCost(call, 0);
     }
 
     /** Counts a test, given the length of the SQL that was written for it. */
-    void addTest(CriteriaRow row, boolean onFormula, long sqlLength) {
+    void addTest(CriteriaRow row, Column column, long sqlLength) {
         tests++;
-        addSortKey(row, onFormula, sqlLength);
+        addSortKey(row, column, sqlLength);
     }
 
-    void addSortKey(CriteriaRow row, boolean onFormula, long sqlLength) {
-        add(row, 1 + (onFormula ? FORMULA : 0) + sqlLength / CHARACTERS_PER_UNIT);
+    void addSortKey(CriteriaRow row, Column column, long sqlLength) {
+        add(row, 1 + (column.isDerived() ? FORMULA : 0) + sqlLength / CHARACTERS_PER_UNIT);
     }
 
-    /** Counts the compiling of a condition's regular expression, if it has one. */
-    void addPattern(Condition condition, Database database) {
-        if (condition instanceof Condition.AsText text) {
-            addPattern(text.condition(), database);
-        } else if (condition instanceof Condition.AtKey at) {
-            addPattern(at.condition(), database);
-        } else if (condition instanceof Condition.Regex regex) {
-            add(database.bytesToCompile(TextSql.parsed(regex)) / BYTES_PER_UNIT);
-        }
+    /** Counts the compiling of a regular expression. */
+    void addPattern(Condition.Regex regex) {
+        add(call.database().bytesToCompile(TextSql.parsed(regex)) / BYTES_PER_UNIT);
     }
 
     /** Counts the tables that a row is read from, in the query that it belongs to. */
@@ -88,9 +85,10 @@ public final class StatementCost {
     private void add(long cost) {
         total += cost;
         if (limit > 0 && total > limit) {
-            throw DatabaseRefusal.tooExpensive("its statement would cost more than the server's limit of " + limit
-                            + ". Use fewer tests through relations, shorter paths, or simpler regular expressions")
-                    .of("this filter", dialect);
+            throw call.refuse(
+                    "this filter",
+                    DatabaseRefusal.tooExpensive("its statement would cost more than the server's limit of " + limit
+                            + ". Use fewer tests through relations, shorter paths, or simpler regular expressions"));
         }
     }
 

@@ -13,9 +13,8 @@ import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
-import dev.filterable.jpa.internal.sql.MariaDb;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.NearestStorable;
-import dev.filterable.jpa.internal.sql.Postgres;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Conversion;
 import dev.filterable.jpa.internal.value.IntegerScale;
@@ -112,7 +111,7 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     boolean isComparedAsText() {
         return column.isText()
                 || (column.isEnumName()
-                        && database() instanceof Postgres
+                        && database().has(DatabaseTrait.COMPARES_TEXT_ONLY_WITH_TEXT)
                         && call.typeOf(column).is(ColumnType.Family.OTHER));
     }
 
@@ -126,20 +125,13 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
 
     TextSql storedText() {
         return column.isLob()
-                ? new TextSql(database(), lob(), false)
+                ? TextSql.computed(database(), database().lobAsText(sql))
                 : TextSql.of(database(), sql, call.typeOf(column));
-    }
-
-    private Sql lob() {
-        if (database() instanceof Postgres) {
-            throw DatabaseRefusal.unsupported("PostgreSQL keeps a @Lob outside its column; map it as text");
-        }
-        return database().asText(sql);
     }
 
     /** Returns a whole number's digits or a map's JSON. */
     TextSql asText() {
-        return new TextSql(database(), database().asText(field.kind() == Kind.JSON ? json().map() : digits()), false);
+        return TextSql.computed(database(), database().asText(field.kind() == Kind.JSON ? json().map() : digits()));
     }
 
     /** A column such as {@code numeric(10, 2)} would write digits after the point. */
@@ -159,7 +151,7 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
 
     JsonSql json() {
         if (column.isText()) {
-            return new JsonSql(database(), column.isLob() ? lob() : sql);
+            return new JsonSql(database(), column.isLob() ? database().lobAsText(sql) : sql);
         } else if (column.sqlType() == SqlTypes.JSON || column.sqlType() == SqlTypes.OTHER) {
             return new JsonSql(database(), sql);
         }
@@ -170,7 +162,7 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
         IpColumnContent content = call.unit().ipContentOf(column);
         if (content != null) {
             return new IpColumnSql(database(), sql, content);
-        } else if (database() instanceof Postgres && (column.isText() || !column.isConverted())) {
+        } else if (database().has(DatabaseTrait.HAS_INET_TYPE) && (column.isText() || !column.isConverted())) {
             return new InetSql(Sql.of("cast(? as inet)", sql), column.storedClass() == InetAddress.class);
         }
         throw DatabaseRefusal.unsupported("its column is not mapped with IpColumn");
@@ -187,8 +179,10 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
         }
     }
 
-    /** MariaDB's own UUID type sorts some versions by their parts in reverse. */
+    /** Tells whether the column would sort in another order than the UUIDs do as text. */
     boolean isUuidOutOfOrder() {
-        return database() instanceof MariaDb && field.kind() == Kind.UUID && column.sqlType() == SqlTypes.UUID;
+        return database().has(DatabaseTrait.SORTS_UUIDS_OUT_OF_ORDER)
+                && field.kind() == Kind.UUID
+                && column.sqlType() == SqlTypes.UUID;
     }
 }

@@ -39,35 +39,37 @@ final class Subqueries {
     }
 
     /** Tests that some related row satisfies a filter. */
-    Predicate related(Filter<?> filter, CriteriaRow row, MappedRelation link, boolean negated) {
+    Predicate related(Filter<?> filter, CriteriaRow row, MappedRelation link, Polarity polarity) {
         boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
         cost.addSubquery();
         if (row.depth() >= DEEPEST_CORRELATION && row.table().simpleId() != null) {
             Subquery<?> owners = row.query().subquery(row.table().idClass());
-            CriteriaRow owner = ownerIn(owners, row, false);
+            CriteriaRow owner = row.inUncorrelated(owners, rootLike(row, owners));
+            cost.addTables(owner);
             owners.where(relatedWhere(filter, owner, link));
-            return truth(row.key().in(selecting(owners, owner.key())), negated, true);
+            return expressions.hiddenFromPlanner(row.key().in(selecting(owners, owner.key())), polarity);
         }
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
         subquery.select(builder.literal(1));
         if (link.isAlwaysOuterJoined()) {
             // Hibernate cannot make an outer join from a row of the outer query.
-            CriteriaRow owner = ownerIn(subquery, row, true);
+            CriteriaRow owner = row.inCorrelated(subquery, rootLike(row, subquery), row.table());
+            cost.addTables(owner);
             subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, owner, link));
         } else {
             subquery.where(
-                    relatedWhere(filter, row.inside(subquery, row.correlatedIn(subquery), row.table(), true), link));
+                    relatedWhere(filter, row.inCorrelated(subquery, row.correlatedIn(subquery), row.table()), link));
         }
         Predicate exists = builder.exists(subquery);
-        return negated && !fenced ? exists.not() : truth(exists, negated, fenced);
+        if (fenced) {
+            return expressions.hiddenFromPlanner(exists, polarity);
+        }
+        return polarity.isNegated() ? exists.not() : exists;
     }
 
     /** Gives a subquery a root of its own, of the same entity as a row. */
-    private CriteriaRow ownerIn(Subquery<?> subquery, CriteriaRow row, boolean correlated) {
-        Root<?> root = subquery.from(Objects.requireNonNull(row.table().entityClass()));
-        CriteriaRow owner = row.inside(subquery, root, row.table(), correlated);
-        cost.addTables(owner);
-        return owner;
+    private static Root<?> rootLike(CriteriaRow row, Subquery<?> subquery) {
+        return subquery.from(Objects.requireNonNull(row.table().entityClass()));
     }
 
     private Predicate relatedWhere(Filter<?> filter, CriteriaRow owner, MappedRelation link) {
@@ -89,22 +91,17 @@ final class Subqueries {
         return subquery.select((Expression<V>) selection);
     }
 
-    private Predicate truth(Predicate predicate, boolean negated, boolean fenced) {
-        return negated || fenced ? expressions.hiddenFromPlanner(predicate, !negated) : predicate;
-    }
-
-    Predicate under(Filter.Under<?> under, CriteriaRow row, boolean negated) {
+    Predicate under(Filter.Under<?> under, CriteriaRow row, Polarity polarity) {
         MappedRelation parent = translator.link(under.parent(), row);
         boolean fenced = cost.subqueries() >= MOST_SEMI_JOINS;
         cost.addSubquery();
         cost.addTables(row, TABLES_OF_A_TREE);
         try {
-            return truth(
-                    new DescendantSearch(call.unit(), translator, statement).contain(row, parent, under.roots()),
-                    negated,
-                    fenced);
+            Predicate inTree =
+                    new DescendantSearch(call.unit(), translator, statement).contain(row, parent, under.roots());
+            return fenced || polarity.isNegated() ? expressions.hiddenFromPlanner(inTree, polarity) : inTree;
         } catch (DatabaseRefusal refusal) {
-            throw refusal.of("a search of the tree along '" + under.parent() + "'", call.dialect());
+            throw call.refuse("a search of the tree along '" + under.parent() + "'", refusal);
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.filterable.jpa.internal.fragment.TextSql;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.NearestStorable;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Readback;
@@ -112,7 +113,7 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
 
     private static @Nullable Object array(Database database, Column column, List<Object> values) {
         Object first = values.get(0);
-        if (values.size() < SHORTEST_ARRAY || !database.bindsArrays() || column.isConverted()) {
+        if (values.size() < SHORTEST_ARRAY || !database.has(DatabaseTrait.BINDS_ARRAYS) || column.isConverted()) {
             return null;
         } else if (first instanceof Long && column.sqlType() == SqlTypes.BIGINT) {
             return values.toArray(Long[]::new);
@@ -143,7 +144,7 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
 
     private Predicate compareWith(Object operand, Condition.Comparison comparison, Readback readback) {
         if (field.isUuidOutOfOrder()) {
-            return expressions.predicate(new TextSql(field.database(), field.sql(), false)
+            return expressions.predicate(TextSql.computed(field.database(), field.sql())
                     .test(new Condition.Compare(comparison, operand.toString())));
         }
         Object stored = field.stored(operand, readback);

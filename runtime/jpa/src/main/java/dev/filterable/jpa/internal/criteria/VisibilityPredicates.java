@@ -31,6 +31,14 @@ public final class VisibilityPredicates {
     private boolean askedApplication;
     private boolean repeatsRows;
 
+    /** Where the application's conditions go. */
+    public enum Placement {
+        /** They work on the row itself, which is faster, but wrong if {@link VisibilityPredicates#repeatsRows}. */
+        INLINE,
+        /** Each gets a subquery of its own. */
+        SUBQUERY
+    }
+
     public VisibilityPredicates(
             CallContext call, CriteriaQuery<?> statement, ExpressionBuilder expressions, StatementCost cost) {
         this.call = call;
@@ -43,7 +51,7 @@ public final class VisibilityPredicates {
     /** Returns what a row must satisfy to be visible. Each condition is asked in a subquery. */
     public List<Predicate> of(CriteriaRow row) {
         Visibility visibility = call.settings().visibility();
-        List<Predicate> guards = onAllRows(visibility, row, false, new ArrayList<>(0));
+        List<Predicate> guards = onAllRows(visibility, row, Placement.SUBQUERY, new ArrayList<>(0));
         boolean foundAsRoot = row.from() instanceof Root || !guards.isEmpty();
         if (!foundAsRoot && call.hibernateHidesRowsOf(row.table())) {
             guards.add(existsAs(row.table(), row));
@@ -56,24 +64,23 @@ public final class VisibilityPredicates {
      * Returns what a listed row must satisfy.
      *
      * @param own the conditions on the listed rows alone
-     * @param inline whether conditions work on the row itself, which is faster, but wrong if {@link #repeatsRows}
      */
-    public List<Predicate> ofListed(Visibility own, CriteriaRow root, boolean inline) {
-        List<Predicate> guards = onAllRows(own, root, inline, fetched);
-        guards.addAll(onAllRows(call.settings().visibility(), root, inline, fetched));
+    public List<Predicate> ofListed(Visibility own, CriteriaRow root, Placement placement) {
+        List<Predicate> guards = onAllRows(own, root, placement, fetched);
+        guards.addAll(onAllRows(call.settings().visibility(), root, placement, fetched));
         guards.addAll(onSubclasses(root));
         return guards;
     }
 
     private List<Predicate> onAllRows(
-            Visibility visibility, CriteriaRow row, boolean inline, List<List<String>> fetchedPaths) {
+            Visibility visibility, CriteriaRow row, Placement placement, List<List<String>> fetchedPaths) {
         List<Predicate> guards = new ArrayList<>();
         for (Visibility.Rule<?> rule : visibility.rules()) {
             if (!row.table().isA(rule.type())) {
                 continue;
             }
             askedApplication = true;
-            if (inline) {
+            if (placement == Placement.INLINE) {
                 AppliedCondition applied =
                         AppliedCondition.of(rule.condition(), (Root<?>) row.from(), statement, builder);
                 repeatsRows |= applied.repeatsRows();
@@ -127,7 +134,7 @@ public final class VisibilityPredicates {
             return null;
         }
         applied.moveInto(subquery);
-        CriteriaRow again = row.inside(subquery, same, table, true);
+        CriteriaRow again = row.inCorrelated(subquery, same, table);
         cost.addTables(again);
         cost.addTables(again, applied.roots().size() + same.getJoins().size());
         List<Predicate> all = new ArrayList<>(List.of(row.isSameAs(same, builder)));
@@ -138,7 +145,7 @@ public final class VisibilityPredicates {
     private Predicate existsAs(Table table, CriteriaRow row) {
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
         Root<?> same = subquery.from(table.persister().getMappedClass());
-        cost.addTables(row.inside(subquery, same, table, true));
+        cost.addTables(row.inCorrelated(subquery, same, table));
         Predicate isRow = row.isSameAs(same, builder);
         return builder.exists(subquery.select(builder.literal(1)).where(isRow));
     }

@@ -5,7 +5,7 @@ import dev.filterable.jpa.internal.context.FailureTranslator;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.FilterTranslator;
 import dev.filterable.jpa.internal.criteria.StatementCost;
-import dev.filterable.jpa.internal.sql.Postgres;
+import dev.filterable.jpa.internal.sql.TransactionSettings;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -74,10 +74,10 @@ public record StatementRunner(CallContext call) {
     /** Runs a statement that holds the request's filter. */
     public <R> List<R> run(TypedQuery<R> query, StatementCost cost) {
         Supplier<List<R>> timed = () -> call.withinTimeout(query::getResultList);
+        TransactionSettings settings =
+                cost.isLarge() ? call.database().settingsForLargeStatement(cost.subqueries()) : null;
         try {
-            return cost.isLarge() && call.database() instanceof Postgres
-                    ? LargeStatements.run(call.session(), cost.subqueries(), timed)
-                    : timed.get();
+            return settings == null ? timed.get() : LargeStatements.run(call.session(), settings, timed);
         } catch (PersistenceException failure) {
             throw new FailureTranslator(call).ofFilter(failure, cost.hasTests());
         }

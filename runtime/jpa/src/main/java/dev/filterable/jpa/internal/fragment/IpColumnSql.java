@@ -3,6 +3,7 @@ package dev.filterable.jpa.internal.fragment;
 import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ public record IpColumnSql(Database database, Sql column, IpColumnContent content
     @Override
     public Sql in(List<Cidr> values) {
         List<String> stored = values.stream().map(IpFormat::write).toList();
-        return database.bindsArrays()
+        return database.has(DatabaseTrait.BINDS_ARRAYS)
                 ? Sql.of("? = any(?)", column, stored.toArray(String[]::new))
                 : Sql.of("? in (?)", column, Sql.joined(", ", stored));
     }

@@ -5,9 +5,8 @@ import dev.filterable.Condition.JsonType;
 import dev.filterable.CustomField;
 import dev.filterable.Sort;
 import dev.filterable.jpa.internal.sql.Database;
-import dev.filterable.jpa.internal.sql.NearestStorable;
 import dev.filterable.jpa.internal.sql.Sql;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** The tests on one JSON map. */
 public record JsonSql(Database database, Sql map) {
@@ -22,14 +21,15 @@ public record JsonSql(Database database, Sql map) {
         }
         return switch (at.type()) {
             case NULL -> database.jsonIsNull(map, at.key());
-            case TEXT -> new TextSql(database, value(at), false).test(at.condition());
-            case NUMBER -> number(value(at), at.condition());
-            case BOOLEAN -> {
-                List<Object> truths = ((Condition.In) at.condition()).values();
-                yield database.textIn(
+            case TEXT -> TextSql.computed(database, value(at)).test(at.condition());
+            case NUMBER -> at.condition().accept(new JsonNumberSql(database, value(at)));
+            case BOOLEAN ->
+                database.textIn(
                         value(at),
-                        truths.stream().map(String::valueOf).distinct().toList());
-            }
+                        Stream.of(false, true)
+                                .filter(at.condition().matcher())
+                                .map(String::valueOf)
+                                .toList());
         };
     }
 
@@ -44,20 +44,6 @@ public record JsonSql(Database database, Sql map) {
 
     private Sql value(Condition.AtKey at) {
         return database.jsonValue(map, at.key(), at.type());
-    }
-
-    private Sql number(Sql value, Condition condition) {
-        if (condition instanceof Condition.Compare compare) {
-            NearestStorable nearest = database.nearest(compare.operand());
-            return Sql.comparing(value, nearest.adjust(compare.comparison()), nearest.value());
-        }
-        List<Object> numbers = ((Condition.In) condition)
-                .values().stream()
-                        .map(database::nearest)
-                        .filter(nearest -> nearest.side() == 0)
-                        .map(NearestStorable::value)
-                        .toList();
-        return numbers.isEmpty() ? TextSql.FALSE : Sql.of("? in (?)", value, Sql.joined(", ", numbers));
     }
 
     private boolean isStorable(String key) {

@@ -21,37 +21,41 @@ import org.jspecify.annotations.Nullable;
  * @param isColumn whether the text is a column, which may have an index, rather than something worked out from one
  * @param byIndex for a text that is worked out from a column, an equality on the column that narrows the search
  */
-public record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function<List<String>, Sql> byIndex) {
+public record TextSql(Database database, Sql text, boolean isColumn, @Nullable Function<List<String>, Sql> byIndex)
+        implements ScalarSql {
     static final Sql FALSE = Sql.of("1 = 0");
 
     private static final Pattern UUID_AS_READ = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
-    public TextSql(Database database, Sql text, boolean isColumn) {
-        this(database, text, isColumn, null);
+    /** Returns a text that SQL works out, and that no index serves. */
+    public static TextSql computed(Database database, Sql text) {
+        return computed(database, text, null);
+    }
+
+    private static TextSql computed(Database database, Sql text, @Nullable Function<List<String>, Sql> byIndex) {
+        return new TextSql(database, text, /* isColumn= */ false, byIndex);
     }
 
     /** Returns the text that is read from a column of any type. */
     public static TextSql of(Database database, Sql column, ColumnType type) {
         return switch (type.family()) {
-            case AS_MAPPED, TEXT, TRIMMED_TEXT -> new TextSql(database, column, true);
+            case AS_MAPPED, TEXT, TRIMMED_TEXT -> new TextSql(database, column, /* isColumn= */ true, null);
             case PADDED_TEXT ->
-                new TextSql(
+                computed(
                         database,
                         Sql.of("rpad(?, " + type.precision() + ", ' ')", database.asText(column)),
-                        false,
                         values -> castIn(column, "char(" + type.precision() + ")", values));
             case UUID ->
-                new TextSql(
+                computed(
                         database,
                         database.asText(column),
-                        false,
                         values -> castIn(
                                 column,
                                 "uuid",
                                 values.stream()
                                         .filter(UUID_AS_READ.asMatchPredicate())
                                         .toList()));
-            default -> new TextSql(database, database.asDriverText(column), false);
+            default -> computed(database, database.asDriverText(column));
         };
     }
 
@@ -63,27 +67,43 @@ public record TextSql(Database database, Sql text, boolean isColumn, @Nullable F
     }
 
     public Sql test(Condition condition) {
-        if (condition instanceof Condition.Text held) {
-            return isStorable(held.text()) ? holds(held) : FALSE;
-        } else if (condition instanceof Condition.In in) {
-            return in(in.values().stream()
-                    .map(String.class::cast)
-                    .filter(this::isStorable)
-                    .toList());
-        } else if (condition instanceof Condition.Compare compare) {
-            NearestStorable nearest = database.nearest(compare.operand());
-            Condition.Comparison comparison = nearest.adjust(compare.comparison());
-            return isColumn
-                    ? Sql.comparing(text, comparison, nearest.value())
-                    : Sql.comparing(
-                            database.byCodePoint(text), comparison, database.byCodePoint(Sql.of("?", nearest.value())));
-        } else if (condition instanceof Condition.Wildcard wildcard) {
-            List<String> parts = wildcard.parts();
-            return parts.stream().allMatch(this::isStorable)
-                    ? withPrefixHint(parts.get(0), database.wildcard(text, parts))
-                    : FALSE;
-        }
-        return database.regex(text, parsed((Condition.Regex) condition));
+        return condition.accept(this);
+    }
+
+    @Override
+    public Sql visitIn(Condition.In in) {
+        return in(in.values().stream()
+                .map(String.class::cast)
+                .filter(this::isStorable)
+                .toList());
+    }
+
+    @Override
+    public Sql visitCompare(Condition.Compare compare) {
+        NearestStorable nearest = database.nearest(compare.operand());
+        Condition.Comparison comparison = nearest.adjust(compare.comparison());
+        return isColumn
+                ? Sql.comparing(text, comparison, nearest.value())
+                : Sql.comparing(
+                        database.byCodePoint(text), comparison, database.byCodePoint(Sql.of("?", nearest.value())));
+    }
+
+    @Override
+    public Sql visitText(Condition.Text sought) {
+        return isStorable(sought.text()) ? holds(sought) : FALSE;
+    }
+
+    @Override
+    public Sql visitWildcard(Condition.Wildcard wildcard) {
+        List<String> parts = wildcard.parts();
+        return parts.stream().allMatch(this::isStorable)
+                ? withPrefixHint(parts.get(0), database.wildcard(text, parts))
+                : FALSE;
+    }
+
+    @Override
+    public Sql visitRegex(Condition.Regex regex) {
+        return database.regex(text, parsed(regex));
     }
 
     public static RegexNode parsed(Condition.Regex regex) {
@@ -107,7 +127,7 @@ public record TextSql(Database database, Sql text, boolean isColumn, @Nullable F
             CaseTable cases = CaseTable.foldingInto(folded);
             // A text with no letters has one case, and may as well use the index.
             if (!cases.from().isEmpty()) {
-                return new TextSql(database, database.folded(text, cases), false).holds(condition.place(), folded);
+                return computed(database, database.folded(text, cases)).holds(condition.place(), folded);
             }
         }
         return holds(condition.place(), sought);

@@ -39,6 +39,14 @@ final class BatchLoader {
     private final FetchPlanner planner;
     private final Set<Object> completed = identitySet();
 
+    /** Which of the rows that are asked for a statement returns. */
+    private enum Scope {
+        /** All but those that Hibernate hides. */
+        LOADABLE,
+        /** Only those that the application's conditions do not hide either. */
+        VISIBLE
+    }
+
     BatchLoader(CallContext call, FetchPlanner planner) {
         this.call = call;
         this.session = call.session();
@@ -60,12 +68,12 @@ final class BatchLoader {
         }
         boolean needsOwnStatement = planner.needsCare(link.target());
         if (link.isCollection() && (needsOwnStatement || call.hasCastId(table))) {
-            select(table, waiting, link, false);
+            select(table, waiting, link, Scope.LOADABLE);
         } else if (link.isCollection()) {
             waiting.forEach(owner -> Hibernate.initialize(link.valueOn(owner)));
         } else {
             // Initializing the proxies would fail for a hidden row, and would follow a small @BatchSize.
-            select(link.target(), waiting, null, false);
+            select(link.target(), waiting, null, Scope.LOADABLE);
         }
         List<Object> related = loaded(link, owners);
         if (needsOwnStatement) {
@@ -132,7 +140,7 @@ final class BatchLoader {
 
     /** Returns those of some rows or proxies that the caller may see, loaded and without their proxies. */
     Set<Object> visibleAmong(Table table, List<?> rows) {
-        List<Object> found = select(table, rows, null, true);
+        List<Object> found = select(table, rows, null, Scope.VISIBLE);
         if (planner.needsCare(table)) {
             complete(table, found);
         }
@@ -142,12 +150,11 @@ final class BatchLoader {
     }
 
     /**
-     * Reads rows by their ids. Hibernate leaves out those that it hides.
+     * Reads rows by their ids.
      *
      * @param collection a collection of theirs to load
-     * @param visibleOnly whether to leave out those that the application's conditions hide too
      */
-    private List<Object> select(Table table, List<?> rows, @Nullable MappedRelation collection, boolean visibleOnly) {
+    private List<Object> select(Table table, List<?> rows, @Nullable MappedRelation collection, Scope scope) {
         Map<Object, Object> keysById = new LinkedHashMap<>();
         for (Object row : rows) {
             Object id = idOf(row);
@@ -157,23 +164,22 @@ final class BatchLoader {
         List<Object> found = new ArrayList<>();
         for (int start = 0; start < keys.size(); start += LARGEST_BATCH) {
             List<Object> batch = keys.subList(start, Math.min(keys.size(), start + LARGEST_BATCH));
-            statement(table, batch, collection, visibleOnly)
+            statement(table, batch, collection, scope)
                     .getResultList()
                     .forEach(row -> found.add(Hibernate.unproxy(row)));
         }
         return found;
     }
 
-    private TypedQuery<?> statement(
-            Table table, List<Object> keys, @Nullable MappedRelation collection, boolean visibleOnly) {
+    private TypedQuery<?> statement(Table table, List<Object> keys, @Nullable MappedRelation collection, Scope scope) {
         call.requireTestable(table, collection);
         Class<?> entity = Objects.requireNonNull(table.entityClass());
         CriteriaQuery<?> criteria = call.unit().builder().createQuery(entity);
         Root<?> root = criteria.from(entity);
         ExpressionBuilder expressions = ExpressionBuilder.withValues(call.unit().builder());
         CriteriaRow row = new CriteriaRow(root, table, criteria);
-        List<Predicate> all = visibleOnly
-                ? new VisibilityPredicates(call, criteria, expressions, StatementCost.unlimited()).of(row)
+        List<Predicate> all = scope == Scope.VISIBLE
+                ? new VisibilityPredicates(call, criteria, expressions, StatementCost.unlimited(call)).of(row)
                 : new ArrayList<>();
         all.add(hasKey(row, keys, expressions));
         criteria.where(all.toArray(Predicate[]::new));

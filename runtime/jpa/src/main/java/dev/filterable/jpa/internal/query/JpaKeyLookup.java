@@ -1,8 +1,8 @@
 package dev.filterable.jpa.internal.query;
 
 import dev.filterable.Condition;
-import dev.filterable.Dialect;
 import dev.filterable.Field;
+import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.context.BackEndSettings;
@@ -35,7 +35,7 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
         if (candidates.isEmpty()) {
             return candidates;
         }
-        CallContext call = CallContext.running(unit, settings, Dialect.NAUTOBOT, entityManager);
+        CallContext call = CallContext.running(unit, settings, InvalidFilterException::new, entityManager);
         CriteriaQuery<Object> criteria = unit.builder().createQuery();
         Root<R> root = criteria.from(schema.rowType());
         ExpressionBuilder expressions = ExpressionBuilder.withParameters(unit.builder());

@@ -11,6 +11,7 @@ import dev.filterable.jpa.internal.criteria.CriteriaRow;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.FilterTranslator;
 import dev.filterable.jpa.internal.criteria.OrderTranslator;
+import dev.filterable.jpa.internal.criteria.VisibilityPredicates.Placement;
 import dev.filterable.jpa.internal.execution.StatementRunner;
 import dev.filterable.jpa.internal.loading.RelationLoader;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
@@ -32,7 +33,7 @@ public final class PageStatements<T> {
     private final ListQuery<T> query;
 
     /** The application's conditions go straight into the statement, until one is seen to repeat rows there. */
-    private boolean inline = true;
+    private Placement placement = Placement.INLINE;
 
     private record Totals(long matches, long collection) {}
 
@@ -67,7 +68,8 @@ public final class PageStatements<T> {
         }
         long matches = paging.offset() + rows.size();
         return counted(
-                rows, new Totals(matches, needsCollectionCount() ? count(query.scope(), false).matches : matches));
+                rows,
+                new Totals(matches, needsCollectionCount() ? count(query.scope(), Counting.MATCHES).matches : matches));
     }
 
     private ResultPage<T> countedFirst(RelationLoader<T> relations) {
@@ -76,8 +78,8 @@ public final class PageStatements<T> {
         if (offset >= totals.matches) {
             return counted(List.of(), totals);
         } else if (offset > Integer.MAX_VALUE) {
-            throw DatabaseRefusal.tooExpensive("JPA skips " + Integer.MAX_VALUE + " rows at most")
-                    .of("this page", call.dialect());
+            throw call.refuse(
+                    "this page", DatabaseRefusal.tooExpensive("JPA skips " + Integer.MAX_VALUE + " rows at most"));
         }
         return counted(rows(relations, offset, query.paging().limit()), totals);
     }
@@ -95,7 +97,7 @@ public final class PageStatements<T> {
         CriteriaRow row = translator.row(root, criteria);
         criteria.where(where(query.filter(), row, translator)).select(root);
         if (translator.guards().repeatsRows()) {
-            inline = false;
+            placement = Placement.SUBQUERY;
             return rows(relations, offset, limit);
         }
         criteria.orderBy(new OrderTranslator(call, translator).of(query, row));
@@ -122,20 +124,20 @@ public final class PageStatements<T> {
     }
 
     private Totals totals() {
-        return count(query.filter(), needsCollectionCount());
+        return count(query.filter(), needsCollectionCount() ? Counting.MATCHES_AND_COLLECTION : Counting.MATCHES);
     }
 
-    private Totals count(Filter<T> filter, boolean withCollection) {
+    private Totals count(Filter<T> filter, Counting counting) {
         CriteriaQuery<Object[]> criteria = builder.createQuery(Object[].class);
         Root<T> root = criteria.from(query.schema().rowType());
         FilterTranslator translator = translator(criteria);
         criteria.where(where(filter, translator.row(root, criteria), translator));
         if (translator.guards().repeatsRows()) {
-            inline = false;
-            return count(filter, withCollection);
+            placement = Placement.SUBQUERY;
+            return count(filter, counting);
         }
         criteria.select(
-                withCollection
+                counting == Counting.MATCHES_AND_COLLECTION
                         ? builder.array(builder.count(), collectionCount(translator, criteria))
                         : builder.array(builder.count()));
         Object[] counts = statements
@@ -155,9 +157,9 @@ public final class PageStatements<T> {
     }
 
     private Predicate[] where(Filter<T> filter, CriteriaRow row, FilterTranslator translator) {
-        List<Predicate> all = translator.guards().ofListed(ofListedRows, row, inline);
+        List<Predicate> all = translator.guards().ofListed(ofListedRows, row, placement);
         if (!(filter instanceof Filter.Constant<T> constant && constant.value())) {
-            all.add(translator.where(filter, row, false));
+            all.add(translator.where(filter, row));
         }
         if (!all.isEmpty()) {
             call.requireTestable(row.table(), null);

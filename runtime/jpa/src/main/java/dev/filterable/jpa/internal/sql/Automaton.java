@@ -12,7 +12,7 @@ import java.util.Set;
  * @param exits the characters with which it can end
  */
 record Automaton(boolean matchesEmpty, double entries, double exits, double arcs) {
-    private static final Automaton EMPTY = new Automaton(true, 0, 0, 0);
+    private static final Automaton EMPTY = new Automaton(/* matchesEmpty= */ true, 0, 0, 0);
 
     static long arcsOf(RegexNode pattern) {
         Set<RegexNode.Chars> classes = new HashSet<>();
@@ -37,7 +37,7 @@ record Automaton(boolean matchesEmpty, double entries, double exits, double arcs
             long width = chars.ranges().stream()
                     .mapToLong(range -> range.last() - range.first() + 1L)
                     .sum();
-            return new Automaton(false, chars.negated() ? classes : Math.min(classes, width), 1, 0);
+            return new Automaton(/* matchesEmpty= */ false, chars.negated() ? classes : Math.min(classes, width), 1, 0);
         } else if (node instanceof RegexNode.Sequence sequence) {
             return sequence.parts().stream().map(part -> of(part, classes)).reduce(EMPTY, Automaton::then);
         } else if (node instanceof RegexNode.Choice choice) {
@@ -52,7 +52,9 @@ record Automaton(boolean matchesEmpty, double entries, double exits, double arcs
     }
 
     private Automaton repeated(int least, int most) {
-        Automaton all = most == RegexNode.Repeat.UNBOUNDED ? new Automaton(true, entries, 1, arcs + entries) : EMPTY;
+        Automaton all = most == RegexNode.Repeat.UNBOUNDED
+                ? new Automaton(/* matchesEmpty= */ true, entries, 1, arcs + entries)
+                : EMPTY;
         for (int i = least; i < most; i++) {
             all = then(all).or(EMPTY);
         }

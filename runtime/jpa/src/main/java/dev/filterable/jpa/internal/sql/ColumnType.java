@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public record ColumnType(Family family, int precision, boolean hasFraction) {
     /** Stands for a column that the database would not describe, which is then taken to be as it is mapped. */
-    public static final ColumnType AS_MAPPED = new ColumnType(Family.AS_MAPPED, 0, false);
+    public static final ColumnType AS_MAPPED = new ColumnType(Family.AS_MAPPED, 0, /* hasFraction= */ false);
 
     /** PostgreSQL's driver also reports enum types as VARCHAR, so text is recognized by its name. */
     private static final Set<String> TEXT_NAMES = Set.of(

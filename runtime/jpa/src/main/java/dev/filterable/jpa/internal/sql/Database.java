@@ -7,10 +7,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One database's SQL. Every test on text is exact, whatever the collation of its subject. */
 public sealed interface Database permits H2, MariaDb, Postgres {
+
+    boolean has(DatabaseTrait trait);
 
     /** Returns the operand, or its stand-in if no column here could hold it. */
     NearestStorable nearest(Object operand);
@@ -22,6 +25,17 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     default Sql asDriverText(Sql value) {
         return asText(value);
     }
+
+    /** Returns the text in a {@code @Lob} column. */
+    default Sql lobAsText(Sql lob) {
+        return asText(lob);
+    }
+
+    /**
+     * Tells how a {@code real} column reads into a {@code double} when it holds the float nearest to an operand: the float 0.1
+     * comes back either widened, as 0.10000000149, or as 0.1.
+     */
+    boolean readsFloatWidened(double operand);
 
     /** Returns a number as the nearest {@code float}. */
     default Sql asFloat(Sql number) {
@@ -84,8 +98,15 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     /** Tests that a JSON map holds null at a key. The answer is unknown where it lacks the key. */
     Sql jsonIsNull(Sql map, String key);
 
-    /** Tells whether a list can be bound as one array, for {@code = any(?)}. */
-    boolean bindsArrays();
+    /** Returns this database with another way to find the schema of our own functions, if it needs any. */
+    default Database withFunctionSchema(Supplier<@Nullable String> schema) {
+        return this;
+    }
+
+    /** Returns the settings that a statement with many tests or subqueries needs, or null if it needs none. */
+    default @Nullable TransactionSettings settingsForLargeStatement(int subqueries) {
+        return null;
+    }
 
     /** Tells whether a statement was cancelled, or ran past a time limit. */
     boolean isTimeout(SQLException failure);
@@ -104,9 +125,13 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     /** Tells whether a column's real type does not allow the comparison that its mapping calls for. */
     boolean isTypeMismatch(SQLException failure);
 
-    /** Returns what any other failure says about the request, or null if the request is not at fault. */
+    /**
+     * Returns what any other failure says about the request, or null if the request is not at fault.
+     *
+     * @param parameters the number of parameters in the failed statement
+     */
     @Nullable
-    DatabaseRefusal explain(SQLException failure);
+    DatabaseRefusal explain(SQLException failure, long parameters);
 
     /** Returns the refusal for a statement that is past one of the database's own limits. */
     static DatabaseRefusal tooComplex() {

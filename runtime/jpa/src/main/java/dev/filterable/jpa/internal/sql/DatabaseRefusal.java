@@ -1,10 +1,6 @@
 package dev.filterable.jpa.internal.sql;
 
-import dev.filterable.Dialect;
-import dev.filterable.InvalidFilterException;
 import dev.filterable.Problem;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The database cannot run a test, or not at a fair price. The caller adds the field and the lookup. */
 public final class DatabaseRefusal extends RuntimeException {
@@ -14,7 +10,7 @@ public final class DatabaseRefusal extends RuntimeException {
     private final String reason;
 
     private DatabaseRefusal(Problem.Code code, String reason) {
-        super(reason, null, false, false);
+        super(reason, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
         this.code = code;
         this.reason = reason;
     }
@@ -27,9 +23,8 @@ public final class DatabaseRefusal extends RuntimeException {
         return new DatabaseRefusal(Problem.Code.TOO_EXPENSIVE, reason);
     }
 
-    /** Returns the error for the caller, who asked for {@code what}. */
-    public InvalidFilterException of(String what, @Nullable Dialect dialect) {
-        Problem problem = new Problem(code, "", "The database cannot run " + what + ": " + reason + ".");
-        return new InvalidFilterException(dialect, List.of(problem));
+    /** Returns the problem to report to the caller, who asked for {@code what}. */
+    public Problem toProblem(String what) {
+        return new Problem(code, "", "The database cannot run " + what + ": " + reason + ".");
     }
 }

@@ -5,12 +5,10 @@ import dev.filterable.Condition.Place;
 import dev.filterable.internal.regex.Re2Syntax;
 import dev.filterable.internal.regex.RegexNode;
 import dev.filterable.internal.regex.RegexPrinter;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** H2, which can be set to ignore case. Bytes and {@code locate} are exact whatever it is set to. */
 public final class H2 implements Database {
-    private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
+    private static final ValueLimits LIMITS = new ValueLimits(
+            /* lowestCodePoint= */ 0,
+            Instant.parse("+200000-01-01T00:00:00Z"),
+            ChronoUnit.NANOS,
+            /* mostDigits= */ 16_000,
+            /* highestScale= */ 16_000);
+    private static final Set<DatabaseTrait> TRAITS = Set.of(DatabaseTrait.REPEATS_ROWS_IN_RECURSION);
+    private static final int MOST_PARAMETERS = 100_000;
 
     private final Supplier<@Nullable String> qualifier;
 
@@ -31,17 +36,13 @@ public final class H2 implements Database {
     }
 
     @Override
+    public boolean has(DatabaseTrait trait) {
+        return TRAITS.contains(trait);
+    }
+
+    @Override
     public NearestStorable nearest(Object operand) {
-        if (operand instanceof String text) {
-            return NearestStorable.text(text, true);
-        } else if (operand instanceof Instant moment) {
-            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.NANOS);
-        } else if (operand instanceof LocalDate day) {
-            return NearestStorable.day(day, LAST_MOMENT);
-        } else if (operand instanceof BigDecimal number) {
-            return NearestStorable.decimal(number, 16_000, 16_000);
-        }
-        return NearestStorable.exact(operand);
+        return LIMITS.nearest(operand);
     }
 
     @Override
@@ -160,8 +161,13 @@ public final class H2 implements Database {
     }
 
     @Override
-    public boolean bindsArrays() {
-        return false;
+    public boolean readsFloatWidened(double operand) {
+        return true;
+    }
+
+    @Override
+    public Database withFunctionSchema(Supplier<@Nullable String> schema) {
+        return new H2(schema);
     }
 
     @Override
@@ -187,11 +193,11 @@ public final class H2 implements Database {
     }
 
     @Override
-    public @Nullable DatabaseRefusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure, long parameters) {
         return switch (failure.getErrorCode()) {
             case 54011 -> Database.tooComplex();
-            case 90008 ->
-                String.valueOf(failure.getMessage()).contains("parameter index") ? Database.tooComplex() : null;
+            // An invalid value, which is also the code for a parameter past the last one that H2 allows.
+            case 90008 -> parameters > MOST_PARAMETERS ? Database.tooComplex() : null;
             default -> null;
         };
     }

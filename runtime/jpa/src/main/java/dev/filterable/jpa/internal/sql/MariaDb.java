@@ -12,42 +12,45 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** MariaDB, whose default collations ignore case, accents and trailing spaces. */
 public final class MariaDb implements Database {
-    private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59.999999Z");
-    private static final int MOST_DIGITS = 65;
-    private static final int HIGHEST_SCALE = 38;
+    private static final ValueLimits LIMITS = new ValueLimits(
+            /* lowestCodePoint= */ 0,
+            Instant.parse("9999-12-31T23:59:59.999999Z"),
+            ChronoUnit.MICROS,
+            /* mostDigits= */ 65,
+            /* highestScale= */ 38);
+    private static final Set<DatabaseTrait> TRAITS =
+            Set.of(DatabaseTrait.COMPARES_FLOATS_AS_DOUBLES, DatabaseTrait.SORTS_UUIDS_OUT_OF_ORDER);
 
     /** The steps of backtracking that one row may take. */
     private static final String STEP_LIMIT = "(*LIMIT_MATCH=2000000)";
 
     @Override
+    public boolean has(DatabaseTrait trait) {
+        return TRAITS.contains(trait);
+    }
+
+    /** MariaDB has no infinity, and its integers have no more digits than its decimals. */
+    @Override
     public NearestStorable nearest(Object operand) {
-        if (operand instanceof String text) {
-            return NearestStorable.text(text, true);
-        } else if (operand instanceof Instant moment) {
-            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
-        } else if (operand instanceof LocalDate day) {
-            return NearestStorable.day(day, LAST_MOMENT);
-        } else if (operand instanceof BigDecimal number) {
-            return NearestStorable.decimal(number, MOST_DIGITS, HIGHEST_SCALE);
-        } else if (operand instanceof BigInteger number) {
-            NearestStorable nearest = NearestStorable.decimal(new BigDecimal(number), MOST_DIGITS, 0);
+        if (operand instanceof BigInteger number) {
+            NearestStorable nearest = LIMITS.nearest(new BigDecimal(number));
             return new NearestStorable(((BigDecimal) nearest.value()).toBigInteger(), nearest.side());
         } else if (operand instanceof Double number && !Double.isFinite(number)) {
             return NearestStorable.exact(number).movedTo(number < 0 ? -Double.MAX_VALUE : Double.MAX_VALUE);
         } else if (operand instanceof Float number && !Float.isFinite(number)) {
             return NearestStorable.exact(number).movedTo(number < 0 ? -Float.MAX_VALUE : Float.MAX_VALUE);
         }
-        return NearestStorable.exact(operand);
+        return LIMITS.nearest(operand);
     }
 
     @Override
@@ -190,7 +193,7 @@ public final class MariaDb implements Database {
     }
 
     @Override
-    public boolean bindsArrays() {
+    public boolean readsFloatWidened(double operand) {
         return false;
     }
 
@@ -227,7 +230,7 @@ public final class MariaDb implements Database {
     }
 
     @Override
-    public @Nullable DatabaseRefusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure, long parameters) {
         return switch (failure.getErrorCode()) {
             case 1242 ->
                 DatabaseRefusal.tooExpensive("a regular expression backtracks too much. Avoid repeats within repeats");

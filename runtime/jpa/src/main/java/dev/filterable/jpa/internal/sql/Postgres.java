@@ -6,11 +6,9 @@ import dev.filterable.internal.regex.RegexNode;
 import dev.filterable.internal.regex.RegexPrinter;
 import dev.filterable.internal.regex.RegexSyntax;
 import dev.filterable.internal.util.Ascii;
-import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
@@ -20,23 +18,31 @@ import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. Casting to text undoes {@code citext}, and the collation "C" undoes a nondeterministic one. */
 public final class Postgres implements Database {
-    private static final Instant LAST_MOMENT = Instant.parse("+200000-01-01T00:00:00Z");
+    private static final ValueLimits LIMITS = new ValueLimits(
+            /* lowestCodePoint= */ 1,
+            Instant.parse("+200000-01-01T00:00:00Z"),
+            ChronoUnit.MICROS,
+            /* mostDigits= */ 16_000,
+            /* highestScale= */ 16_000);
+    private static final Set<DatabaseTrait> TRAITS = Set.of(
+            DatabaseTrait.BINDS_ARRAYS,
+            DatabaseTrait.HAS_INET_TYPE,
+            DatabaseTrait.COMPARES_TEXT_ONLY_WITH_TEXT,
+            DatabaseTrait.ABORTS_TRANSACTION_ON_FAILURE,
+            DatabaseTrait.KEEPS_REPEATED_STATEMENTS);
+    private static final int MOST_PARAMETERS = 65_535;
 
     private static final int MOST_ANCHORS_AT_ONE_POSITION = 4;
     private static final int BYTES_PER_ARC = 200;
 
     @Override
+    public boolean has(DatabaseTrait trait) {
+        return TRAITS.contains(trait);
+    }
+
+    @Override
     public NearestStorable nearest(Object operand) {
-        if (operand instanceof String text) {
-            return NearestStorable.text(text, false);
-        } else if (operand instanceof Instant moment) {
-            return NearestStorable.moment(moment, LAST_MOMENT, ChronoUnit.MICROS);
-        } else if (operand instanceof LocalDate day) {
-            return NearestStorable.day(day, LAST_MOMENT);
-        } else if (operand instanceof BigDecimal number) {
-            return NearestStorable.decimal(number, 16_000, 16_000);
-        }
-        return NearestStorable.exact(operand);
+        return LIMITS.nearest(operand);
     }
 
     @Override
@@ -167,9 +173,20 @@ public final class Postgres implements Database {
         return Sql.of("jsonb_typeof(cast(? as jsonb) -> ?)", map, key);
     }
 
+    /** The driver reads it either way, so the operand decides. */
     @Override
-    public boolean bindsArrays() {
-        return true;
+    public boolean readsFloatWidened(double operand) {
+        return (float) operand == operand;
+    }
+
+    @Override
+    public Sql lobAsText(Sql lob) {
+        throw DatabaseRefusal.unsupported("PostgreSQL keeps a @Lob outside its column; map it as text");
+    }
+
+    @Override
+    public TransactionSettings settingsForLargeStatement(int subqueries) {
+        return PostgresSettings.forLargeStatement(subqueries);
     }
 
     @Override
@@ -194,12 +211,12 @@ public final class Postgres implements Database {
     }
 
     @Override
-    public @Nullable DatabaseRefusal explain(SQLException failure) {
+    public @Nullable DatabaseRefusal explain(SQLException failure, long parameters) {
         return switch (String.valueOf(failure.getSQLState())) {
             // Every pattern that we print is valid, so 2201B means that it is too large.
             case "2201B", "54000", "54001", "54011", "54023" -> Database.tooComplex();
-            // The driver's own limit, which only its message tells apart: 65,535 parameters.
-            case "22023" -> String.valueOf(failure.getMessage()).contains("65") ? Database.tooComplex() : null;
+            // An invalid value, which is also the state with which the driver refuses too many parameters.
+            case "22023" -> parameters > MOST_PARAMETERS ? Database.tooComplex() : null;
             case "22P05" -> DatabaseRefusal.unsupported("the database's encoding lacks one of its characters");
             default -> null;
         };

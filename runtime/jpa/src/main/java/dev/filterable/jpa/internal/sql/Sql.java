@@ -20,16 +20,19 @@ public final class Sql {
 
     /** Fills each {@code ?} of the template with a part: another piece, a Criteria expression, or a value. */
     public static Sql of(String template, Object... parts) {
+        Object[] arguments = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             if (parts[i] instanceof Sql piece) {
                 // Most pieces are a bare column, which leaves the text as it is.
                 if (!piece.text.equals("?")) {
                     return spliced(template, parts);
                 }
-                parts[i] = piece.arguments[0];
+                arguments[i] = piece.arguments[0];
+            } else {
+                arguments[i] = parts[i];
             }
         }
-        return new Sql(template, parts);
+        return new Sql(template, arguments);
     }
 
     /** Returns the parts with a separator between each two. */

@@ -3,9 +3,7 @@ package dev.filterable.jpa.internal.value;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.ColumnType.Family;
 import dev.filterable.jpa.internal.sql.Database;
-import dev.filterable.jpa.internal.sql.H2;
-import dev.filterable.jpa.internal.sql.MariaDb;
-import dev.filterable.jpa.internal.sql.Postgres;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.math.BigDecimal;
 import java.util.List;
@@ -20,16 +18,18 @@ record FloatingPoint(Database database, boolean single) implements Readback {
 
     static Readback of(Database database, Class<?> stored, ColumnType type) {
         if (stored == Float.class) {
-            // MariaDB compares even its own floats as doubles, and then 0.1 is not 0.1.
-            boolean differs = database instanceof MariaDb || type.is(Family.DOUBLE) || type.is(Family.DECIMAL);
-            return differs ? new FloatingPoint(database, true) : UNCHANGED;
+
+            boolean differs = database.has(DatabaseTrait.COMPARES_FLOATS_AS_DOUBLES)
+                    || type.is(Family.DOUBLE)
+                    || type.is(Family.DECIMAL);
+            return differs ? new FloatingPoint(database, /* single= */ true) : UNCHANGED;
         } else if (type.is(Family.REAL)) {
-            return new FloatingPoint(database, true);
+            return new FloatingPoint(database, /* single= */ true);
         }
         boolean differs = stored == Double.class
                 ? type.is(Family.DECIMAL) && type.precision() > DIGITS_OF_A_DOUBLE
                 : type.is(Family.DOUBLE);
-        return differs ? new FloatingPoint(database, false) : UNCHANGED;
+        return differs ? new FloatingPoint(database, /* single= */ false) : UNCHANGED;
     }
 
     @Override
@@ -44,10 +44,8 @@ record FloatingPoint(Database database, boolean single) implements Readback {
         if (stored instanceof BigDecimal) {
             return shortest;
         }
-        // The float 0.1 is read as the double 0.1 or 0.10000000149. H2 does the latter, and PostgreSQL's driver either.
         double widened = (float) within;
-        boolean isReadWidened = database instanceof H2 || (database instanceof Postgres && widened == number);
-        return isReadWidened ? widened : shortest.doubleValue();
+        return database.readsFloatWidened(number) ? widened : shortest.doubleValue();
     }
 
     @Override

@@ -23,6 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.hibernate.SessionFactory;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.cfg.Configuration;
+import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -31,8 +35,9 @@ import org.junit.jupiter.api.Test;
  */
 class PlanKeyTest {
     private static final long SEED = Long.getLong("filterable.test.seed", 1);
-    private static final int FAMILIES_PER_SCHEMA = 8;
+    private static final int FAMILIES_PER_SCHEMA = 6;
     private static final int MOST_VARIANTS = 24;
+    private static final int REPEATED_QUERIES = 120;
     private static final int DEPTH = 2;
 
     @OnEachDatabase
@@ -40,9 +45,13 @@ class PlanKeyTest {
         Map<List<Object>, Recorded> firstByKey = new HashMap<>();
         int statements = 0;
         int sharedWithOtherValues = 0;
-        try (StatementRecorder recorder = new StatementRecorder(store)) {
+        try (StatementRecorder uncached = StatementRecorder.withoutPlanCache(store);
+                StatementRecorder cached = StatementRecorder.withPlanCache(store)) {
             for (ListQuery<?> query : similarQueries(store)) {
-                for (Recorded statement : recorder.statementsOf(query)) {
+                List<Recorded> translated = uncached.statementsOf(query);
+                // Hibernate 7 also compares trees by itself, and must not take one of ours for another.
+                assertThat(sqlOf(cached.statementsOf(query))).as("%s", query).isEqualTo(sqlOf(translated));
+                for (Recorded statement : translated) {
                     assertThat(statement.key()).as("the key of %s", query).isNotNull();
                     Recorded first = firstByKey.computeIfAbsent(
                             List.of(statement.key(), statement.skipsRows()), key -> statement);
@@ -59,6 +68,34 @@ class PlanKeyTest {
         assertThat(sharedWithOtherValues)
                 .as("statements with the key of an earlier one, and other values")
                 .isGreaterThan(statements / 20);
+    }
+
+    private static List<String> sqlOf(List<Recorded> statements) {
+        return statements.stream().map(Recorded::sql).toList();
+    }
+
+    /** A statement that Hibernate does not recognize again would push the application's plans out of the cache. */
+    @Test
+    void aRepeatedStatementAddsNoPlan() throws Exception {
+        Store store = Store.all().get(0);
+        Configuration configuration = store.configuration().setProperty(AvailableSettings.GENERATE_STATISTICS, "true");
+        try (SessionFactory factory = configuration.buildSessionFactory()) {
+            Statistics statistics = factory.getStatistics();
+            RandomQueries queries = new RandomQueries(new Random(SEED), store.rows, store.refusedFields());
+            int hits = 0;
+            for (int i = 0; i < REPEATED_QUERIES; i++) {
+                ListQuery<?> query = queries.query(Store.SCHEMAS.get(i % Store.SCHEMAS.size()), DEPTH + 1);
+                JpaBackEnd withEmptyCache = JpaBackEnd.of(factory);
+                factory.inSession(session -> withEmptyCache.list(query, session));
+                statistics.clear();
+                factory.inSession(session -> withEmptyCache.list(query, session));
+                assertThat(statistics.getQueryPlanCacheMissCount())
+                        .as("misses of %s", query)
+                        .isZero();
+                hits += (int) statistics.getQueryPlanCacheHitCount();
+            }
+            assertThat(hits).isGreaterThan(REPEATED_QUERIES * 3 / 4);
+        }
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.filterable.jpa;
 
 import dev.filterable.ListQuery;
 import dev.filterable.jpa.internal.plan.PlanKey;
-import dev.filterable.jpa.model.Rows;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
@@ -15,11 +14,10 @@ import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 
-/** Lists the rows of a {@link Store} with all caching of plans off, and records each statement's key and SQL. */
+/** Lists the rows of a {@link Store}  and records each statement's key and SQL. */
 final class StatementRecorder implements AutoCloseable {
     private final List<String> sent = new ArrayList<>();
     private final EntityManagerFactory factory;
-    private final JpaBackEnd jpa;
 
     /**
      * One statement of the back end's.
@@ -28,15 +26,20 @@ final class StatementRecorder implements AutoCloseable {
      */
     record Recorded(PlanKey key, List<Object> values, boolean skipsRows, String sql) {}
 
-    StatementRecorder(Store store) {
-        Configuration configuration = new Configuration()
-                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, store.url)
+    static StatementRecorder withoutPlanCache(Store store) {
+        return new StatementRecorder(store.configuration()
                 .setProperty(AvailableSettings.QUERY_PLAN_CACHE_ENABLED, "false")
-                .setProperty(AvailableSettings.QUERY_PLAN_CACHE_MAX_SIZE, "0");
+                .setProperty(AvailableSettings.QUERY_PLAN_CACHE_MAX_SIZE, "0"));
+    }
+
+    static StatementRecorder withPlanCache(Store store) {
+        return new StatementRecorder(store.configuration());
+    }
+
+    private StatementRecorder(Configuration configuration) {
         configuration.getProperties().put(AvailableSettings.STATEMENT_INSPECTOR, (StatementInspector) this::send);
-        Rows.ENTITIES.forEach(configuration::addAnnotatedClass);
+
         factory = configuration.buildSessionFactory();
-        jpa = JpaBackEnd.of(factory);
     }
 
     private String send(String sql) {
@@ -53,7 +56,8 @@ final class StatementRecorder implements AutoCloseable {
                         ? recording(created, (CriteriaQuery<?>) arguments[0], recorded)
                         : result;
             });
-            jpa.list(query, recording);
+            // A new back end has room for any shape.
+            JpaBackEnd.of(factory).list(query, recording);
         }
         return recorded;
     }

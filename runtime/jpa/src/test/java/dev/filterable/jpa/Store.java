@@ -49,7 +49,7 @@ final class Store {
     private static final Map<Server, Store> OPEN = new EnumMap<>(Server.class);
 
     final Server server;
-    final String url;
+    private final String url;
     final Rows rows = new Rows();
     final EntityManagerFactory factory;
     final JpaBackEnd jpa;
@@ -64,14 +64,13 @@ final class Store {
         assertThat(hibernate)
                 .as("the Hibernate that the build asks for")
                 .isEqualTo(System.getProperty("filterable.test.hibernate", hibernate));
-        Configuration configuration = new Configuration()
-                .setProperty(AvailableSettings.JAKARTA_JDBC_URL, url)
+        Configuration configuration = configuration()
                 .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
                 .setProperty(AvailableSettings.HBM2DDL_HALT_ON_ERROR, "true")
                 // As in Spring and Jakarta EE.
                 .setProperty(AvailableSettings.CRITERIA_COPY_TREE, "true");
         configuration.getProperties().put(AvailableSettings.STATEMENT_INSPECTOR, (StatementInspector) this::record);
-        Rows.ENTITIES.forEach(configuration::addAnnotatedClass);
+
         factory = configuration.buildSessionFactory();
         try (EntityManager entityManager = factory.createEntityManager()) {
             entityManager.getTransaction().begin();
@@ -92,6 +91,13 @@ final class Store {
             }
         }
         return List.copyOf(OPEN.values());
+    }
+
+    /** Returns the start of a configuration for a session factory on these rows. */
+    Configuration configuration() {
+        Configuration configuration = new Configuration().setProperty(AvailableSettings.JAKARTA_JDBC_URL, url);
+        Rows.ENTITIES.forEach(configuration::addAnnotatedClass);
+        return configuration;
     }
 
     /** Returns the fields on which {@link RefusalTest} expects refusals. */

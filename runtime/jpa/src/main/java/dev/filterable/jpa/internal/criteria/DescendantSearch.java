@@ -60,7 +60,7 @@ record DescendantSearch(PersistenceUnitModel unit, FilterTranslator translator, 
 
     private CriteriaRow select(CriteriaQuery<Tuple> query, Class<?> entity) {
         CriteriaRow row = translator.row(query.from(entity), query);
-        query.select(unit.builder().tuple(row.key().alias(NODE)));
+        SelectLists.add(query, row.key().alias(NODE));
         return row;
     }
 }

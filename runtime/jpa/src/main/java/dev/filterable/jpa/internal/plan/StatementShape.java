@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.hibernate.query.sqm.function.SelfRenderingSqmAggregateFunction;
 import org.hibernate.query.sqm.function.SelfRenderingSqmFunction;
@@ -33,7 +32,6 @@ import org.hibernate.query.sqm.tree.predicate.SqmNegatedPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmNullnessPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmPredicate;
 import org.hibernate.query.sqm.tree.select.AbstractSqmSelectQuery;
-import org.hibernate.query.sqm.tree.select.SqmJpaCompoundSelection;
 import org.hibernate.query.sqm.tree.select.SqmQueryGroup;
 import org.hibernate.query.sqm.tree.select.SqmQueryPart;
 import org.hibernate.query.sqm.tree.select.SqmQuerySpec;
@@ -55,7 +53,7 @@ final class StatementShape {
     private final List<@Nullable Object> parts = new ArrayList<>(64);
 
     /** A path names its root or join by this number, since the aliases that Hibernate invents differ between trees. */
-    private final Map<SqmFrom<?, ?>, Integer> fromNumbers = new IdentityHashMap<>(8);
+    private final IdentityHashMap<SqmFrom<?, ?>, Integer> fromNumbers = new IdentityHashMap<>(8);
 
     private int nodes;
     private boolean complete = true;
@@ -86,9 +84,12 @@ final class StatementShape {
     private void addNode(@Nullable Object node) {
         if (node == null) {
             parts.add(null);
-        } else if (!enter(node)) {
             return;
-        } else if (node instanceof SqmPredicate predicate) {
+        }
+        if (!enter(node)) {
+            return;
+        }
+        if (node instanceof SqmPredicate predicate) {
             addPredicate(predicate);
         } else if (node instanceof SqmPath<?> path) {
             addPath(path);
@@ -249,8 +250,7 @@ final class StatementShape {
         } else if (expression instanceof SqmCaseSearched<?> cases) {
             addEach(cases.getWhenFragments(), this::addCase);
             addNode(cases.getOtherwise());
-        } else if (expression instanceof SqmJpaCompoundSelection<?> compound) {
-            addEach(compound.getSelectionItems(), this::addNode);
+
         } else if (!(expression instanceof SqmStar)) {
             unknownNode();
         }

@@ -11,6 +11,7 @@ import dev.filterable.jpa.internal.criteria.CriteriaRow;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.FilterTranslator;
 import dev.filterable.jpa.internal.criteria.OrderTranslator;
+import dev.filterable.jpa.internal.criteria.SelectLists;
 import dev.filterable.jpa.internal.criteria.VisibilityPredicates.Placement;
 import dev.filterable.jpa.internal.execution.StatementRunner;
 import dev.filterable.jpa.internal.loading.RelationLoader;
@@ -136,10 +137,10 @@ public final class PageStatements<T> {
             placement = Placement.SUBQUERY;
             return count(filter, counting);
         }
-        criteria.select(
-                counting == Counting.MATCHES_AND_COLLECTION
-                        ? builder.array(builder.count(), collectionCount(translator, criteria))
-                        : builder.array(builder.count()));
+        SelectLists.add(criteria, builder.count());
+        if (counting == Counting.MATCHES_AND_COLLECTION) {
+            SelectLists.add(criteria, collectionCount(translator, criteria));
+        }
         Object[] counts = statements
                 .run(statements.prepare(criteria, translator), translator.cost())
                 .get(0);

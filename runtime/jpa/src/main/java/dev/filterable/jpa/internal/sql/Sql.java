@@ -42,14 +42,7 @@ public final class Sql {
 
     /** Returns a comparison such as {@code value >= operand}. */
     public static Sql comparing(Sql value, Comparison comparison, Object operand) {
-        String template =
-                switch (comparison) {
-                    case GT -> "? > ?";
-                    case GTE -> "? >= ?";
-                    case LT -> "? < ?";
-                    case LTE -> "? <= ?";
-                };
-        return of(template, value, operand);
+        return of("? " + comparison.symbol() + " ?", value, operand);
     }
 
     private static Sql spliced(String template, Object[] parts) {

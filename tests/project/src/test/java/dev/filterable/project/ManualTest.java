@@ -34,7 +34,7 @@ class ManualTest {
             """
             import static dev.filterable.inventory.model.DeviceFilters.*;
 
-            import com.sun.net.httpserver.*;
+            import com.sun.net.httpserver.HttpServer;
             import dev.filterable.*;
             import dev.filterable.annotation.*;
             import dev.filterable.inventory.model.*;
@@ -110,7 +110,8 @@ class ManualTest {
         }
         JavaFileObject members = source(name, header + "class " + name + " extends Surroundings {\n" + block + "}");
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        task(List.of(members), diagnostics).parse();
+        // With processors, javac would hold back the syntax errors until they had run.
+        task(List.of(members), diagnostics, "-proc:none").parse();
         return diagnostics.getDiagnostics().isEmpty()
                 ? members
                 : source(

@@ -59,7 +59,7 @@ public final class OpenApi {
         return document.singleRowToJson();
     }
 
-    /** Returns the JSON Schema of {@linkplain ErrorBody#problemDetails problem details}, as maps and lists. */
+    /** Returns the JSON Schema of {@linkplain dev.filterable.dialect.ErrorBody#problemDetails problem details}, as maps and lists. */
     @Experimental
     public static Map<String, Object> problemDetailsSchema() {
         return JsonSchema.of(ProblemDetailsSchema.SCHEMA.keywords()).keywords();

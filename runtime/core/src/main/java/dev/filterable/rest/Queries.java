@@ -65,7 +65,7 @@ public final class Queries {
 
     /**
      * Tells whether a query parameter means something to the dialect, as a filter or as one of its reserved parameters. If
-     * it does not, an application can take the name as one of its {@linkplain Settings#withOwnParameters own}. A parameter
+     * it does not, an application can take the name as one of its {@linkplain dev.filterable.Settings#withOwnParameters own}. A parameter
      * that the dialect accepts and ignores counts as the dialect's.
      */
     @Experimental

@@ -84,7 +84,7 @@ class LayeringTest {
 
     private static List<String> layersInTheManual() throws IOException {
         String page = Files.readString(Path.of("../../docs/architecture.md"));
-        return page.substring(page.indexOf("## Inside the core"), page.indexOf("## The tree"))
+        return page.substring(page.indexOf("## Inside the core"), page.indexOf("## Inside the JPA module"))
                 .lines()
                 .filter(line -> line.startsWith("| `"))
                 .flatMap(row ->

@@ -35,7 +35,7 @@ final class ManageIqFaults {
     static void refuse(ValueCheck check, WriteAttempt attempt) {
         Condition inner = check.inner();
         List<Relation<Object, Object>> path = check.target().path();
-        boolean wildcard = inner instanceof Condition.Text || inner instanceof Condition.Wildcard;
+        boolean wildcard = isSpelledWithWildcards(inner);
         if ((wildcard || inner instanceof Condition.Regex) && path.stream().anyMatch(ToMany.class::isInstance)) {
             throw attempt.fault("does not test a pattern against the rows of a to-many association.");
         } else if (wildcard && check.target().requireField().kind() == Kind.TEXT) {
@@ -46,6 +46,10 @@ final class ManageIqFaults {
             throw attempt.fault("takes a count for 0 where there is no related row.");
         }
         check.operands().forEach(operand -> refuseOperand(operand, inner, attempt));
+    }
+
+    private static boolean isSpelledWithWildcards(@Nullable Condition condition) {
+        return condition instanceof Condition.Text || condition instanceof Condition.Wildcard;
     }
 
     private static boolean isCount(Field<Object, ?> field, WriteAttempt attempt) {

@@ -50,8 +50,10 @@ public final class FilterableWebFluxAutoConfiguration {
     }
 
     @Bean
-    ReactiveRoutes filterableRoutes(ObjectProvider<RequestMappingHandlerMapping> mappings) {
-        return new ReactiveRoutes(mappings);
+    ReactiveRoutes filterableRoutes(
+            ObjectProvider<RequestMappingHandlerMapping> mappings,
+            ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+        return new ReactiveRoutes(mappings, adapters);
     }
 
     @Bean

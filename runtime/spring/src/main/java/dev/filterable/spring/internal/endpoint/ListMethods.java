@@ -30,6 +30,11 @@ public final class ListMethods implements SmartInitializingSingleton {
     @FunctionalInterface
     public interface Routes {
         List<Route> all();
+
+        /** Tells whether the application fills a method's query itself, so that the starter must leave the method alone. */
+        default boolean hasOwnResolver(HandlerMethod handler) {
+            return false;
+        }
     }
 
     /** Controllers that share a generic base class share its methods. */
@@ -87,7 +92,9 @@ public final class ListMethods implements SmartInitializingSingleton {
         return byHandler
                 .computeIfAbsent(
                         new Key(method.getBeanType(), method.getMethod()),
-                        key -> ListMethod.of(method, defaultDialect, views, loader))
+                        key -> routes.hasOwnResolver(method)
+                                ? Optional.empty()
+                                : ListMethod.of(method, defaultDialect, views, loader))
                 .orElse(null);
     }
 

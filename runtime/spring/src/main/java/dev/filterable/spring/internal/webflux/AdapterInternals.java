@@ -88,6 +88,19 @@ public final class AdapterInternals implements SmartInitializingSingleton {
         binding = adapter.getWebBindingInitializer();
     }
 
+    /** Returns the argument resolvers that Spring asks before the starter's, or none if they cannot be read. */
+    static List<HandlerMethodArgumentResolver> resolversBeforeOurs(RequestMappingHandlerAdapter adapter) {
+        try {
+            Object methodResolver = read(adapter, METHOD_RESOLVER);
+            List<HandlerMethodArgumentResolver> all = read(methodResolver, ARGUMENT_RESOLVERS);
+            return all.stream()
+                    .takeWhile(resolver -> !(resolver instanceof ReactiveQueryResolver))
+                    .toList();
+        } catch (RuntimeException warnedOfAtStartUp) {
+            return List.of();
+        }
+    }
+
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A wrong type fails at start-up, in the caller.
     private static <T> T read(Object holder, String field) {
         return (T) Objects.requireNonNull(new DirectFieldAccessor(holder).getPropertyValue(field));

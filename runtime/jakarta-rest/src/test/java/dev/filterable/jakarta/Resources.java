@@ -1,5 +1,6 @@
 package dev.filterable.jakarta;
 
+import dev.filterable.Access;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
 import dev.filterable.InMemory;
@@ -60,6 +61,16 @@ public final class Resources {
         @Override
         List<Worker> rows() {
             return List.of(new Worker(1, "Ann", 90001, new Team(2, "Red", 70007)));
+        }
+
+        @GET
+        @Path("parsed-by-hand")
+        public ResultPage<Worker> parsedByHand(@QueryParam("hide") boolean hide) {
+            Access access = hide ? Access.only(Resources_WorkerFilters.NAME) : Access.all();
+            return InMemory.list(
+                    Resources_WorkerFilters.parse(
+                            Dialect.AWX, "", RequestContext.defaults().withAccess(access)),
+                    rows());
         }
     }
 

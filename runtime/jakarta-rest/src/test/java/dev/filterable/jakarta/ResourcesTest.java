@@ -52,6 +52,16 @@ class ResourcesTest {
     }
 
     @Test
+    void aPageThatWasParsedByHandIsSentOnlyIfItHidesThem() {
+        Answer careless = client.get("/workers/parsed-by-hand");
+        assertThat(careless.status()).isEqualTo(500);
+        assertThat(careless.body()).doesNotContain("90001");
+        assertThat(client.get("/workers/parsed-by-hand?hide=true").body())
+                .contains("Ann")
+                .doesNotContain("90001");
+    }
+
+    @Test
     void annotationsAreInheritedFromAnInterface() {
         Answer answer = client.get("/contract/2?lang=fr");
         assertThat(answer.json().path("title").asText()).isEqualTo("Dune Messiah");

@@ -1,7 +1,12 @@
 package dev.filterable.jakarta.internal.provider;
 
+import dev.filterable.Access;
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.Member;
 import dev.filterable.ResultPage;
+import dev.filterable.Schema;
+import dev.filterable.jakarta.internal.route.HiddenMembers;
 import dev.filterable.jakarta.internal.route.Route;
 import dev.filterable.jakarta.internal.route.Routes;
 import dev.filterable.rest.Envelope;
@@ -23,7 +28,12 @@ import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.annotation.Annotation;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageFilter implements ContainerResponseFilter {
     private final Configuration configuration;
     private final OwnRows ownRows;
+    private final Map<Schema<?>, List<Member<?>>> hiddenMembers = Collections.synchronizedMap(new WeakHashMap<>());
 
     public PageFilter(@Context Configuration configuration, @Context Providers providers) {
         this.configuration = configuration;
@@ -63,6 +74,7 @@ public final class PageFilter implements ContainerResponseFilter {
             @Nullable Route route,
             ContainerRequestContext request,
             ContainerResponseContext response) {
+        requireHidden(envelope.page().query());
         EndpointRequest described = Requests.describe(request, route);
         ListEndpoint<?> endpoint = route == null ? null : route.endpoint();
         try {
@@ -71,6 +83,19 @@ public final class PageFilter implements ContainerResponseFilter {
             send(page, jsonType(request, response), response);
         } catch (InvalidFilterException tooMuchToRender) {
             sendRefusal(tooMuchToRender, route, request, response);
+        }
+    }
+
+    /** A method that parses its own query has not had these members hidden for it. */
+    private void requireHidden(ListQuery<?> query) {
+        Access access = Objects.requireNonNull(query.source()).context().access();
+        List<Member<?>> shown = hiddenMembers.computeIfAbsent(query.schema(), HiddenMembers::of).stream()
+                .filter(access::sees)
+                .toList();
+        if (!shown.isEmpty()) {
+            throw new IllegalStateException("This page of " + query.schema().name() + " would show " + shown
+                    + ", which the application hides from its JSON provider. Take the ListQuery as a parameter of the method,"
+                    + " or parse it with an Access that hides them.");
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the members that an application hides with annotations of JSON-B or Quarkus, which the processor does not read. */
-final class HiddenMembers {
+public final class HiddenMembers {
     private static final Set<String> HIDING_ANNOTATIONS =
             Set.of("jakarta.json.bind.annotation.JsonbTransient", "io.quarkus.resteasy.reactive.jackson.SecureField");
 
@@ -34,7 +34,7 @@ final class HiddenMembers {
     private HiddenMembers() {}
 
     /** Returns the hidden members of a schema and of all the schemas that its relations lead to. */
-    static List<Member<?>> of(Schema<?> schema) {
+    public static List<Member<?>> of(Schema<?> schema) {
         HiddenMembers search = new HiddenMembers();
         search.visit(schema);
         return List.copyOf(search.hidden);

@@ -41,7 +41,8 @@ public interface QueryDialect {
      */
     void parse(DialectRequest request);
 
-    /** Tells whether filters and rows spell names in camelCase. By default they use the schema's own names. */
+    /** Tells whether filters and rows spell names in camelCase. By default they use the schema's own names. The keys
+     * inside a map of custom fields never change. */
     default boolean usesCamelCase() {
         return false;
     }

@@ -25,7 +25,8 @@ public interface DialectRequest {
     /** Passes each value of a parameter that may be repeated to the reader, in the order in which they were sent. */
     void readEach(String name, Consumer<String> reader);
 
-    /** Passes the name and value of each parameter that has not been read yet. Use it if parameters are named after fields. */
+    /** Passes the name and value of each parameter that has not been read yet. Use it if parameters are named after fields.
+     * It must be the last of the {@code read} methods to be called. */
     void readRest(BiConsumer<String, String> reader);
 
     /**

@@ -143,7 +143,7 @@ class DefaultsTest {
                         "\"maximum\":50",
                         "\"name\":\"skip\"",
                         "\"name\":\"sort\"")
-                .contains("`unit_count`", "`room.id`", "\"required\":[\"total\",\"offset\",\"limit\",\"results\"]")
+                .contains("`unit_count`", "`room.id`", "\"required\":[\"offset\",\"limit\",\"results\"]")
                 .contains("application/problem+json", "RFC 9457")
                 .doesNotContain("`name`", "`room.name`", "password");
     }
@@ -219,5 +219,13 @@ class DefaultsTest {
         assertThat(Responses.json(Envelope.of(InMemory.list(query, Racks.ROWS.subList(0, 1)))
                         .body(URL)))
                 .isEqualTo("{\"count\":1,\"totalCount\":1,\"data\":[{\"id\":1,\"name\":\"Core.1\"}]}");
+    }
+
+    @Test
+    void theKeysInsideAMapAreDataAndKeepTheirSpelling() {
+        ListQuery<Racks.Rack> query =
+                Queries.parse(Racks.SCHEMA, new Customized(), "extra.power_kw=9", RequestContext.defaults());
+        assertThat(Responses.json(Envelope.of(InMemory.list(query, Racks.ROWS)).body(URL)))
+                .contains("\"unitCount\":12", "\"extra\":{\"power_kw\":9}");
     }
 }

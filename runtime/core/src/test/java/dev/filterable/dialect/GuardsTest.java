@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.filterable.Access;
+import dev.filterable.Dialect;
 import dev.filterable.Limits;
 import dev.filterable.Lookup;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Settings;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -209,5 +213,68 @@ class GuardsTest {
         assertThat(List.of("ports.speed", "labels", "extra", "tall"))
                 .allSatisfy(path -> assertThat(codes("", DEFAULTS, request -> request.orderBy(path, false)))
                         .containsExactly(Problem.Code.INVALID_ORDER_FIELD));
+    }
+
+    @Test
+    void aNarrowedKeyCannotBeProbedThroughItsRelation() {
+        RequestContext narrowed = DEFAULTS.withAccess(Access.all().narrow(Racks.ROOM_ID, Lookup.EXACT));
+        assertThat(codes("", narrowed, request -> request.field("room").test(Lookup.GT, "1")))
+                .containsExactly(Problem.Code.UNSUPPORTED_LOOKUP);
+        assertThat(codes("", narrowed, request -> request.field("room").test(Lookup.EXACT, "1")))
+                .isEmpty();
+        assertThat(codes("", narrowed, request -> request.field("room").test(Lookup.ISNULL, "true")))
+                .isEmpty();
+    }
+
+    @Test
+    void copiesOfATestCountWithAllThatItHolds() {
+        Map<Limits.Limit, Function<FieldPath, Criterion>> heavy = Map.of(
+                Limits.Limit.LIST_VALUES, labels -> labels.in(Collections.nCopies(9000, "")),
+                Limits.Limit.QUERY_LENGTH, labels -> labels.test(Lookup.ICONTAINS, "x".repeat(50_000)),
+                Limits.Limit.REGEX_LENGTH, labels -> labels.matches(Collections.nCopies(300, "a"), true));
+        heavy.forEach((limit, test) -> {
+            assertThat(codes("", DEFAULTS, request -> sharedWithOrs(test, 1, request)))
+                    .isEmpty();
+            assertExceeds(limit, "", request -> sharedWithOrs(test, 8, request));
+            assertExceeds(
+                    limit, "", request -> request.anyOf(Collections.nCopies(500, test.apply(request.field("labels")))));
+        });
+    }
+
+    /** Each OR doubles the copies of the test. */
+    private static void sharedWithOrs(Function<FieldPath, Criterion> test, int ors, DialectRequest request) {
+        FieldPath labels = request.field("labels");
+        List<Criterion> parts = new ArrayList<>(List.of(test.apply(labels)));
+        for (int i = 0; i < ors; i++) {
+            parts.add(request.anyOf(List.of(labels.test(Lookup.GT, "a"), named(request))));
+        }
+        request.where(request.allOf(parts).sharingRelatedRows());
+    }
+
+    @Test
+    void aLimitHoldsEvenIfTheDialectSwallowsItsRefusal() {
+        assertExceeds(Limits.Limit.LIST_VALUES, "", request -> {
+            try {
+                request.where(request.field("id").in(Collections.nCopies(10_001, "1")));
+            } catch (RuntimeException swallowed) {
+                request.where(named(request));
+            }
+        });
+    }
+
+    @Test
+    void aDialectThatWouldLoseAParameterIsToldSo() {
+        assertThatThrownBy(() -> Racks.parse("", DEFAULTS, request -> {
+                    request.readRest((name, value) -> {});
+                    request.read("mine", value -> {});
+                }))
+                .hasMessageContaining("once and last");
+        assertThatThrownBy(() -> Racks.parse("", DEFAULTS, request -> {
+                    request.readOffset("skip");
+                    Dialect.AWX.parse(request);
+                }))
+                .hasMessageContaining("chooses the page");
+        assertThatThrownBy(() -> Racks.parse("", DEFAULTS, Dialect.BLUECAT::parse))
+                .hasMessageContaining("Return true from usesCamelCase");
     }
 }

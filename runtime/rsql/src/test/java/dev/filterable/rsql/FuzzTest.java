@@ -17,7 +17,7 @@ class FuzzTest {
 
     private static final List<String> NAMES = words(
             "id name name cpuCount managed price status boughtOn bootedAt serial address password site site.name site.code"
-                    + " site.parent site.parent.id ports ports.speed ports.name tags tags.value extras extras.rackUnit biggerThan name.x site. . ''");
+                    + " site.parent site.parent.id ports ports.speed ports.name tags tags.value extras extras.rack_unit biggerThan name.x site. . ''");
     private static final List<String> OPERATORS =
             words("== == == != != < <= > >= =in= =out= =bt= =nb= =isnull= =nn= =like= =nk= =ilike= =ni= =icase= =x=");
     private static final List<String> VALUES = words(

@@ -55,7 +55,8 @@ record BlueCatPresentation(boolean showsTotal, String chosenFields) implements B
     @Override
     public Function<Object, Map<String, @Nullable Object>> row(Listing listing) {
         BlueCatFields fields = BlueCatFields.of(chosenFields, listing.schema(), listing.access());
-        RowShape shape = listing.shape(RowShape.Reference.OBJECT, RowLinks.Style.HAL);
+        RowShape shape =
+                listing.shape(RowShape.Reference.OBJECT, RowLinks.Style.HAL).withCamelCaseKeys();
         Schema<Object> schema = listing.schema();
         return fields.showsLinks() ? shape.of(schema, fields.members()) : shape.withoutLink(fields.members());
     }

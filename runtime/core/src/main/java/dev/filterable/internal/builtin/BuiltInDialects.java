@@ -53,7 +53,7 @@ public final class BuiltInDialects {
             throw new IllegalArgumentException(
                     "The request does not come from this library. Call Queries.parse instead.");
         }
-        guarded.readRestBy(rulesOf(dialect));
+        guarded.readRestBy(dialect, rulesOf(dialect));
     }
 
     public static Map<String, @Nullable Object> envelope(Dialect dialect, DialectPage page) {

@@ -9,13 +9,26 @@ import dev.filterable.internal.term.TermTree;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A criterion with its size, so that no dialect can build a filter that is too large or too deep for a back end.
- *
- * @param size the number of predicates in it, counting each use
- * @param depth the number of ANDs and ORs around its deepest predicate
- */
-record GuardedCriterion(TermTree tree, Request request, long size, int depth) implements Criterion {
+/** A criterion that keeps track of its size, so that no dialect can build a filter that is too large or too deep for a back end. */
+final class GuardedCriterion implements Criterion {
+    private final TermTree tree;
+    private final Request request;
+
+    /** The number of predicates in it, counting each use. */
+    private final long size;
+
+    /** The number of ANDs and ORs around its deepest predicate. */
+    private final int depth;
+
+    private boolean used;
+
+    private GuardedCriterion(TermTree tree, Request request, long size, int depth) {
+        this.tree = tree;
+        this.request = request;
+        this.size = size;
+        this.depth = depth;
+    }
+
     static GuardedCriterion of(Term term, Request request) {
         return new GuardedCriterion(term, request, 1, 0);
     }
@@ -40,7 +53,7 @@ record GuardedCriterion(TermTree tree, Request request, long size, int depth) im
         for (Criterion criterion : criteria) {
             GuardedCriterion part = checked(criterion, request);
             boolean merges = part.tree instanceof TermTree.Junction junction && junction.all() == all;
-            trees.add(part.tree);
+            trees.add(part.use());
             size += part.size;
             depth = Math.max(depth, merges ? part.depth : part.depth + 1);
         }
@@ -51,9 +64,18 @@ record GuardedCriterion(TermTree tree, Request request, long size, int depth) im
                 all ? TermTree.allOf(trees) : TermTree.anyOf(trees), request, Math.max(1, size), depth);
     }
 
+    /** Hands over the tree. Its operands were counted when they were read, so only a further use counts them again. */
+    TermTree use() {
+        if (used) {
+            tree.forEachTerm(term -> request.budget().copyOf(term.onRow()));
+        }
+        used = true;
+        return tree;
+    }
+
     @Override
     public Criterion not() {
-        return closed(tree.alone().not());
+        return closed(use().alone().not());
     }
 
     @Override
@@ -64,7 +86,7 @@ record GuardedCriterion(TermTree tree, Request request, long size, int depth) im
                 toMany.add(term);
             }
         });
-        return closed(toMany.size() < 2 ? tree.alone() : SharedRows.join(tree, request.budget()));
+        return closed(toMany.size() < 2 ? use().alone() : SharedRows.join(use(), request.budget()));
     }
 
     private Criterion closed(Filter<Object> filter) {

@@ -8,7 +8,6 @@ import dev.filterable.Lookup;
 import dev.filterable.Relation;
 import dev.filterable.dialect.Criterion;
 import dev.filterable.dialect.FieldPath;
-import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.openapi.ValueSchemas;
@@ -40,17 +39,20 @@ record GuardedPath(String name, ResolvedPath path, Request request, StandardSynt
     @Override
     public boolean allows(Lookup lookup) {
         return request.access().allows(path.end(), lookup)
-                && SuitableLookups.of(path.subject()).contains(lookup);
+                && SuitableLookups.of(path.subject()).contains(lookup)
+                && keyAllows(lookup);
+    }
+
+    /** A relation's name stands for its key, so it must not get round an access that narrows that key. */
+    private boolean keyAllows(Lookup lookup) {
+        return !(path.end() instanceof Relation)
+                || lookup == Lookup.ISNULL
+                || Members.keeps(request.access(), subject().field(), lookup);
     }
 
     @Override
     public boolean isSortable() {
-        try {
-            path.orderKey(/* descending= */ false, /* ignoreCase= */ false);
-            return true;
-        } catch (Refusal unsortable) {
-            return false;
-        }
+        return path.isSortable();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
+import dev.filterable.ToMany;
 import dev.filterable.dialect.Criterion;
 import dev.filterable.dialect.DialectRequest;
 import dev.filterable.dialect.FieldPath;
@@ -17,6 +18,7 @@ import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.render.Presentation;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.Parameter;
+import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.StandardSyntax;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class GuardedRequest implements DialectRequest {
     private @Nullable ParseResult builtIn;
     private @Nullable DialectRules builtInRules;
     private String currentParameter = "";
+    private boolean restIsRead;
     private int openGroups;
     private int orderKeysSent;
 
@@ -45,10 +48,16 @@ public final class GuardedRequest implements DialectRequest {
     }
 
     /** Has a built-in dialect read the remaining parameters. It sets the page, and adds to the filter and the order. */
-    public void readRestBy(DialectRules rules) {
-        if (builtIn != null) {
-            throw new IllegalStateException("A built-in dialect has read this request already. Call only one.");
+    public void readRestBy(Dialect parser, DialectRules rules) {
+        requireUnread();
+        if (parts != null && parts.choosesPage()) {
+            throw new IllegalStateException("The parser of " + parser
+                    + " chooses the page. Do not read paging parameters of your own beside it.");
+        } else if (request.dialect() != parser && request.dialect().usesCamelCase() != parser.usesCamelCase()) {
+            throw new IllegalStateException("Rows must show the names that the parser of " + parser + " reads. Return "
+                    + parser.usesCamelCase() + " from usesCamelCase().");
         }
+        restIsRead = true;
         builtInRules = rules;
         builtIn = rules.parse(request);
     }
@@ -60,12 +69,15 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void readEach(String name, Consumer<String> reader) {
+        requireUnread();
         named = Lists.plus(named, NamedParameter.repeatable(name));
         request.take(name).forEach(value -> readValue(name, value, reader));
     }
 
     @Override
     public void readRest(BiConsumer<String, String> reader) {
+        requireUnread();
+        restIsRead = true;
         for (Parameter parameter : request.takeParameters()) {
             readValue(parameter.name(), parameter.value(), value -> reader.accept(parameter.name(), value));
         }
@@ -98,6 +110,7 @@ public final class GuardedRequest implements DialectRequest {
     }
 
     private void readOnce(NamedParameter parameter, Consumer<String> reader) {
+        requireUnread();
         named = Lists.plus(named, parameter);
         List<String> values = request.take(parameter.name());
         if (values.size() > 1) {
@@ -106,6 +119,14 @@ public final class GuardedRequest implements DialectRequest {
                     new Refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is repeated. Send it once."));
         } else if (!values.isEmpty()) {
             readValue(parameter.name(), values.get(0), reader);
+        }
+    }
+
+    /** A later read would find nothing, and its filter would be dropped without a word. */
+    private void requireUnread() {
+        if (restIsRead) {
+            throw new IllegalStateException(
+                    "All parameters have been read already. Call readRest, or a built-in parser, once and last.");
         }
     }
 
@@ -177,12 +198,25 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void orderBy(String path, boolean descending) {
-        parts().addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ false));
+        addOrder(path, descending, /* ignoreCase= */ false);
     }
 
     @Override
     public void orderByIgnoringCase(String path, boolean descending) {
-        parts().addOrder(orderPath(path).orderKey(descending, /* ignoreCase= */ true));
+        addOrder(path, descending, /* ignoreCase= */ true);
+    }
+
+    private void addOrder(String path, boolean descending, boolean ignoreCase) {
+        ResolvedPath resolved = orderPath(path);
+        if (!resolved.isSortable()) {
+            String reason = resolved.relations().stream().anyMatch(ToMany.class::isInstance)
+                    ? "it leads to many rows"
+                    : "it is not sortable";
+            throw new Refusal(
+                    Problem.Code.INVALID_ORDER_FIELD,
+                    "Rows cannot be ordered by " + Excerpt.of(path) + ": " + reason + ". Name a plain field.");
+        }
+        parts().addOrder(resolved.orderKey(descending, ignoreCase));
     }
 
     private ResolvedPath orderPath(String path) {
@@ -215,12 +249,20 @@ public final class GuardedRequest implements DialectRequest {
 
     /** Ignoring a misspelt filter would answer with rows that the caller did not ask for. */
     void refuseUnread() {
-        if (builtIn != null) {
+        if (restIsRead) {
             return;
         }
         for (Parameter unread : request.takeParameters()) {
             List<String> known = named.stream().map(NamedParameter::name).toList();
             report(unread.name(), Refusal.unknown(Problem.Code.UNKNOWN_PARAMETER, "parameter", unread.name(), known));
+        }
+    }
+
+    /** A dialect that catches a limit's refusal and goes on has dropped a part of the filter. */
+    void refuseSwallowedLimit() {
+        Refusal exceeded = request.budget().exceeded();
+        if (exceeded != null && builtIn == null) {
+            report("", exceeded);
         }
     }
 

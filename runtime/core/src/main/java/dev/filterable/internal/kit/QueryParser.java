@@ -61,6 +61,7 @@ public final class QueryParser {
                     "",
                     new Refusal(Problem.Code.LIMIT_EXCEEDED, "The filter is nested too deeply. Send a simpler one."));
         }
+        guarded.refuseSwallowedLimit();
         return guarded;
     }
 }

@@ -6,17 +6,17 @@ import dev.filterable.dialect.Criterion;
 import dev.filterable.internal.request.Request;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The filter, the order and the page that a dialect has built with the kit so far. */
 final class QueryParts {
     private final Request request;
     private final List<Criterion> required = new ArrayList<>();
     private final List<Sort<Object>> order = new ArrayList<>();
-    private final PageChoice page;
+    private @Nullable PageChoice page;
 
     QueryParts(Request request) {
         this.request = request;
-        this.page = new PageChoice(request.settings());
     }
 
     void require(Criterion criterion) {
@@ -32,16 +32,21 @@ final class QueryParts {
     }
 
     Filter<Object> filter() {
-        return GuardedCriterion.joined(/* all= */ true, required, request)
-                .tree()
-                .alone();
+        return GuardedCriterion.joined(/* all= */ true, required, request).use().alone();
     }
 
     List<Sort<Object>> order() {
         return order;
     }
 
+    boolean choosesPage() {
+        return page != null;
+    }
+
     PageChoice page() {
+        if (page == null) {
+            page = new PageChoice(request.settings());
+        }
         return page;
     }
 }

@@ -12,6 +12,7 @@ import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.openapi.CommonParameters;
 import dev.filterable.internal.request.NameMemo;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,11 +106,11 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
         return new Subject(field, custom);
     }
 
-    /** Returns the custom fields of a map by their names in the request's dialect. */
+    /** Returns the custom fields of a map by their keys. Those are data, so no dialect's naming changes them. */
     static Map<String, CustomField> customFields(Schema<Object> schema, Field<Object, ?> map, Request request) {
         Map<String, CustomField> byName = new LinkedHashMap<>();
         for (CustomField custom : Members.customFields(schema, map, request.context())) {
-            byName.putIfAbsent(spelled(custom.name(), request), custom);
+            byName.putIfAbsent(custom.name(), custom);
         }
         return byName;
     }
@@ -131,13 +133,17 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
         return request.dialect().usesCamelCase() ? Names.camelCase(name) : name;
     }
 
-    /** Returns the order key for this path, or refuses it. */
+    boolean isSortable() {
+        return subject != null
+                && subject.kind() != Kind.JSON
+                && !subject.field().is(Trait.UNSORTABLE)
+                && relations.stream().allMatch(CommonParameters::leadsToOrder);
+    }
+
+    /** Returns the order key for a path that is sortable. */
     Sort<Object> orderKey(boolean descending, boolean ignoreCase) {
-        if (subject == null || subject.field().isImplemented()) {
-            throw Orders.unsortable(end);
-        }
-        boolean isText = subject.custom() == null && (subject.kind() == Kind.TEXT || subject.kind() == Kind.ENUM);
-        return Orders.key(
-                relations, subject, descending, ignoreCase && isText ? Sort.Basis.LOWER_CASE : Sort.Basis.VALUE);
+        Subject key = Objects.requireNonNull(subject);
+        boolean isText = key.custom() == null && (key.kind() == Kind.TEXT || key.kind() == Kind.ENUM);
+        return Orders.key(relations, key, descending, ignoreCase && isText ? Sort.Basis.LOWER_CASE : Sort.Basis.VALUE);
     }
 }

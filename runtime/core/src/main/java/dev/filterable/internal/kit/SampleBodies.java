@@ -24,7 +24,7 @@ final class SampleBodies {
             implements DialectPage {
         @Override
         public boolean hasTotal() {
-            return true;
+            return total > 0;
         }
 
         @Override
@@ -40,7 +40,7 @@ final class SampleBodies {
         this.row = row;
     }
 
-    /** Compares a page in the middle with an empty result, which shows the members that may be absent or null. */
+    /** Compares a page in the middle with an empty and uncounted one, which shows the members that may be absent or null. */
     JsonSchema envelope(QueryDialect dialect) {
         return schemaOf(
                 dialect.envelope(new SamplePage(List.of(new SampleRow()), 1, 1, true, 3)),

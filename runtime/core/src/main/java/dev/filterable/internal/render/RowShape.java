@@ -26,11 +26,17 @@ import org.jspecify.annotations.Nullable;
  * How a dialect shows rows. It reads them through their schema alone, which does not know a secret field.
  *
  * @param camelCase whether names are in camelCase
+ * @param camelCaseKeys whether the keys inside a map of custom fields are too
  * @param reference what stands for a related row
  * @param relatedRows which related rows are shown, or null for all
  */
 public record RowShape(
-        Access access, boolean camelCase, Reference reference, RowLinks links, @Nullable RelatedRows relatedRows) {
+        Access access,
+        boolean camelCase,
+        boolean camelCaseKeys,
+        Reference reference,
+        RowLinks links,
+        @Nullable RelatedRows relatedRows) {
     /** What stands for a related row. */
     public enum Reference {
         /** Its key. */
@@ -39,6 +45,15 @@ public record RowShape(
         UUID,
         /** An object of its plain fields. */
         OBJECT
+    }
+
+    public RowShape(
+            Access access, boolean camelCase, Reference reference, RowLinks links, @Nullable RelatedRows relatedRows) {
+        this(access, camelCase, /* camelCaseKeys= */ false, reference, links, relatedRows);
+    }
+
+    public RowShape withCamelCaseKeys() {
+        return new RowShape(access, camelCase, /* camelCaseKeys= */ true, reference, links, relatedRows);
     }
 
     /** Returns the members that rows show unasked. */
@@ -163,7 +178,7 @@ public record RowShape(
         if (value instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>();
             map.forEach((key, item) ->
-                    object.put(camelCase ? Names.camelCase(key.toString()) : key.toString(), plain(item)));
+                    object.put(camelCaseKeys ? Names.camelCase(key.toString()) : key.toString(), plain(item)));
             return object;
         } else if (value instanceof Collection<?> items) {
             List<@Nullable Object> array = new ArrayList<>();

@@ -40,8 +40,9 @@ public final class SharedRows {
 
     private static Filter<Object> join(TermTree tree, int depth, Budget budget) {
         if (!(tree instanceof TermTree.Junction junction)) {
-            budget.copyOfTerm();
-            return ((Term) tree).from(depth);
+            Term term = (Term) tree;
+            budget.copyOf(term.onRow());
+            return term.from(depth);
         } else if (junction.all()) {
             return new SharedRows(depth, budget).joinAll(junction.parts());
         }

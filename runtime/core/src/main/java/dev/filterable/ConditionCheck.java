@@ -11,10 +11,12 @@ final class ConditionCheck implements ConditionVisitor<Boolean> {
 
     private final ValueType<?> type;
     private final Kind kind;
+    private final Class<?> valueClass;
 
     ConditionCheck(ValueType<?> type) {
         this.type = type;
         this.kind = type.kind();
+        this.valueClass = type.valueClass();
     }
 
     @Override
@@ -100,7 +102,7 @@ final class ConditionCheck implements ConditionVisitor<Boolean> {
     }
 
     private boolean fits(Object operand) {
-        if (!type.valueClass().isInstance(operand) || kind == Kind.JSON) {
+        if (!valueClass.isInstance(operand) || kind == Kind.JSON) {
             return false;
         }
         if (operand instanceof Long number) {

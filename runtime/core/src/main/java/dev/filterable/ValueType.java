@@ -98,6 +98,7 @@ public final class ValueType<V> {
             Kind kind, Class<?> valueClass, ValueForm form, List<String> choices, long minimum, long maximum) {}
 
     private final Domain domain;
+    private final Kind kind;
     private final @Nullable Function<V, Object> toValue;
     private final @Nullable Function<Object, V> toJava;
     private final boolean converted;
@@ -108,6 +109,7 @@ public final class ValueType<V> {
             @Nullable Function<Object, V> toJava,
             boolean converted) {
         this.domain = domain;
+        this.kind = domain.kind();
         this.toValue = toValue;
         this.toJava = toJava;
         this.converted = converted;
@@ -173,7 +175,7 @@ public final class ValueType<V> {
 
     /** Returns what requests take the values to be. */
     public Kind kind() {
-        return domain.kind();
+        return kind;
     }
 
     /** Returns the class of the values in a filter. */

@@ -2,11 +2,12 @@ package dev.filterable.internal.awx;
 
 import dev.filterable.Counting;
 import dev.filterable.Filter;
+import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.dialect.ParseResult;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -55,7 +56,7 @@ final class AwxParser {
         this.terms = new AwxTerms(request);
     }
 
-    ParseResult parse() {
+    ListQuery<Object> parse() {
         for (Parameter parameter : request.takeParameters()) {
             try {
                 read(parameter);
@@ -71,7 +72,8 @@ final class AwxParser {
         PageSizes sizes = PAGE_SIZES.under(request.settings());
         long asked = request.read(pageSize, AwxParser::pageSize, 0L);
         Paging paging = PageSizes.numbered(request, page, asked <= 0 ? sizes.byDefault() : sizes.capped(asked));
-        return new ParseResult(filter, keys, paging, counting, new AwxPresentation(counting != Counting.NONE, asked));
+        return ParsedRequest.query(
+                request, filter, keys, paging, counting, new AwxPresentation(counting != Counting.NONE, asked));
     }
 
     private void read(Parameter parameter) {

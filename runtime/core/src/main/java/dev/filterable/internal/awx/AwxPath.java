@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param relations the relations that it follows, its end included if that is one
  * @param end the field or relation that it ends at
+ * @param onField what is tested, if the end is a field
  */
-record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end) {
+record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end, @Nullable Subject onField) {
     private static final Set<String> PREFIXES = Set.of("or", "chain", "not");
 
     static AwxPath resolve(List<String> names, Request request) {
@@ -48,7 +49,8 @@ record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end) {
                 throw Members.unsupported(member.name(), names.get(i + 1), AwxLookup.working(member, request.access()));
             }
             if (last) {
-                return new AwxPath(relations, member);
+                return new AwxPath(
+                        relations, member, member instanceof Field<Object, ?> field ? Subject.of(field) : null);
             }
         }
     }
@@ -81,9 +83,6 @@ record AwxPath(List<Relation<Object, Object>> relations, Member<Object> end) {
 
     /** Returns what is tested: the field, or the related row's key. */
     Subject subject(Access access) {
-        return Subject.of(
-                end instanceof Field<Object, ?> field
-                        ? field
-                        : Members.keyOf(relations.get(relations.size() - 1), access));
+        return onField != null ? onField : Subject.of(Members.keyOf(relations.get(relations.size() - 1), access));
     }
 }

@@ -1,10 +1,10 @@
 package dev.filterable.internal.awx;
 
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
@@ -14,7 +14,7 @@ import java.util.Set;
 /** The AWX dialect. */
 public final class AwxRules implements DialectRules {
     @Override
-    public ParseResult parse(Request request) {
+    public ListQuery<Object> parse(Request request) {
         return new AwxParser(request).parse();
     }
 

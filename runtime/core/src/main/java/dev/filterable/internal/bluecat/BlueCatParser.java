@@ -2,11 +2,12 @@ package dev.filterable.internal.bluecat;
 
 import dev.filterable.Counting;
 import dev.filterable.Filter;
+import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.dialect.ParseResult;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -41,7 +42,7 @@ final class BlueCatParser {
         this.request = request;
     }
 
-    ParseResult parse() {
+    ListQuery<Object> parse() {
         for (Parameter parameter : request.takeParameters()) {
             try {
                 gather(parameter);
@@ -58,7 +59,7 @@ final class BlueCatParser {
         BlueCatPresentation presentation = new BlueCatPresentation(
                 counting == Counting.MATCHES,
                 fields == null ? "" : fields.value().strip());
-        return new ParseResult(parsed, keys, Paging.of(skipped, size), counting, presentation);
+        return ParsedRequest.query(request, parsed, keys, Paging.of(skipped, size), counting, presentation);
     }
 
     private void gather(Parameter parameter) {

@@ -1,9 +1,9 @@
 package dev.filterable.internal.bluecat;
 
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
@@ -14,7 +14,7 @@ import java.util.Set;
 /** The BlueCat dialect. */
 public final class BlueCatRules implements DialectRules {
     @Override
-    public ParseResult parse(Request request) {
+    public ListQuery<Object> parse(Request request) {
         return new BlueCatParser(request).parse();
     }
 

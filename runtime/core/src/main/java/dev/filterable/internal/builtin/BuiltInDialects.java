@@ -23,8 +23,10 @@ import dev.filterable.internal.manageiq.ManageIqRules;
 import dev.filterable.internal.nautobot.NautobotRules;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.ParsedRequest;
+import dev.filterable.internal.render.Presentation;
 import dev.filterable.internal.request.Request;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -91,16 +93,13 @@ public final class BuiltInDialects {
     public static ListQuery.Source sourceOf(
             Dialect dialect, Schema<Object> schema, String rawQuery, RequestContext context) {
         RequestContext withoutData = context.withKeys(new AllKeysExist());
-        BuiltInPresentation presentation;
+        ListQuery<Object> query;
         try {
-            presentation = rulesOf(dialect)
-                    .parse(new Request(schema, dialect, rawQuery, withoutData))
-                    .presentation();
+            query = rulesOf(dialect).parse(new Request(schema, dialect, rawQuery, withoutData));
         } catch (InvalidFilterException pastALimit) {
-            presentation = rulesOf(dialect)
-                    .parse(new Request(schema, dialect, "", withoutData))
-                    .presentation();
+            query = rulesOf(dialect).parse(new Request(schema, dialect, "", withoutData));
         }
+        Presentation presentation = ((ParsedRequest) Objects.requireNonNull(query.source())).presentation();
         return new ParsedRequest(schema, dialect, rawQuery, context, presentation);
     }
 

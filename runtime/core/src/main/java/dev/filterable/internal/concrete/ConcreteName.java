@@ -25,15 +25,26 @@ import org.jspecify.annotations.Nullable;
  * @param end the field or relation that it ends at
  * @param jsonKey the key, if the end is a map
  * @param byUid whether it ends in {@code _uid}
+ * @param onField what is tested, if the end is a field
  */
 record ConcreteName(
         List<Relation<Object, Object>> path,
         Member<Object> end,
         @Nullable String jsonKey,
         ConcreteOperator operator,
-        boolean byUid) {
+        boolean byUid,
+        @Nullable Subject onField) {
     private static final String SEPARATOR = "__";
     private static final String UID = "_uid";
+
+    ConcreteName(
+            List<Relation<Object, Object>> path,
+            Member<Object> end,
+            @Nullable String jsonKey,
+            ConcreteOperator operator,
+            boolean byUid) {
+        this(path, end, jsonKey, operator, byUid, end instanceof Field<Object, ?> field ? Subject.of(field) : null);
+    }
 
     /** Reads a name that has lost its {@code !}. */
     static ConcreteName resolve(String name, Request request) {
@@ -119,8 +130,8 @@ record ConcreteName(
 
     /** Returns what is tested: the field, or the related row's UUID or else its key. */
     Subject subject(Access access) {
-        if (end instanceof Field<Object, ?> field) {
-            return Subject.of(field);
+        if (onField != null) {
+            return onField;
         }
         Relation<Object, Object> relation = path.get(path.size() - 1);
         Field<Object, ?> uuid = Members.key(relation.target(), Trait.UUID_KEY, access);

@@ -3,11 +3,12 @@ package dev.filterable.internal.concrete;
 import dev.filterable.Counting;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.dialect.ParseResult;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -52,7 +53,7 @@ final class ConcreteParser {
         this.request = request;
     }
 
-    ParseResult parse() {
+    ListQuery<Object> parse() {
         List<Parameter> parameters = request.takeParameters();
         ConcreteFilterReader tests = new ConcreteFilterReader(request);
         List<Filter<Object>> filters = new ArrayList<>(parameters.size());
@@ -75,12 +76,13 @@ final class ConcreteParser {
         }
         List<Sort<Object>> keys = request.order(ordering, (item, index) -> orderKey(item.strip()));
         boolean isNested = request.read(nested, text -> Values.bool(text, ConcreteFilterReader.TRUE_OR_FALSE), true);
-        return new ParseResult(
+        return ParsedRequest.query(
+                request,
                 Filter.allOf(filters),
                 keys,
                 PageSizes.numbered(request, page, pageSize(isNested)),
                 Counting.MATCHES,
-                new ConcretePresentation(isNested, start != null ? window : null));
+                ConcretePresentation.of(isNested, start != null ? window : null));
     }
 
     /** Keeps a reserved parameter for later, and tells whether it is one. */
@@ -142,7 +144,9 @@ final class ConcreteParser {
 
     private int pageSize(boolean isNested) {
         PageSizes sizes = PAGE_SIZES.under(request.settings());
-        int size = sizes.capped(request.read(pageSize, ConcreteParser::atLeastOne, (long) sizes.byDefault()));
+        int size = pageSize == null
+                ? sizes.byDefault()
+                : sizes.capped(request.read(pageSize, ConcreteParser::atLeastOne, 1L));
         // A server that sets its own largest page means it for both kinds of output.
         return isNested && request.settings().maxPageSize().isEmpty() ? Math.min(size, NESTED_CAP) : size;
     }

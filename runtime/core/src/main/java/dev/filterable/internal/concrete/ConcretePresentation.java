@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param window the timestamp window that was used, if the request sent its start
  */
 record ConcretePresentation(boolean nested, @Nullable ConcreteWindow window) implements BuiltInPresentation {
+    private static final ConcretePresentation USUAL = new ConcretePresentation(true, null);
+
+    static ConcretePresentation of(boolean nested, @Nullable ConcreteWindow window) {
+        return nested && window == null ? USUAL : new ConcretePresentation(nested, window);
+    }
+
     @Override
     public Map<String, @Nullable Object> envelope(Listing listing) {
         ResultPage<Object> page = listing.page();

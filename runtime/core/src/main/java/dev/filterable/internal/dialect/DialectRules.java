@@ -1,6 +1,7 @@
 package dev.filterable.internal.dialect;
 
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.openapi.ApiDocument;
@@ -11,8 +12,8 @@ import java.util.Set;
 
 /** What one constant of {@link dev.filterable.Dialect} does. */
 public interface DialectRules {
-    /** Reads a request, and reports to it all that is wrong. */
-    ParseResult parse(Request request);
+    /** Reads a request, and reports to it all that is wrong. The query counts only if nothing is. */
+    ListQuery<Object> parse(Request request);
 
     /** Returns the parameters whose values name fields. An unknown field there does not make the parameter unknown. */
     default Set<String> parametersThatNameFields() {

@@ -113,7 +113,8 @@ public final class GuardedDocument implements DialectDocument {
     }
 
     private void addDefaults() {
-        for (NamedParameter parameter : QueryParser.read(emptyRequest()).namedParameters()) {
+        for (NamedParameter parameter :
+                QueryParser.read(emptyRequest()).parameters().named()) {
             add(parameter.documentation().get());
         }
         String table = listsFields

@@ -5,22 +5,13 @@ import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
-import dev.filterable.Problem;
-import dev.filterable.Sort;
-import dev.filterable.ToMany;
 import dev.filterable.dialect.Criterion;
 import dev.filterable.dialect.DialectRequest;
 import dev.filterable.dialect.FieldPath;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.render.ParsedRequest;
-import dev.filterable.internal.render.Presentation;
 import dev.filterable.internal.request.Request;
-import dev.filterable.internal.url.Parameter;
-import dev.filterable.internal.util.Excerpt;
-import dev.filterable.internal.util.Lists;
-import dev.filterable.internal.value.StandardSyntax;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -31,17 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class GuardedRequest implements DialectRequest {
     private final Request request;
 
-    // A built-in dialect uses none of these, so they are made when they are first needed.
-    private List<NamedParameter> named = List.of();
+    // A built-in dialect uses neither, so they are made when they are first needed.
+    private @Nullable ParameterReader parameters;
     private @Nullable QueryParts parts;
-    private @Nullable StandardSyntax syntax;
 
-    private @Nullable ParseResult builtIn;
     private @Nullable DialectRules builtInRules;
-    private String currentParameter = "";
-    private boolean restIsRead;
-    private int openGroups;
-    private int orderKeysSent;
+    private @Nullable ListQuery<Object> builtInQuery;
 
     GuardedRequest(Request request) {
         this.request = request;
@@ -49,115 +35,59 @@ public final class GuardedRequest implements DialectRequest {
 
     /** Has a built-in dialect read the remaining parameters. It sets the page, and adds to the filter and the order. */
     public void readRestBy(Dialect parser, DialectRules rules) {
-        requireUnread();
-        if (parts != null && parts.choosesPage()) {
+        if (request.dialect() != parser) {
+            requireBorrowable(parser);
+            parameters().close();
+        }
+        builtInRules = rules;
+        builtInQuery = rules.parse(request);
+    }
+
+    private void requireBorrowable(Dialect parser) {
+        if (parts().choosesPage()) {
             throw new IllegalStateException("The parser of " + parser
                     + " chooses the page. Do not read paging parameters of your own beside it.");
-        } else if (request.dialect() != parser && request.dialect().usesCamelCase() != parser.usesCamelCase()) {
+        } else if (request.dialect().usesCamelCase() != parser.usesCamelCase()) {
             throw new IllegalStateException("Rows must show the names that the parser of " + parser + " reads. Return "
                     + parser.usesCamelCase() + " from usesCamelCase().");
         }
-        restIsRead = true;
-        builtInRules = rules;
-        builtIn = rules.parse(request);
     }
 
     @Override
     public void read(String name, Consumer<String> reader) {
-        readOnce(NamedParameter.single(name), reader);
+        parameters().readOnce(NamedParameter.single(name), reader);
     }
 
     @Override
     public void readEach(String name, Consumer<String> reader) {
-        requireUnread();
-        named = Lists.plus(named, NamedParameter.repeatable(name));
-        request.take(name).forEach(value -> readValue(name, value, reader));
+        parameters().readEach(name, reader);
     }
 
     @Override
     public void readRest(BiConsumer<String, String> reader) {
-        requireUnread();
-        restIsRead = true;
-        for (Parameter parameter : request.takeParameters()) {
-            readValue(parameter.name(), parameter.value(), value -> reader.accept(parameter.name(), value));
-        }
+        parameters().readRest(reader);
     }
 
     @Override
     public void readPageSize(String name, int byDefault, int maximum) {
         PageChoice page = parts().page();
-        readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
+        parameters().readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
     }
 
     @Override
     public void readOffset(String name) {
-        readPaging(NamedParameter.offset(name), parts().page()::readOffset);
+        parameters().readPaging(NamedParameter.offset(name), parts().page()::readOffset);
     }
 
     @Override
     public void readPageNumber(String name, int first) {
-        readPaging(
-                NamedParameter.pageNumber(name, first), text -> parts().page().readNumber(text, first));
-    }
-
-    /** Forms and generated clients send an empty value for a parameter that is not set. */
-    private void readPaging(NamedParameter parameter, Consumer<String> reader) {
-        readOnce(parameter, text -> {
-            if (!text.isEmpty()) {
-                reader.accept(text);
-            }
-        });
-    }
-
-    private void readOnce(NamedParameter parameter, Consumer<String> reader) {
-        requireUnread();
-        named = Lists.plus(named, parameter);
-        List<String> values = request.take(parameter.name());
-        if (values.size() > 1) {
-            report(
-                    parameter.name(),
-                    new Refusal(Problem.Code.REPEATED_PARAMETER, "This parameter is repeated. Send it once."));
-        } else if (!values.isEmpty()) {
-            readValue(parameter.name(), values.get(0), reader);
-        }
-    }
-
-    /** A later read would find nothing, and its filter would be dropped without a word. */
-    private void requireUnread() {
-        if (restIsRead) {
-            throw new IllegalStateException(
-                    "All parameters have been read already. Call readRest, or a built-in parser, once and last.");
-        }
-    }
-
-    private void readValue(String name, String value, Consumer<String> reader) {
-        String outer = currentParameter;
-        currentParameter = name;
-        try {
-            reader.accept(value);
-        } catch (Refusal refusal) {
-            report(name, refusal);
-        } finally {
-            currentParameter = outer;
-        }
-    }
-
-    /** Records a problem. Their number is limited like that of predicates, since each takes work to word. */
-    void report(String parameter, Refusal refusal) {
-        request.report(parameter, refusal);
-        try {
-            request.budget().predicatesInFilter(request.problems().size());
-        } catch (Refusal tooMany) {
-            request.report(parameter, tooMany);
-        }
+        PageChoice page = parts().page();
+        parameters().readPaging(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
     }
 
     @Override
     public FieldPath field(String path) {
-        if (syntax == null) {
-            syntax = new StandardSyntax(request.budget());
-        }
-        return new GuardedPath(path, ResolvedPath.of(path, request), request, syntax, /* isInverted= */ false);
+        return parts().field(path);
     }
 
     @Override
@@ -172,13 +102,7 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public Criterion group(Supplier<Criterion> reader) {
-        request.budget().nesting(openGroups + 1);
-        openGroups++;
-        try {
-            return reader.get();
-        } finally {
-            openGroups--;
-        }
+        return parts().group(reader);
     }
 
     @Override
@@ -186,7 +110,7 @@ public final class GuardedRequest implements DialectRequest {
         try {
             return builder.get();
         } catch (Refusal refusal) {
-            report(currentParameter, refusal.at(position));
+            parameters().report(refusal.at(position));
             return anyOf(List.of());
         }
     }
@@ -198,36 +122,19 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void orderBy(String path, boolean descending) {
-        addOrder(path, descending, /* ignoreCase= */ false);
+        parts().orderBy(path, descending, /* ignoreCase= */ false);
     }
 
     @Override
     public void orderByIgnoringCase(String path, boolean descending) {
-        addOrder(path, descending, /* ignoreCase= */ true);
+        parts().orderBy(path, descending, /* ignoreCase= */ true);
     }
 
-    private void addOrder(String path, boolean descending, boolean ignoreCase) {
-        ResolvedPath resolved = orderPath(path);
-        if (!resolved.isSortable()) {
-            String reason = resolved.relations().stream().anyMatch(ToMany.class::isInstance)
-                    ? "it leads to many rows"
-                    : "it is not sortable";
-            throw new Refusal(
-                    Problem.Code.INVALID_ORDER_FIELD,
-                    "Rows cannot be ordered by " + Excerpt.of(path) + ": " + reason + ". Name a plain field.");
+    ParameterReader parameters() {
+        if (parameters == null) {
+            parameters = new ParameterReader(request);
         }
-        parts().addOrder(resolved.orderKey(descending, ignoreCase));
-    }
-
-    private ResolvedPath orderPath(String path) {
-        request.budget().orderKeys(++orderKeysSent);
-        try {
-            return ResolvedPath.of(path, request);
-        } catch (Refusal refusal) {
-            throw refusal.code() == Problem.Code.LIMIT_EXCEEDED
-                    ? refusal
-                    : refusal.as(Problem.Code.INVALID_ORDER_FIELD);
-        }
+        return parameters;
     }
 
     private QueryParts parts() {
@@ -237,63 +144,38 @@ public final class GuardedRequest implements DialectRequest {
         return parts;
     }
 
-    List<NamedParameter> namedParameters() {
-        return named;
-    }
-
     /** Tells whether the dialect reads a parameter under this very name, whatever its value. */
     boolean readsByName(String name) {
         return (builtInRules != null && builtInRules.parametersThatNameFields().contains(name))
-                || named.stream().anyMatch(parameter -> parameter.name().equals(name));
+                || parameters().named().stream()
+                        .anyMatch(parameter -> parameter.name().equals(name));
     }
 
-    /** Ignoring a misspelt filter would answer with rows that the caller did not ask for. */
-    void refuseUnread() {
-        if (restIsRead) {
+    /** Refuses what the dialect has passed over: a parameter that it did not read, or a limit whose refusal it caught. */
+    void refuseWhatWasSkipped() {
+        if (builtInQuery != null) {
             return;
         }
-        for (Parameter unread : request.takeParameters()) {
-            List<String> known = named.stream().map(NamedParameter::name).toList();
-            report(unread.name(), Refusal.unknown(Problem.Code.UNKNOWN_PARAMETER, "parameter", unread.name(), known));
-        }
-    }
-
-    /** A dialect that catches a limit's refusal and goes on has dropped a part of the filter. */
-    void refuseSwallowedLimit() {
         Refusal exceeded = request.budget().exceeded();
-        if (exceeded != null && builtIn == null) {
-            report("", exceeded);
+        if (exceeded != null) {
+            parameters().report(exceeded);
         }
+        parameters().refuseUnread();
     }
 
     /** Returns the query as far as it was read, whether or not the request has problems. */
     ListQuery<Object> query() {
-        if (builtIn == null) {
-            QueryParts own = parts();
-            return query(own.filter(), own.order(), own.page().paging(), Counting.MATCHES, PlainPresentation.INSTANCE);
+        if (builtInQuery == null) {
+            return plainQuery(parts().filter(), parts().page().paging(), Counting.MATCHES);
         } else if (request.dialect() instanceof Dialect) {
-            return query(
-                    builtIn.filter(), builtIn.order(), builtIn.paging(), builtIn.counting(), builtIn.presentation());
+            return builtInQuery;
         }
         // A dialect that only borrows a parser has an envelope and a document of its own, made for plain rows.
-        QueryParts own = parts();
-        builtIn.order().forEach(own::addOrder);
-        return query(
-                own.filter().and(builtIn.filter()),
-                own.order(),
-                builtIn.paging(),
-                builtIn.counting(),
-                PlainPresentation.INSTANCE);
+        builtInQuery.order().forEach(parts()::addOrder);
+        return plainQuery(parts().filter().and(builtInQuery.filter()), builtInQuery.paging(), builtInQuery.counting());
     }
 
-    private ListQuery<Object> query(
-            Filter<Object> filter,
-            List<Sort<Object>> keys,
-            Paging paging,
-            Counting counting,
-            Presentation presentation) {
-        ParsedRequest source = new ParsedRequest(
-                request.schema(), request.dialect(), request.rawQuery(), request.context(), presentation);
-        return ListQuery.from(source, request.schema(), filter, keys, paging, counting);
+    private ListQuery<Object> plainQuery(Filter<Object> filter, Paging paging, Counting counting) {
+        return ParsedRequest.query(request, filter, parts().order(), paging, counting, PlainPresentation.INSTANCE);
     }
 }

@@ -44,9 +44,9 @@ public final class QueryParser {
         GuardedRequest guarded = new GuardedRequest(request);
         try {
             request.dialect().parse(guarded);
-            guarded.refuseUnread();
+            guarded.refuseWhatWasSkipped();
         } catch (Refusal refusal) {
-            guarded.report("", refusal);
+            guarded.parameters().report(refusal);
         } catch (InvalidFilterException fault) {
             // A back end that is asked about keys knows no dialect.
             throw fault.queryDialect() == null
@@ -57,11 +57,11 @@ public final class QueryParser {
             if (request.dialect() instanceof Dialect) {
                 throw overflow;
             }
-            guarded.report(
-                    "",
-                    new Refusal(Problem.Code.LIMIT_EXCEEDED, "The filter is nested too deeply. Send a simpler one."));
+            guarded.parameters()
+                    .report(new Refusal(
+                            Problem.Code.LIMIT_EXCEEDED, "The filter is nested too deeply. Send a simpler one."));
         }
-        guarded.refuseSwallowedLimit();
+
         return guarded;
     }
 }

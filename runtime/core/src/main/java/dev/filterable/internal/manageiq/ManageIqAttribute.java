@@ -8,6 +8,7 @@ import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Lists;
 import java.util.List;
@@ -16,10 +17,14 @@ import java.util.List;
  * A resolved {@code [association.]attribute}.
  *
  * @param path the association, and then the to-one relation of a key column
- * @param field what holds the value
+ * @param subject what holds the value
  * @param gate whose lookups apply: the field's, or for a key column the relation's
  */
-record ManageIqAttribute(List<Relation<Object, Object>> path, Field<Object, ?> field, Member<Object> gate) {
+record ManageIqAttribute(List<Relation<Object, Object>> path, Subject subject, Member<Object> gate) {
+    Field<Object, ?> field() {
+        return subject.field();
+    }
+
     static ManageIqAttribute resolve(String text, Request request) {
         Schema<Object> schema = request.schema();
         int dot = text.indexOf('.');
@@ -44,7 +49,7 @@ record ManageIqAttribute(List<Relation<Object, Object>> path, Field<Object, ?> f
             Schema<Object> schema, String name, List<Relation<Object, Object>> path, Access access) {
         Member<Object> member = Members.find(schema, name, access);
         if (member instanceof Field<Object, ?> field) {
-            return new ManageIqAttribute(path, field, field);
+            return new ManageIqAttribute(path, Subject.of(field), field);
         } else if (member != null) {
             throw new Refusal(
                     Problem.Code.INVALID_PATH,
@@ -56,7 +61,7 @@ record ManageIqAttribute(List<Relation<Object, Object>> path, Field<Object, ?> f
             known.addAll(keyColumns(schema, access));
             throw Members.unknown(schema, name, known);
         }
-        return new ManageIqAttribute(Lists.plus(path, keyed), Members.keyOf(keyed, access), keyed);
+        return new ManageIqAttribute(Lists.plus(path, keyed), Subject.of(Members.keyOf(keyed, access)), keyed);
     }
 
     static List<String> keyColumns(Schema<Object> schema, Access access) {

@@ -6,7 +6,7 @@ import dev.filterable.Lookup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The operators of ManageIQ, longest first, which is the order in which they are tried. */
+/** The operators of ManageIQ. */
 enum ManageIqOperator {
     NOT_EXACTLY("!==", Lookup.EXACT),
     NOT_EQUAL("!=", Lookup.EXACT),
@@ -29,14 +29,28 @@ enum ManageIqOperator {
         this.needs = needs;
     }
 
+    /** Returns the longest operator that starts at an index, if there is one. */
     static @Nullable ManageIqOperator at(String text, int index) {
-        for (int i = 0; i < ALL.size(); i++) {
-            String symbol = ALL.get(i).symbol;
-            if (index < text.length() && text.charAt(index) == symbol.charAt(0) && text.startsWith(symbol, index)) {
-                return ALL.get(i);
-            }
-        }
-        return null;
+        int second = charAt(text, index + 1);
+        return switch (charAt(text, index)) {
+            case '=' -> second == '=' ? EXACTLY : second == '~' ? MATCHING : EQUAL;
+            case '<' -> second == '=' ? AT_MOST : LESS;
+            case '>' -> second == '=' ? AT_LEAST : GREATER;
+            case '!' -> negationAt(text, index);
+            default -> null;
+        };
+    }
+
+    private static @Nullable ManageIqOperator negationAt(String text, int index) {
+        return switch (charAt(text, index + 1)) {
+            case '=' -> charAt(text, index + 2) == '=' ? NOT_EXACTLY : NOT_EQUAL;
+            case '~' -> NOT_MATCHING;
+            default -> null;
+        };
+    }
+
+    private static int charAt(String text, int index) {
+        return index < text.length() ? text.charAt(index) : -1;
     }
 
     /** Returns the symbols that work on an attribute with a plain value. */

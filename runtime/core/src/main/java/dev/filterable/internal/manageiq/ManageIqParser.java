@@ -4,12 +4,12 @@ import dev.filterable.Alternatives;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.Kind;
+import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.dialect.ParseResult;
-import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -51,7 +51,7 @@ final class ManageIqParser {
         this.syntax = new ManageIqSyntax(request.budget());
     }
 
-    ParseResult parse() {
+    ListQuery<Object> parse() {
         for (Parameter parameter : request.takeParameters()) {
             try {
                 read(parameter);
@@ -66,7 +66,8 @@ final class ManageIqParser {
         int size = request.read(
                 limit, this::limit, PAGE_SIZES.under(request.settings()).byDefault());
         long skipped = request.read(offset, text -> text.isEmpty() ? 0 : digits(text), 0L);
-        return new ParseResult(filter, keys, Paging.of(skipped, size), Counting.MATCHES_AND_COLLECTION, presentation);
+        return ParsedRequest.query(
+                request, filter, keys, Paging.of(skipped, size), Counting.MATCHES_AND_COLLECTION, presentation);
     }
 
     private @Nullable ManageIqResources chosenAttributes() {
@@ -148,7 +149,7 @@ final class ManageIqParser {
         boolean descending = Ascii.isWord(direction, "desc") || Ascii.isWord(direction, "descending");
         return Orders.key(
                 attribute.path(),
-                Subject.of(attribute.field()),
+                attribute.subject(),
                 descending,
                 basis(attribute.field().kind()));
     }

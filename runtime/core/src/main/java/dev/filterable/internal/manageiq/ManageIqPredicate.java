@@ -39,7 +39,7 @@ final class ManageIqPredicate {
         this.filter = filter;
         this.operator = filter.operator();
         this.attribute = attribute;
-        this.subject = Subject.of(attribute.field());
+        this.subject = attribute.subject();
         this.request = request;
         this.syntax = syntax;
     }

@@ -2,11 +2,11 @@ package dev.filterable.internal.manageiq;
 
 import dev.filterable.Access;
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The ManageIQ dialect. */
 public final class ManageIqRules implements DialectRules {
     @Override
-    public ParseResult parse(Request request) {
+    public ListQuery<Object> parse(Request request) {
         return new ManageIqParser(request).parse();
     }
 

@@ -28,8 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param path the relations that it follows, its end included if that is one
  * @param end the field or relation whose lookups apply
  * @param custom the custom field, if the end is a map
+ * @param subject what is tested, unless the name ends at a relation
  */
-record NautobotName(List<Relation<Object, Object>> path, Member<Object> end, @Nullable CustomField custom, Form form) {
+record NautobotName(
+        List<Relation<Object, Object>> path,
+        Member<Object> end,
+        @Nullable CustomField custom,
+        Form form,
+        @Nullable Subject subject) {
     static final String UNKNOWN = "Unknown filter field";
 
     private static final String CUSTOM_PREFIX = "cf_";
@@ -41,6 +47,10 @@ record NautobotName(List<Relation<Object, Object>> path, Member<Object> end, @Nu
         ID,
         /** A relation with {@code has_} before it. */
         HAS
+    }
+
+    NautobotName(List<Relation<Object, Object>> path, Member<Object> end, @Nullable CustomField custom, Form form) {
+        this(path, end, custom, form, end instanceof Field<Object, ?> field ? new Subject(field, custom) : null);
     }
 
     static NautobotName resolve(String name, Schema<Object> schema, RequestContext context) {
@@ -107,12 +117,6 @@ record NautobotName(List<Relation<Object, Object>> path, Member<Object> end, @Nu
                 .forEach(known::add);
         known.addAll(customFields(schema, context).keySet());
         return known;
-    }
-
-    /** Returns what is tested, unless the name ends at a relation. */
-    @Nullable
-    Subject subject() {
-        return end instanceof Field<Object, ?> field ? new Subject(field, custom) : null;
     }
 
     /** Returns the lookup that does the work: on loose text, the bare name means a substring. */

@@ -3,15 +3,16 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Counting;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.Paging;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Sort;
 import dev.filterable.dialect.Refusal;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Orders;
@@ -45,13 +46,13 @@ final class NautobotParser {
     private @Nullable Parameter sort;
     private long limit = -1;
     private long offset;
-    private OptionalInt depth = OptionalInt.empty();
+    private NautobotPresentation presentation = NautobotPresentation.WITHOUT_DEPTH;
 
     NautobotParser(Request request) {
         this.request = request;
     }
 
-    ParseResult parse() {
+    ListQuery<Object> parse() {
         List<Parameter> tests = request.takeParameters();
         int count = 0;
         for (int i = 0; i < tests.size(); i++) {
@@ -64,7 +65,7 @@ final class NautobotParser {
         PageSizes sizes = PAGE_SIZES.under(request.settings());
         int size = limit < 0 ? sizes.byDefault() : sizes.capped(limit == 0 ? Long.MAX_VALUE : limit);
         Paging paging = Paging.of(Math.max(0, offset), size);
-        return new ParseResult(filter, keys, paging, Counting.MATCHES, new NautobotPresentation(depth));
+        return ParsedRequest.query(request, filter, keys, paging, Counting.MATCHES, presentation);
     }
 
     /** Reads a reserved parameter, and tells whether it is one. */
@@ -81,7 +82,7 @@ final class NautobotParser {
                 } else if (parameter.name().equals("ordering")) {
                     noteSort(parameter);
                 } else if (parameter.name().equals("depth")) {
-                    depth = depth(parameter.value());
+                    presentation = new NautobotPresentation(depth(parameter.value()));
                 }
             }
             default -> {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param depth the levels of related rows to show in full, if the request asks for that and the server offers it
  */
 record NautobotPresentation(OptionalInt depth) implements BuiltInPresentation {
+    static final NautobotPresentation WITHOUT_DEPTH = new NautobotPresentation(OptionalInt.empty());
+
     @Override
     public Map<String, @Nullable Object> envelope(Listing listing) {
         ResultPage<Object> page = listing.page();

@@ -3,11 +3,11 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Field;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.Kind;
+import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
-import dev.filterable.internal.dialect.ParseResult;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
@@ -30,7 +30,7 @@ public final class NautobotRules implements DialectRules {
     private static final String WHOLE_REQUEST = "non_field_errors";
 
     @Override
-    public ParseResult parse(Request request) {
+    public ListQuery<Object> parse(Request request) {
         return new NautobotParser(request).parse();
     }
 

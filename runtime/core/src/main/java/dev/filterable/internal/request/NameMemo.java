@@ -19,7 +19,7 @@ public final class NameMemo<V> {
     /** Paths multiply names without end, so a caller could otherwise fill the heap. */
     private static final int MOST_NAMES = 2048;
 
-    private record Names<V>(Schema<?> schema, int pathLimit, Map<String, V> resolved) {}
+    record Names<V>(NameMemo<V> memo, Schema<?> schema, int pathLimit, Map<String, V> resolved) {}
 
     private static final class Slot<V> {
         volatile @Nullable Names<V> names;
@@ -51,7 +51,7 @@ public final class NameMemo<V> {
         if (request.access() != Access.all()) {
             return resolver.apply(name, request);
         }
-        Map<String, V> resolved = resolvedFor(request);
+        Map<String, V> resolved = namesFor(request);
         V known = resolved.get(name);
         return known != null ? known : resolveAndKeep(name, request, resolved);
     }
@@ -67,14 +67,25 @@ public final class NameMemo<V> {
         return answer;
     }
 
-    private Map<String, V> resolvedFor(Request request) {
+    /** A request resolves many names with one memo, so it keeps that memo's table at hand. */
+    @SuppressWarnings("unchecked") // The table is this memo's own.
+    private Map<String, V> namesFor(Request request) {
+        Names<?> names = request.recentNames;
+        if (names == null || names.memo() != this) {
+            names = lookUp(request);
+            request.recentNames = names;
+        }
+        return (Map<String, V>) names.resolved();
+    }
+
+    private Names<V> lookUp(Request request) {
         Slot<V> slot = slots.get(request.schema().rowType());
         int pathLimit = request.settings().limits().get(Limits.Limit.PATH_RELATIONS);
         Names<V> names = slot.names;
         if (names == null || names.schema() != request.schema() || names.pathLimit() != pathLimit) {
-            names = new Names<>(request.schema(), pathLimit, new ConcurrentHashMap<>());
+            names = new Names<>(this, request.schema(), pathLimit, new ConcurrentHashMap<>());
             slot.names = names;
         }
-        return names.resolved();
+        return names;
     }
 }

@@ -35,6 +35,9 @@ public final class Request {
     private @Nullable List<Parameter> unread;
     private @Nullable List<Problem> problems;
 
+    /** Only {@link NameMemo} uses it. */
+    NameMemo.@Nullable Names<?> recentNames;
+
     public Request(Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context) {
         this.schema = schema;
         this.dialect = dialect;

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class QueryString {
     private static final String HEX = "0123456789ABCDEF";
 
-    private static final int USUAL_MOST_PAIRS = 16;
+    private static final int USUAL_PAIR_LENGTH = 16;
 
     private QueryString() {}
 
     /** Returns the pairs in order. A pair that is not text is left out and reported. */
     public static List<Parameter> decode(String raw, Consumer<Problem> problems) {
-        List<Parameter> parameters = new ArrayList<>(raw.indexOf('&') < 0 ? 1 : USUAL_MOST_PAIRS);
+        List<Parameter> parameters = new ArrayList<>(1 + raw.length() / USUAL_PAIR_LENGTH);
         int start = 0;
         while (start < raw.length()) {
             int ampersand = raw.indexOf('&', start);

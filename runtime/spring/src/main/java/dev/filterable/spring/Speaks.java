@@ -1,6 +1,7 @@
 package dev.filterable.spring;
 
 import dev.filterable.Dialect;
+import dev.filterable.Experimental;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -32,6 +33,7 @@ public @interface Speaks {
      * Further dialects by name, such as {@code "rsql"}. A plug-in dialect must be on the class path, and is served only
      * where it is named.
      */
+    @Experimental
     String[] named() default {};
 
     /** The path variable that holds the dialect's name in lower case. Any other value of it is a 404. */

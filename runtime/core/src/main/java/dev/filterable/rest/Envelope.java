@@ -6,7 +6,6 @@ import dev.filterable.Relation;
 import dev.filterable.RelationRead;
 import dev.filterable.ResultPage;
 import dev.filterable.RowUrls;
-import dev.filterable.Schema;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.util.Json;
@@ -60,21 +59,8 @@ public final class Envelope<T> {
     /** Returns the first level of {@link ListQuery#relationsRead}: the relations of the listed rows. */
     @Internal
     public static <T> List<Relation<T, ?>> relationsRead(ListQuery<T> query) {
-        return relationsOf(query.schema(), query.relationsRead());
-    }
-
-    /** Returns the further relations that the envelope follows from the rows of one of {@link #relationsRead(ListQuery)}. */
-    @Internal
-    public static <T, R> List<Relation<R, ?>> relationsRead(ListQuery<T> query, Relation<T, R> relation) {
-        List<RelationRead> onward = query.relationsRead().stream()
-                .filter(read -> read.relation() == relation)
-                .flatMap(read -> read.onward().stream())
-                .toList();
-        return relationsOf(relation.target(), onward);
-    }
-
-    private static <R> List<Relation<R, ?>> relationsOf(Schema<R> schema, List<RelationRead> reads) {
-        return schema.relations().stream()
+        List<RelationRead> reads = query.relationsRead();
+        return query.schema().relations().stream()
                 .filter(relation -> reads.stream().anyMatch(read -> read.relation() == relation))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package dev.filterable.internal.kit;
 
-import dev.filterable.Lookup;
 import dev.filterable.QueryDialect;
 import dev.filterable.dialect.DialectDocument;
 import dev.filterable.dialect.FieldPath;
@@ -9,9 +8,7 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.ExpressionFields;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.QueryParameter;
-import dev.filterable.internal.openapi.Wording;
 import dev.filterable.internal.request.Request;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +24,7 @@ public final class GuardedDocument implements DialectDocument {
     private String description = "";
     private @Nullable JsonSchema envelope;
     private @Nullable JsonSchema error;
+    private @Nullable DocumentedFields documentedFields;
     private boolean listsFields;
     private boolean complete;
 
@@ -64,7 +62,7 @@ public final class GuardedDocument implements DialectDocument {
 
     @Override
     public List<FieldPath> fields() {
-        return new DocumentedFields(emptyRequest()).all();
+        return documentedFields().all();
     }
 
     @Override
@@ -80,7 +78,7 @@ public final class GuardedDocument implements DialectDocument {
     @Override
     public void expression(
             String name, String text, @Nullable String example, Function<FieldPath, List<String>> operators) {
-        DocumentedFields fields = new DocumentedFields(emptyRequest());
+        DocumentedFields fields = documentedFields();
         String withTable = text.stripTrailing() + "\n\n" + fields.table("operators", operators);
         QueryParameter parameter = QueryParameter.of(name, withTable, JsonSchema.STRING.withExample(example));
         add(ExpressionFields.extend(parameter.prefilled(), dialect, fields.entries(operators)));
@@ -117,25 +115,23 @@ public final class GuardedDocument implements DialectDocument {
                 QueryParser.read(emptyRequest()).parameters().named()) {
             add(parameter.documentation().get());
         }
-        String table = listsFields
-                ? ""
-                : "\n\n" + new DocumentedFields(emptyRequest()).table("lookups offered", GuardedDocument::lookupsOf);
+        String table = listsFields ? "" : "\n\n" + documentedFields().table("lookups offered", GuardedPath::lookupsOf);
         document.explain((description + table).strip());
         document.answers(envelope != null ? envelope : new SampleBodies(JsonSchema.of(rowSchema())).envelope(dialect));
         document.refuses(errorBody());
-    }
-
-    private static List<String> lookupsOf(FieldPath path) {
-        return Arrays.stream(Lookup.values())
-                .filter(path::allows)
-                .map(Wording::lowerCase)
-                .toList();
     }
 
     private JsonSchema errorBody() {
         document.sendsErrorsAs(SampleBodies.errorMediaType(dialect));
         return document.components()
                 .named("Error", error != null ? error : new SampleBodies(JsonSchema.ANY).error(dialect));
+    }
+
+    private DocumentedFields documentedFields() {
+        if (documentedFields == null) {
+            documentedFields = new DocumentedFields(emptyRequest());
+        }
+        return documentedFields;
     }
 
     private Request emptyRequest() {

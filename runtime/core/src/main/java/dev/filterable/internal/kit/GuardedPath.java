@@ -134,12 +134,17 @@ record GuardedPath(String name, ResolvedPath path, Request request, StandardSynt
 
     private void require(Lookup lookup) {
         if (!allows(lookup)) {
-            List<String> offered = Arrays.stream(Lookup.values())
-                    .filter(this::allows)
-                    .map(Wording::lowerCase)
-                    .toList();
-            throw Members.unsupported(name, Wording.lowerCase(lookup), offered);
+
+            throw Members.unsupported(name, Wording.lowerCase(lookup), lookupsOf(this));
         }
+    }
+
+    /** Returns the names of the lookups that the caller may use on a path. */
+    static List<String> lookupsOf(FieldPath path) {
+        return Arrays.stream(Lookup.values())
+                .filter(path::allows)
+                .map(Wording::lowerCase)
+                .toList();
     }
 
     /** Only a null test is allowed on a path with no subject. */

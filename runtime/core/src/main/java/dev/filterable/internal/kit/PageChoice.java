@@ -54,6 +54,6 @@ final class PageChoice {
 
     Paging paging() {
         int size = askedSize == 0 ? sizes.byDefault() : sizes.capped(askedSize);
-        return Paging.of(offset + Math.min(pagesBefore, Numbers.LARGEST_COUNT / size) * size, size);
+        return Paging.of(offset + PageSizes.rowsIn(pagesBefore, size), size);
     }
 }

@@ -22,7 +22,7 @@ public final class QueryParser {
     }
 
     /** Returns what can be read, and leaves the problems in the request. Only an exceeded limit is thrown. */
-    public static ListQuery<Object> parseValidPart(Request request) {
+    private static ListQuery<Object> parseValidPart(Request request) {
         GuardedRequest guarded = read(request);
         try {
             return guarded.query();

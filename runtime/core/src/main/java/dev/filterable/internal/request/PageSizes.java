@@ -35,6 +35,11 @@ public record PageSizes(int byDefault, int most) {
         if (number < 1) {
             throw Refusal.expected(Problem.Code.PAGE_NOT_FOUND, "a page number from 1, or 'last'", text);
         }
-        return new Paging(Math.min(number - 1, Numbers.LARGEST_COUNT / size) * size, size, Paging.Mode.NUMBERED);
+        return new Paging(rowsIn(number - 1, size), size, Paging.Mode.NUMBERED);
+    }
+
+    /** Returns the number of rows in some whole pages, capped so that it cannot overflow. */
+    public static long rowsIn(long pages, int size) {
+        return Math.min(pages, Numbers.LARGEST_COUNT / size) * size;
     }
 }

@@ -2,7 +2,7 @@ package dev.filterable.processor;
 
 import com.google.auto.service.AutoService;
 import dev.filterable.Filterable;
-import dev.filterable.processor.internal.report.Mistake;
+import dev.filterable.processor.internal.compiler.Options;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -11,7 +11,6 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class FilterableProcessor extends AbstractProcessor {
-    private static final String STRICT = "filterable.strict";
 
     private @Nullable Rounds rounds;
 
@@ -30,24 +28,12 @@ public final class FilterableProcessor extends AbstractProcessor {
     @Override
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
-        rounds = new Rounds(environment, isStrict(environment));
-    }
-
-    private static boolean isStrict(ProcessingEnvironment environment) {
-        // An option that is given with no value maps to null.
-        String value = environment.getOptions().getOrDefault(STRICT, "false");
-        if (value == null || value.equalsIgnoreCase("true")) {
-            return true;
-        }
-        if (!value.equalsIgnoreCase("false")) {
-            environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Mistake.BAD_OPTION.message(STRICT, value));
-        }
-        return false;
+        rounds = new Rounds(environment);
     }
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.of(STRICT);
+        return Options.NAMES;
     }
 
     @Override

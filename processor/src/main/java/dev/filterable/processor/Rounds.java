@@ -41,7 +41,6 @@ final class Rounds {
     private final Compilation compilation;
     private final Messager messager;
     private final Output output;
-    private final boolean strict;
 
     // Types are kept by name, since elements go stale between rounds.
     private final Set<String> types = new TreeSet<>();
@@ -54,8 +53,7 @@ final class Rounds {
     private final Map<String, Findings> failures = new TreeMap<>();
     private boolean errorPrinted;
 
-    Rounds(ProcessingEnvironment environment, boolean strict) {
-        this.strict = strict;
+    Rounds(ProcessingEnvironment environment) {
         this.compilation = new Compilation(environment);
         this.messager = environment.getMessager();
         this.output = new Output(compilation, environment.getFiler());
@@ -129,7 +127,7 @@ final class Rounds {
             }
         }
         for (String name : annotatedInside) {
-            print(name, attempt(name, StrayCheck::check));
+            print(name, attempt(name, (type, findings) -> StrayCheck.check(compilation, type, findings)));
         }
         DocumentSchemas schemas = new DocumentSchemas(this::related);
         for (String name : types) {
@@ -187,7 +185,11 @@ final class Rounds {
     private void print(String name, Findings findings) {
         if (findings.hasMistakes() || findings.hasNotes()) {
             TypeElement type = compilation.elements().getTypeElement(name);
-            errorPrinted |= findings.print(messager, type, compilation::hasSource, strict);
+            errorPrinted |= findings.print(
+                    messager,
+                    type,
+                    compilation::hasSource,
+                    compilation.options().strict());
         }
     }
 }

@@ -19,6 +19,27 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Filterable {
+    /**
+     * The JPA entity that this DTO shows. Callers can then filter and order by the DTO's members and by nothing else.
+     * Each member maps to the entity's attribute of the same name, or to its {@code @FilterField(path)}. The entity needs
+     * no annotation of ours and no getters.
+     *
+     * <pre>{@code
+     * @Filterable(entity = Pet.class)
+     * record PetDto(long id, String name, @FilterField(path = "owner.lastName") String ownerName) {}
+     * }</pre>
+     */
+    @Experimental
+    Class<?> entity() default void.class;
+
+    /**
+     * Whether the members that are left out by default are exposed too, such as those of the type {@code java.util.Date}
+     * and mapped fields with no getter. The compiler option {@code -Afilterable.extendedTypes=true} sets this for every
+     * type, and {@code @FilterField} does so for one member. It is always set for a DTO.
+     */
+    @Experimental
+    boolean extendedTypes() default false;
+
     /** What the fields offer, as far as their types allow. Left out, it is all but regular expressions. */
     Lookup[] lookups() default {};
 

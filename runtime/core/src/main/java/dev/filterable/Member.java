@@ -17,6 +17,7 @@ public abstract sealed class Member<T> permits Field, Relation {
     private final String camelName;
     private final List<String> aliases;
     private final String attribute;
+    private final String property;
     private final String description;
     private final Set<Lookup> lookups;
     private final Set<Trait> traits;
@@ -26,6 +27,7 @@ public abstract sealed class Member<T> permits Field, Relation {
         camelName = spec.camelName == null ? Names.camelCase(name) : spec.camelName;
         aliases = spec.aliases;
         attribute = spec.attribute == null ? Names.camelCase(name) : spec.attribute;
+        property = spec.property == null ? attribute : spec.property;
         description = spec.description;
         traits = EnumSet.copyOf(spec.traits);
         lookups = EnumSet.copyOf(spec.lookups);
@@ -47,9 +49,18 @@ public abstract sealed class Member<T> permits Field, Relation {
         return aliases;
     }
 
-    /** Returns the Java property that a database maps, with dots through embedded objects. */
+    /**
+     * Returns the Java property that a database maps, with dots through embedded objects. For a member of a DTO, it is a
+     * path from the DTO's entity, and may also lead through relations.
+     */
     public final String attribute() {
         return attribute;
+    }
+
+    /** Returns the Java property of the row, with dots through embedded objects. Only in a DTO can it differ from {@link #attribute}. */
+    @Experimental
+    public final String property() {
+        return property;
     }
 
     /** Returns the description for API documents, which may be empty. */
@@ -91,6 +102,7 @@ public abstract sealed class Member<T> permits Field, Relation {
         private final EnumSet<Lookup> lookups = LookupSets.offeredByDefault();
         private @Nullable String camelName;
         private @Nullable String attribute;
+        private @Nullable String property;
         private List<String> aliases = List.of();
         private String description = "";
 
@@ -109,6 +121,13 @@ public abstract sealed class Member<T> permits Field, Relation {
         /** Sets the Java property, where it is not the wire name in camelCase. */
         public final S attribute(String attribute) {
             this.attribute = attribute;
+            return self();
+        }
+
+        /** Sets the Java property of a DTO, where it is not named as the entity's attribute. */
+        @Experimental
+        public final S property(String property) {
+            this.property = property;
             return self();
         }
 

@@ -48,7 +48,7 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
 
     private boolean shows(Member<R> member) {
         // The members of an embedded object are hidden or shown with that object.
-        String property = member.attribute().split("\\.", 2)[0];
+        String property = member.property().split("\\.", 2)[0];
         return !hidden.contains(property) && (shown == null || shown.contains(property));
     }
 
@@ -75,7 +75,7 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
          * Hides members of the related rows from requests that come through this relation. Filters built in Java can
          * still use them.
          *
-         * @param properties the Java properties of the related type, as in {@link Member#attribute}; an embedded
+         * @param properties the Java properties of the related type, as in {@link Member#property}; an embedded
          *     object is named as a whole
          */
         public Spec hiding(String... properties) {

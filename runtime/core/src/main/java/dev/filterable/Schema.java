@@ -34,6 +34,7 @@ public final class Schema<T> {
     private final Set<String> ownParameters;
     private final Map<String, String> shortcuts;
     private final Map<String, Function<String, Filter<T>>> roles;
+    private final @Nullable Projection<T> projection;
     private final Schema<T> whole;
     private final Map<List<Member<T>>, Schema<T>> narrowed = new ConcurrentHashMap<>();
 
@@ -47,6 +48,7 @@ public final class Schema<T> {
         ownParameters = Collections.unmodifiableSet(new LinkedHashSet<>(builder.ownParameters));
         shortcuts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shortcuts));
         roles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.roles));
+        projection = builder.projection;
         indexMembers();
     }
 
@@ -60,6 +62,7 @@ public final class Schema<T> {
         ownParameters = wider.ownParameters;
         shortcuts = wider.shortcuts;
         roles = wider.roles;
+        projection = wider.projection;
         indexMembers();
         // Part of a key identifies no row.
         if (!kept.containsAll(whole.fields(Trait.KEY))) {
@@ -129,6 +132,12 @@ public final class Schema<T> {
     /** Returns the class of the rows. */
     public Class<T> rowType() {
         return rowType;
+    }
+
+    /** Returns how the rows are made from an entity if they are DTOs, and otherwise null. */
+    @Experimental
+    public @Nullable Projection<T> projection() {
+        return projection;
     }
 
     /** Returns what messages and API documents call a row. */
@@ -237,6 +246,7 @@ public final class Schema<T> {
         private final Map<String, Function<String, Filter<T>>> roles = new LinkedHashMap<>();
         private String name;
         private String description = "";
+        private @Nullable Projection<T> projection;
 
         private Builder(Class<T> rowType) {
             this.rowType = rowType;
@@ -285,6 +295,14 @@ public final class Schema<T> {
         /** Adds a role, with the way from a caller's name to the rows on which they hold it. */
         public Builder<T> role(String name, Function<String, Filter<T>> rowsOfCaller) {
             roles.put(name, rowsOfCaller);
+            return this;
+        }
+
+        /** Declares that the rows are DTOs of an entity. For generated code. */
+        @Internal
+        @Experimental
+        public Builder<T> projection(Projection<T> projection) {
+            this.projection = projection;
             return this;
         }
 

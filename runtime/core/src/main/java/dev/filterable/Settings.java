@@ -4,33 +4,48 @@ import java.util.Collections;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** How a server reads requests, the same for all callers. It is immutable. */
 public final class Settings {
     private static final int DEEPEST = 10;
-    private static final Settings DEFAULTS =
-            new Settings(true, OptionalInt.empty(), OptionalInt.empty(), Limits.defaults(), Set.of(), 0);
+    private static final Settings DEFAULTS = new Settings(new Values());
 
-    private final boolean strict;
-    private final OptionalInt defaultPageSize;
-    private final OptionalInt maxPageSize;
-    private final Limits limits;
-    private final Set<String> ownParameters;
-    private final int maxDepth;
+    private final Values values;
 
-    private Settings(
-            boolean strict,
-            OptionalInt defaultPageSize,
-            OptionalInt maxPageSize,
-            Limits limits,
-            Set<String> ownParameters,
-            int maxDepth) {
-        this.strict = strict;
-        this.defaultPageSize = defaultPageSize;
-        this.maxPageSize = maxPageSize;
-        this.limits = limits;
-        this.ownParameters = ownParameters;
-        this.maxDepth = maxDepth;
+    /** The settings with their defaults. An instance is changed only before a {@code Settings} takes it. */
+    private static final class Values {
+        boolean strict = true;
+        OptionalInt defaultPageSize = OptionalInt.empty();
+        OptionalInt maxPageSize = OptionalInt.empty();
+        Limits limits = Limits.defaults();
+        Set<String> ownParameters = Set.of();
+        int maxDepth;
+        Naming naming = Naming.DIALECT;
+        PagingStyle paging = PagingStyle.DIALECT;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.strict = strict;
+            copy.defaultPageSize = defaultPageSize;
+            copy.maxPageSize = maxPageSize;
+            copy.limits = limits;
+            copy.ownParameters = ownParameters;
+            copy.maxDepth = maxDepth;
+            copy.naming = naming;
+            copy.paging = paging;
+            return copy;
+        }
+    }
+
+    private Settings(Values values) {
+        this.values = values;
+    }
+
+    private Settings with(Consumer<Values> change) {
+        Values changed = values.copy();
+        change.accept(changed);
+        return new Settings(changed);
     }
 
     /** Returns strict settings with each dialect's own page sizes and the default limits. */
@@ -40,59 +55,71 @@ public final class Settings {
 
     /** Tells whether Nautobot refuses an unknown parameter. The other dialects have no lenient mode. */
     public boolean strict() {
-        return strict;
+        return values.strict;
     }
 
     /** Returns the page size of a request that names none, if it is not the dialect's own. */
     public OptionalInt defaultPageSize() {
-        return defaultPageSize;
+        return values.defaultPageSize;
     }
 
     /** Returns the largest page size, if it is not the dialect's own. */
     public OptionalInt maxPageSize() {
-        return maxPageSize;
+        return values.maxPageSize;
     }
 
     /** Returns the bounds on the size of a request. */
     public Limits limits() {
-        return limits;
+        return values.limits;
     }
 
     /** Returns the query parameters that the application reads itself. */
     public Set<String> ownParameters() {
-        return ownParameters;
+        return values.ownParameters;
     }
 
     /** Returns the largest value of Nautobot's {@code depth} that takes effect, or 0 if the parameter is ignored. */
     public int maxDepth() {
-        return maxDepth;
+        return values.maxDepth;
+    }
+
+    /** Returns how the names of members are spelt. */
+    @Experimental
+    public Naming naming() {
+        return values.naming;
+    }
+
+    /** Returns which query parameters choose a page and its order. */
+    @Experimental
+    public PagingStyle paging() {
+        return values.paging;
     }
 
     /** Returns these settings with Nautobot refusing unknown parameters, or else logging and ignoring them. */
     public Settings withStrict(boolean refuseUnknown) {
-        return new Settings(refuseUnknown, defaultPageSize, maxPageSize, limits, ownParameters, maxDepth);
+        return with(changed -> changed.strict = refuseUnknown);
     }
 
     /** Returns these settings with the page size of a request that names none. */
     public Settings withDefaultPageSize(int rows) {
-        return new Settings(strict, pageSize(rows), maxPageSize, limits, ownParameters, maxDepth);
+        return with(changed -> changed.defaultPageSize = pageSize(rows));
     }
 
     /** Returns these settings with the largest page size. */
     public Settings withMaxPageSize(int rows) {
-        return new Settings(strict, defaultPageSize, pageSize(rows), limits, ownParameters, maxDepth);
+        return with(changed -> changed.maxPageSize = pageSize(rows));
     }
 
     /** Returns these settings with other bounds. */
     public Settings withLimits(Limits bounds) {
-        return new Settings(strict, defaultPageSize, maxPageSize, bounds, ownParameters, maxDepth);
+        return with(changed -> changed.limits = bounds);
     }
 
     /** Returns these settings with further query parameters that every dialect lets through. */
     public Settings withOwnParameters(String... names) {
-        Set<String> all = new TreeSet<>(ownParameters);
+        Set<String> all = new TreeSet<>(values.ownParameters);
         Collections.addAll(all, names);
-        return new Settings(strict, defaultPageSize, maxPageSize, limits, Collections.unmodifiableSet(all), maxDepth);
+        return with(changed -> changed.ownParameters = Collections.unmodifiableSet(all));
     }
 
     /**
@@ -106,7 +133,19 @@ public final class Settings {
             throw new IllegalArgumentException(
                     "The maximum depth must be from 0 to " + DEEPEST + ", not " + levels + ".");
         }
-        return new Settings(strict, defaultPageSize, maxPageSize, limits, ownParameters, levels);
+        return with(changed -> changed.maxDepth = levels);
+    }
+
+    /** Returns these settings with another spelling of the names of members. */
+    @Experimental
+    public Settings withNaming(Naming naming) {
+        return with(changed -> changed.naming = naming);
+    }
+
+    /** Returns these settings with other query parameters for the page and its order. */
+    @Experimental
+    public Settings withPaging(PagingStyle paging) {
+        return with(changed -> changed.paging = paging);
     }
 
     private static OptionalInt pageSize(int rows) {

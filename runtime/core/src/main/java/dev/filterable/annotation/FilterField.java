@@ -1,6 +1,7 @@
 package dev.filterable.annotation;
 
 import dev.filterable.CustomField;
+import dev.filterable.Experimental;
 import dev.filterable.Lookup;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -15,6 +16,13 @@ import java.lang.annotation.Target;
 public @interface FilterField {
     /** The wire name in snake_case, which BlueCat spells in camelCase. Left out, it follows the Java name. */
     String name() default "";
+
+    /**
+     * For a member of a DTO, the entity's attribute that it shows. Dots lead through relations and embedded objects, as in
+     * {@code owner.lastName}. Left out, it is the attribute with the member's own name.
+     */
+    @Experimental
+    String path() default "";
 
     /** Further names for the same member. */
     String[] aliases() default {};

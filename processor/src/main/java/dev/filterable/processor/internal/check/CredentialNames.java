@@ -14,7 +14,7 @@ public final class CredentialNames {
     private CredentialNames() {}
 
     public static boolean looksLikeOne(MemberNames names, Kind kind) {
-        return looksLikeOne(names.attribute(), kind) || looksLikeOne(names.wire(), kind);
+        return looksLikeOne(names.property(), kind) || looksLikeOne(names.wire(), kind);
     }
 
     /** A time, a flag or a count, such as {@code passwordChangedAt} or {@code tokenCount}, gives no secret away. */

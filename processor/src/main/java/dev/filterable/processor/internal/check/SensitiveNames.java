@@ -75,7 +75,7 @@ final class SensitiveNames {
 
     /** Returns what a member seems to hold, such as "a bank account", or null if its names look harmless. */
     static @Nullable String describe(MemberNames names, Kind kind) {
-        String byJavaName = describe(names.attribute(), kind);
+        String byJavaName = describe(names.property(), kind);
         return byJavaName != null ? byJavaName : describe(names.wire(), kind);
     }
 

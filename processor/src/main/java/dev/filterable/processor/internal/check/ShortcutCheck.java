@@ -54,7 +54,7 @@ public final class ShortcutCheck {
         if (!(member.shape() instanceof Shape.Related relation)) {
             return null;
         }
-        Entity target = related.apply(relation.target());
+        Entity target = targetOf(relation, related);
         return target == null
                 ? null
                 : hiddenStepOf(target, relation.narrowing(), path.subList(1, path.size()), related);
@@ -77,7 +77,11 @@ public final class ShortcutCheck {
             return "'" + name + "' is not a relation. End the path there.";
         }
         // A related type that could not be read has errors of its own.
-        Entity target = related.apply(relation.target());
+        Entity target = targetOf(relation, related);
         return target == null ? null : faultOf(target, path.subList(1, path.size()), related);
+    }
+
+    private static @Nullable Entity targetOf(Shape.Related relation, Function<ClassName, @Nullable Entity> related) {
+        return relation.inline() != null ? relation.inline() : related.apply(relation.target());
     }
 }

@@ -7,6 +7,7 @@ import dev.filterable.annotation.FilterRole;
 import dev.filterable.annotation.FilterValue;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.List;
@@ -19,11 +20,11 @@ import javax.lang.model.element.TypeElement;
 public final class StrayCheck {
     private StrayCheck() {}
 
-    public static void check(TypeElement type, Findings findings) {
+    public static void check(Compilation compilation, TypeElement type, Findings findings) {
         AnnotationIndex onType = AnnotationIndex.on(type);
         boolean filterable = onType.has(Filterable.class);
         boolean isFinal = type.getModifiers().contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
-        boolean mayBeRead = filterable || !isFinal || onType.hasJpa("Embeddable");
+        boolean mayBeRead = filterable || !isFinal || onType.hasJpa("Embeddable") || compilation.isReadInline(type);
         for (Element member : type.getEnclosedElements()) {
             // A component's annotations show on its field too, where every compiler can point at them.
             if (member.getKind() == ElementKind.RECORD_COMPONENT) {

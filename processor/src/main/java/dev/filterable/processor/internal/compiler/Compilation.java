@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
     private final ProcessingEnvironment environment;
     private final @Nullable ProcessingEnvironment javac;
+    private final Options options;
     private final Set<String> sourceTypes = new HashSet<>();
+    private final Set<String> inlineTypes = new HashSet<>();
     private @Nullable Boolean readsTypeAnnotations;
 
     public Compilation(ProcessingEnvironment environment) {
         this.environment = environment;
         this.javac = Javac.behind(environment);
+        this.options = Options.of(environment);
     }
 
     /** Notes the top-level types of a round. */
@@ -35,6 +38,19 @@ public final class Compilation {
 
     public ProcessingEnvironment environment() {
         return environment;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Notes that a type with no {@code @Filterable} of its own was read as part of another, as a nested DTO is. */
+    void addInline(TypeElement type) {
+        inlineTypes.add(type.getQualifiedName().toString());
+    }
+
+    public boolean isReadInline(TypeElement type) {
+        return inlineTypes.contains(type.getQualifiedName().toString());
     }
 
     public Elements elements() {

@@ -38,7 +38,7 @@ public record MemberModel(
     /** Returns the settings of the one field that the items of a collection of plain values have. */
     public MemberModel item() {
         return new MemberModel(
-                new MemberNames("value", "value", List.of(), ""), "", lookups, Set.of(Trait.KEY), shape, true);
+                new MemberNames("value", "value", List.of(), "", ""), "", lookups, Set.of(Trait.KEY), shape, true);
     }
 
     public MemberModel with(Trait trait) {

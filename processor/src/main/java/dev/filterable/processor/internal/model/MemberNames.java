@@ -7,12 +7,13 @@ import java.util.List;
  *
  * @param wire the name in requests
  * @param camel the name in BlueCat requests
- * @param attribute the Java property, with dots through embedded objects
+ * @param property the Java property, with dots through embedded objects
+ * @param attribute what a database maps: the same, or for a DTO a path from its entity
  */
-public record MemberNames(String wire, String camel, List<String> aliases, String attribute) {
+public record MemberNames(String wire, String camel, List<String> aliases, String property, String attribute) {
     /** Returns the row's own Java property, which is {@code address} for {@code address.city}. */
     public String outermostProperty() {
-        return attribute.split("\\.", 2)[0];
+        return property.split("\\.", 2)[0];
     }
 
     /** Turns {@code ipV4URL} into {@code ip_v4_url}. Whatever is neither letter nor digit only parts words. */

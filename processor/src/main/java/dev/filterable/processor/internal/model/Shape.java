@@ -3,6 +3,7 @@ package dev.filterable.processor.internal.model;
 import com.palantir.javapoet.ClassName;
 import dev.filterable.CustomField;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a member holds, and how it is read from a row. */
 public sealed interface Shape {
@@ -35,8 +36,13 @@ public sealed interface Shape {
         }
     }
 
-    /** One row, or many rows, of another filterable type. */
-    record Related(ClassName target, boolean many, Accessor accessor, Narrowing narrowing) implements Shape {
+    /**
+     * One row, or many rows, of another type.
+     *
+     * @param inline the model of a target that has no generated class, so that its schema goes inside the owner's class
+     */
+    record Related(ClassName target, boolean many, Accessor accessor, Narrowing narrowing, @Nullable Entity inline)
+            implements Shape {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitRelated(this);

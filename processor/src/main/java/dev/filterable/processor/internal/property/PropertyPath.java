@@ -2,7 +2,9 @@ package dev.filterable.processor.internal.property;
 
 import dev.filterable.annotation.FilterSecret;
 import dev.filterable.internal.util.Names;
+import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.report.Site;
 import java.util.ArrayList;
@@ -15,8 +17,25 @@ import org.jspecify.annotations.Nullable;
  * @param outer the embedded object that it lies in, if it does
  * @param label what messages call it, such as {@code Customer.address.city}
  * @param hiddenByOuter whether a Jackson annotation on an embedded member around it hides it
+ * @param shown the entity's attribute, if it is a DTO's own property
  */
-public record PropertyPath(@Nullable PropertyPath outer, Property property, String label, boolean hiddenByOuter) {
+public record PropertyPath(
+        @Nullable PropertyPath outer,
+        Property property,
+        String label,
+        boolean hiddenByOuter,
+        @Nullable EntityAttribute shown) {
+
+    /** Returns the annotations that say how JPA stores it. For a DTO's property, they are those of the entity's attribute. */
+    public AnnotationIndex mapping() {
+        return shown == null ? property.annotations() : shown.annotations();
+    }
+
+    /** Tells whether its author asked for it, if it is of a kind that is left out by default. */
+    public boolean takesExtendedTypes(EntityContext context) {
+        return property.settings() != null || context.takesExtendedTypes();
+    }
+
     /** Returns the properties that lead to it from a row, itself last. */
     public List<Property> path() {
         List<Property> path = outer == null ? new ArrayList<>() : outer.path();
@@ -47,7 +66,7 @@ public record PropertyPath(@Nullable PropertyPath outer, Property property, Stri
     }
 
     public boolean isDeclaredId() {
-        return property.isDeclaredId() || (outer != null && outer.isDeclaredId());
+        return property.isDeclaredId() || (shown != null && shown.isKey()) || (outer != null && outer.isDeclaredId());
     }
 
     public MemberNames names() {
@@ -60,7 +79,9 @@ public record PropertyPath(@Nullable PropertyPath outer, Property property, Stri
         }
         List<String> aliases = settings == null ? List.of() : settings.texts("aliases");
         if (outer == null) {
-            return new MemberNames(chosen, fromJson ? chosen : Names.camelCase(chosen), aliases, property.name());
+            String attribute = shown == null ? property.name() : shown.path();
+            return new MemberNames(
+                    chosen, fromJson ? chosen : Names.camelCase(chosen), aliases, property.name(), attribute);
         }
         MemberNames prefix = outer.names();
         String wire = prefix.wire() + "_" + chosen;
@@ -68,6 +89,7 @@ public record PropertyPath(@Nullable PropertyPath outer, Property property, Stri
                 wire,
                 Names.camelCase(wire),
                 aliases.stream().map(alias -> prefix.wire() + "_" + alias).toList(),
+                prefix.property() + "." + property.name(),
                 prefix.attribute() + "." + property.name());
     }
 

@@ -22,6 +22,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -56,6 +57,17 @@ public final class EntityReader {
                 : null;
     }
 
+    /**
+     * Reads a related type that has no {@code @Filterable}, with the lookups and converters of the type that leads to it.
+     *
+     * @param context from {@link EntityContext#inline}
+     */
+    static Entity readInline(EntityContext context) {
+        AnnotationUse filterable =
+                Objects.requireNonNull(AnnotationIndex.on(context.home()).get(Filterable.class));
+        return new EntityReader(context, filterable).read();
+    }
+
     private Entity read() {
         TypeElement type = context.entity();
         context.use(type);
@@ -68,16 +80,17 @@ public final class EntityReader {
         if (members.isEmpty() && !context.findings().hasMistakes()) {
             context.report(Site.of(type), Mistake.NO_MEMBERS, context.name());
         }
+        boolean inline = context.outer() != null;
         return new Entity(
                 ClassName.get(type),
                 isPublic(type),
                 new Descriptions(context.compilation()).of(type),
                 MemberReader.lookupsOf(filterable),
-                dialects(),
+                inline ? List.of() : dialects(),
                 members,
                 secrets(candidates),
-                ownParameters(),
-                shortcuts(),
+                inline ? List.of() : ownParameters(),
+                inline ? Map.of() : shortcuts(),
                 methods.roles(),
                 context.suppressedWarnings());
     }

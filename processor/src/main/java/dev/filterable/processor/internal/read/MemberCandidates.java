@@ -70,7 +70,7 @@ final class MemberCandidates {
         for (Property property : properties) {
             String label = (outer == null ? context.name() : outer.label()) + "." + property.name();
             boolean hidden = outer != null && (outer.hiddenByOuter() || narrowing.hides(property.name()));
-            PropertyPath candidate = new PropertyPath(outer, property, label, hidden);
+            PropertyPath candidate = new PropertyPath(outer, property, label, hidden, null);
             checkConflicts(candidate);
             PrivateHidingCheck.check(context, candidate);
             DeclaredType embedded = embeddedType(candidate);

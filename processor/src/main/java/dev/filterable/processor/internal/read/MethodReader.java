@@ -96,7 +96,7 @@ final class MethodReader {
                 ? annotation.text("description")
                 : new Descriptions(context.compilation()).of(method);
         filters.add(new MemberModel(
-                new MemberNames(name, Names.camelCase(name), List.of(), javaName),
+                new MemberNames(name, Names.camelCase(name), List.of(), javaName, javaName),
                 description,
                 MemberModel.DEFAULT_LOOKUPS,
                 Set.of(),

@@ -129,12 +129,13 @@ final class ShapeReader {
         ClassName target = ClassName.get(element);
         String filters = Entity.filtersOf(target).canonicalName();
         Compilation compilation = context.compilation();
-        if (!compilation.hasSource(element) && compilation.typeSeenFrom(context.entity(), filters) == null) {
+        if (!compilation.hasSource(element) && compilation.typeSeenFrom(context.home(), filters) == null) {
             context.report(candidate.site(), Mistake.MISSING_FILTERS, candidate.label(), target.simpleName(), filters);
             return null;
         }
         context.use(element);
-        return new Shape.Related(target, many, accessor, new NarrowingReader(context, candidate).ofRelated(element));
+        return new Shape.Related(
+                target, many, accessor, new NarrowingReader(context, candidate).ofRelated(element), null);
     }
 
     private static @Nullable BuiltIn ipOf(PropertyPath candidate) {

@@ -45,15 +45,17 @@ final class Constants {
     private final Entity entity;
     private final ClassName filters;
     private final Scope scope;
+    private final RelatedSchemas relatedSchemas;
     private final FieldClasses fieldClasses;
     private final ValueTypes valueTypes;
     private final List<FieldSpec> fields = new ArrayList<>();
     private final List<MethodSpec> factories = new ArrayList<>();
     private @Nullable String sharedLookups;
 
-    Constants(Entity entity, Scope scope) {
+    Constants(Entity entity, ClassName filters, Scope scope, RelatedSchemas relatedSchemas) {
         this.entity = entity;
-        this.filters = Entity.filtersOf(entity.type());
+        this.filters = filters;
+        this.relatedSchemas = relatedSchemas;
         this.scope = scope;
         this.fieldClasses = new FieldClasses(filters);
         this.valueTypes = new ValueTypes(scope);
@@ -103,7 +105,7 @@ final class Constants {
 
         @Override
         public ConstructorCall visitRelated(Shape.Related related) {
-            CodeBlock target = CodeBlock.of("$T::schema", Entity.filtersOf(related.target()));
+            CodeBlock target = relatedSchemas.supplier(member.names().property(), related);
             TypeName type = relationType(related.many() ? ToMany.class : ToOne.class, related.target());
             return new ConstructorCall(type, relationArguments(member, target, related.accessor()));
         }
@@ -202,6 +204,9 @@ final class Constants {
         }
         if (!names.attribute().equals(usual)) {
             calls.add("\n.attribute($S)", names.attribute());
+        }
+        if (!names.property().equals(names.attribute())) {
+            calls.add("\n.property($S)", names.property());
         }
         if (!member.description().isEmpty()) {
             calls.add("\n.description($S)", member.description());

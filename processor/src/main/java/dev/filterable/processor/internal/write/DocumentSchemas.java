@@ -39,11 +39,15 @@ public final class DocumentSchemas {
     }
 
     private Schema<Object> build(ClassName type) {
-        Schema.Builder<Object> schema = Schema.builder(Object.class).name(type.simpleName());
         Entity entity = entities.apply(type);
-        if (entity == null) {
-            return schema.build();
-        }
+        return entity == null
+                ? Schema.builder(Object.class).name(type.simpleName()).build()
+                : build(entity);
+    }
+
+    private Schema<Object> build(Entity entity) {
+        Schema.Builder<Object> schema =
+                Schema.builder(Object.class).name(entity.type().simpleName());
         entity.exposedMembers().forEach(member -> schema.add(member.shape().accept(new MemberBuilder(member))));
         entity.shortcuts().forEach(schema::shortcut);
         entity.roles().keySet().forEach(role -> schema.role(role, caller -> Filter.never()));
@@ -82,7 +86,8 @@ public final class DocumentSchemas {
             if (shownOnly != null) {
                 spec.showingOnly(shownOnly.toArray(String[]::new));
             }
-            Supplier<Schema<Object>> target = () -> of(related.target());
+            Schema<Object> inline = related.inline() == null ? null : build(related.inline());
+            Supplier<Schema<Object>> target = () -> inline != null ? inline : of(related.target());
             return related.many() ? new ToMany<>(spec, target, row -> null) : new ToOne<>(spec, target, row -> null);
         }
 
@@ -106,6 +111,7 @@ public final class DocumentSchemas {
         return spec.camelName(member.names().camel())
                 .aliases(member.names().aliases().toArray(String[]::new))
                 .attribute(member.names().attribute())
+                .property(member.names().property())
                 .description(member.description())
                 .lookups(member.lookups().toArray(Lookup[]::new))
                 .is(member.traits().toArray(Trait[]::new));

@@ -3,7 +3,6 @@ package dev.filterable.processor.internal.write;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -33,13 +32,13 @@ public final class FiltersClass {
     public record Surroundings(boolean seesGenerated, boolean shadowsJavaLang) {}
 
     private final Entity entity;
-    private final Scope scope;
+    private final SchemaMembers members;
     private final String schema;
 
     private FiltersClass(Entity entity) {
         this.entity = entity;
-        this.scope = new Scope(entity);
-        this.schema = scope.newName("SCHEMA");
+        this.members = new SchemaMembers(entity, Entity.filtersOf(entity.type()), new Scope(entity));
+        this.schema = members.schemaConstant();
     }
 
     public static String source(Entity entity, Surroundings surroundings) {
@@ -86,12 +85,8 @@ public final class FiltersClass {
                 "validate",
                 ParameterizedTypeName.get(List.class, Problem.class),
                 "Returns all the problems of a raw, still encoded query string: none, if it is valid.");
-        new Constants(entity, scope).addTo(type);
-        return type.addField(FieldSpec.builder(ofRows(Schema.class), schema)
-                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer(schemaBuilder())
-                        .build())
-                .build();
+        members.addTo(type);
+        return type.build();
     }
 
     private TypeName ofRows(Class<?> generic) {
@@ -128,27 +123,5 @@ public final class FiltersClass {
                 .returns(result)
                 .addParameter(dialect, "dialect")
                 .addParameter(String.class, "rawQuery");
-    }
-
-    private CodeBlock schemaBuilder() {
-        CodeBlock.Builder calls = CodeBlock.builder().add("$T.builder($T.class)$>$>", Schema.class, entity.type());
-        if (!entity.description().isEmpty()) {
-            calls.add("\n.description($S)", entity.description());
-        }
-        CodeBlock members = entity.exposedMembers().stream()
-                .map(member -> CodeBlock.of("$L", scope.constantOf(member)))
-                .collect(CodeBlock.joining(",$W"));
-        calls.add("\n.add($L)", members);
-        if (!entity.secrets().isEmpty()) {
-            calls.add("\n.secrets($L)", SourceText.literals(entity.secrets()));
-        }
-        if (!entity.ownParameters().isEmpty()) {
-            calls.add("\n.ownParameters($L)", SourceText.literals(entity.ownParameters()));
-        }
-        entity.shortcuts().forEach((name, path) -> calls.add("\n.shortcut($S, $S)", name, path));
-        entity.roles()
-                .forEach((name, method) ->
-                        calls.add("\n.role($S, $L::$L)", name, scope.qualifier(entity.type()), method));
-        return calls.add("\n.build()$<$<").build();
     }
 }

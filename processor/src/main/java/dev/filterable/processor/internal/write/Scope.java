@@ -20,9 +20,15 @@ final class Scope {
 
     Scope(Entity entity) {
         for (MemberModel member : entity.members()) {
-            String words = MemberNames.snakeCase(member.names().attribute());
+            String words = MemberNames.snakeCase(member.names().property());
             constants.put(member, newName((words.isEmpty() ? member.names().wire() : words).toUpperCase(Locale.ROOT)));
         }
+    }
+
+    /** Makes the scope of a nested class, in which the constants of the classes around it obscure types too. */
+    Scope(Entity entity, Scope outer) {
+        this(entity);
+        taken.addAll(outer.taken);
     }
 
     String constantOf(MemberModel member) {

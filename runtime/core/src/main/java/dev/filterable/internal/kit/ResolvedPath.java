@@ -82,7 +82,7 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
                     request.dialect().usesCamelCase() ? schema.memberByCamelName(name) : schema.member(name);
             if (member != null
                     && request.access().sees(member)
-                    && (count == 1 || Lists.split(member.attribute(), ".").size() == count)) {
+                    && (count == 1 || Lists.split(member.property(), ".").size() == count)) {
                 return new Step(member, count);
             }
         }

@@ -45,7 +45,7 @@ public final class HiddenMembers {
             if (!visited.add(member)) {
                 continue;
             }
-            if (isHidden(schema.rowType(), List.of(member.attribute().split("\\.")))) {
+            if (isHidden(schema.rowType(), List.of(member.property().split("\\.")))) {
                 hidden.add(member);
             } else if (member instanceof Relation<?, ?> relation
                     && !relation.target().isValues()) {

@@ -69,12 +69,12 @@ public final class JsonCheck {
                         output.rowType().getSimpleName(),
                         output.rowType().getName(),
                         output.rowType().getName().replace('$', '.'))
-                .flatMap(type -> Stream.of(type + "." + output.member().attribute(), type + ".*"))
+                .flatMap(type -> Stream.of(type + "." + output.member().property(), type + ".*"))
                 .anyMatch(acknowledged::contains);
     }
 
     private static String warning(MemberOutput output) {
-        String attribute = output.member().attribute();
+        String attribute = output.member().property();
         boolean hides = output.outcome() == Outcome.OMITTED || output.outcome() == Outcome.OUT_OF_VIEW;
         return output.rowType().getName() + "." + attribute + " is exposed by Filterable as '"
                 + output.member().name() + "', but the application's JSON mapper "

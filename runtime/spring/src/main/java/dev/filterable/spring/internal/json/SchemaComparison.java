@@ -45,7 +45,7 @@ final class SchemaComparison {
         for (Member<?> member : schema.members()) {
             PathEnd end = member instanceof Field<?, ?> field && field.isImplemented()
                     ? ofFilterMethod(schema.rowType(), member)
-                    : follow(written, List.of(member.attribute().split("\\.")));
+                    : follow(written, List.of(member.property().split("\\.")));
             MemberOutput output = new MemberOutput(schema.rowType(), member, end.outcome(), end.cause());
             outputs.add(output);
             if (member instanceof Relation<?, ?> relation
@@ -94,7 +94,7 @@ final class SchemaComparison {
     /** A filter method may read any member, so it belongs only to the views that it names itself. */
     private PathEnd ofFilterMethod(Class<?> rowType, Member<?> member) {
         List<Class<?>> views = Arrays.stream(rowType.getDeclaredMethods())
-                .filter(method -> method.getName().equals(member.attribute()) && method.getParameterCount() == 1)
+                .filter(method -> method.getName().equals(member.property()) && method.getParameterCount() == 1)
                 .flatMap(method -> JsonViews.namedBy(method).stream())
                 .toList();
         return isInView(views) ? written(null, null) : outOfView();

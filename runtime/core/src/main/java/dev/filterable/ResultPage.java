@@ -1,6 +1,7 @@
 package dev.filterable;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public final class ResultPage<T> {
     private final long total;
     private final long collectionSize;
     private final @Nullable RelatedRows relatedRows;
+    private final @Nullable ResultPage<?> mappedFrom;
 
     private ResultPage(ListQuery<T> query, List<? extends T> rows, boolean hasNext, long total, long collectionSize) {
         if (rows.isEmpty()) {
@@ -28,6 +30,7 @@ public final class ResultPage<T> {
         this.total = total;
         this.collectionSize = collectionSize;
         this.relatedRows = null;
+        this.mappedFrom = null;
     }
 
     private static void requireMayBeEmpty(ListQuery<?> query) {
@@ -43,13 +46,16 @@ public final class ResultPage<T> {
         return query.invalid(List.of(new Problem(Problem.Code.PAGE_NOT_FOUND, parameter, message)));
     }
 
-    private ResultPage(ResultPage<T> page, RelatedRows relatedRows) {
-        this.query = page.query;
-        this.rows = page.rows;
+    @SuppressWarnings("unchecked") // A mapped page keeps the query of the rows that were listed.
+    private ResultPage(
+            ResultPage<?> page, List<T> rows, @Nullable RelatedRows relatedRows, @Nullable ResultPage<?> mappedFrom) {
+        this.query = (ListQuery<T>) page.query;
+        this.rows = rows;
         this.hasNext = page.hasNext;
         this.total = page.total;
         this.collectionSize = page.collectionSize;
         this.relatedRows = relatedRows;
+        this.mappedFrom = mappedFrom;
     }
 
     /**
@@ -82,7 +88,31 @@ public final class ResultPage<T> {
 
     /** Returns this page with a rule for which related rows its envelope shows. The rows themselves are not changed. */
     public ResultPage<T> withRelatedRows(RelatedRows rule) {
-        return new ResultPage<>(this, rule);
+        return new ResultPage<>(this, rows, rule, mappedFrom);
+    }
+
+    /**
+     * Returns this page with each row replaced by what the function gives, such as your own DTO. The function runs now,
+     * so inside a transaction it can read lazy data. The paging and the totals stay the same, and an envelope writes
+     * the new rows with the application's JSON library.
+     *
+     * <pre>{@code
+     * ResultPage<Summary> summaries = page.map(book -> new Summary(book.id(), book.title()));
+     * }</pre>
+     *
+     * <p>Callers can still filter and order by every member of the listed type, including those that the new rows
+     * leave out.
+     */
+    @Experimental
+    public <R> ResultPage<R> map(Function<? super T, ? extends R> mapper) {
+        return new ResultPage<>(this, rows.stream().<R>map(mapper).toList(), relatedRows, unmapped());
+    }
+
+    /** Returns the page as the back end listed it, which is this very page unless {@link #map} made it. */
+    @Internal
+    @Experimental
+    public ResultPage<?> unmapped() {
+        return mappedFrom == null ? this : mappedFrom;
     }
 
     /** Returns the rule for which related rows its envelope shows, or null if it shows them all. */
@@ -90,7 +120,10 @@ public final class ResultPage<T> {
         return relatedRows;
     }
 
-    /** Returns the query that it answers. */
+    /**
+     * Returns the query that it answers. After {@link #map} that is still the original query, so its schema, filter and
+     * order apply to the listed type and not to the new rows.
+     */
     public ListQuery<T> query() {
         return query;
     }

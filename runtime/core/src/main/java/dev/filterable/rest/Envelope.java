@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A page in the list envelope of its request's dialect, with counts and links. Rows show what their schema exposes,
- * under the names that filters use, unless {@link #withRows} says otherwise. The answer to a
+ * under the names that filters use, unless {@link #withRows} or {@link ResultPage#map} replaced them. The answer to a
  * {@linkplain SingleRows request for a single row} is that row alone, with no envelope around it. It is immutable.
  *
  * @param <T> the type of the rows
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Envelope<T> {
     private final ResultPage<T> page;
     private final ParsedRequest request;
-    private final @Nullable Function<? super T, ?> ownRows;
+    private final @Nullable List<?> ownRows;
     private final List<String> deletedUids;
     private final RowUrls rowUrls;
 
     private Envelope(
             ResultPage<T> page,
             ParsedRequest request,
-            @Nullable Function<? super T, ?> ownRows,
+            @Nullable List<?> ownRows,
             List<String> deletedUids,
             RowUrls rowUrls) {
         this.page = page;
@@ -53,7 +53,8 @@ public final class Envelope<T> {
             throw new IllegalArgumentException(
                     "An envelope needs the request's dialect and parameters. List a query that came from parse().");
         }
-        return new Envelope<>(page, request, null, List.of(), RowUrls.NONE);
+        List<T> mappedRows = page.unmapped() == page ? null : page.rows();
+        return new Envelope<>(page, request, mappedRows, List.of(), RowUrls.NONE);
     }
 
     /** Returns the first level of {@link ListQuery#relationsRead}: the relations of the listed rows. */
@@ -70,9 +71,16 @@ public final class Envelope<T> {
         return page;
     }
 
-    /** Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. */
+    /**
+     * Returns this envelope with each row replaced by what the function gives, such as the application's own DTO. The
+     * function runs now, so inside a transaction it can read lazy data.
+     */
     public Envelope<T> withRows(Function<? super T, ?> render) {
-        return new Envelope<>(page, request, render, deletedUids, rowUrls);
+        return withOwnRows(page.rows().stream().map(render).toList());
+    }
+
+    private Envelope<T> withOwnRows(List<?> rows) {
+        return new Envelope<>(page, request, rows, deletedUids, rowUrls);
     }
 
     /** Returns this envelope with the rows that left the result during Concrete's timestamp window. */
@@ -95,33 +103,35 @@ public final class Envelope<T> {
      * Returns the body as maps, lists, text, numbers and booleans, for any JSON library or {@link Responses#json}.
      *
      * @param url the absolute URL of the request; a query in it is ignored
-     * @throws IllegalStateException for a single row that {@link #withRows} replaces, which only {@link #json} can write
+     * @throws IllegalStateException for a single row that was replaced, which only {@link #json} can write
      */
     public Map<String, @Nullable Object> body(String url) {
         Listing listing = listing(url);
         if (!page.query().isSingleRow()) {
             return request.dialect().envelope(listing);
         } else if (ownRows != null) {
-            throw new IllegalStateException("The body of a single row from withRows is your own object, not a map."
-                    + " Call json(url, ...), or send that object yourself.");
+            throw new IllegalStateException(
+                    "The body of a single row from map or withRows is your own object, not a map."
+                            + " Call json(url, ...), or send that object yourself.");
         }
         return request.presentation().row(listing).apply(page.rows().get(0));
     }
 
-    @SuppressWarnings("unchecked") // The function is only handed this page's rows.
+    @SuppressWarnings("unchecked") // The listing only reads the page.
     private Listing listing(String url) {
         int query = url.indexOf('?');
         return new Listing(
-                (ResultPage<Object>) page,
+                (ResultPage<Object>) page.unmapped(),
                 request,
                 query < 0 ? url : url.substring(0, query),
                 rowUrls,
-                (Function<Object, ?>) ownRows,
+                ownRows,
                 deletedUids);
     }
 
     /**
-     * Returns the body as JSON text. Only the rows that {@link #withRows} gave go through the application's library.
+     * Returns the body as JSON text. Only rows from {@link #withRows} or {@link ResultPage#map} go through the
+     * application's library.
      *
      * @param url the absolute URL of the request; a query in it is ignored
      * @param rowAsJson writes one such row as JSON text
@@ -130,11 +140,12 @@ public final class Envelope<T> {
         if (ownRows == null) {
             return Json.write(body(url));
         }
-        Function<? super T, ?> written =
-                ownRows.andThen(row -> row == null ? null : new Json.Written(rowAsJson.apply(row)));
+        List<?> written = ownRows.stream()
+                .map(row -> row == null ? null : new Json.Written(rowAsJson.apply(row)))
+                .toList();
         return Json.write(
                 page.query().isSingleRow()
-                        ? written.apply(page.rows().get(0))
-                        : withRows(written).body(url));
+                        ? written.get(0)
+                        : withOwnRows(written).body(url));
     }
 }

@@ -102,6 +102,16 @@ class ContractApplication {
             return Shop.summaries(query);
         }
 
+        @GetMapping("/mapped")
+        ResultPage<Shop.Summary> mapped(ListQuery<Book> query) {
+            return Shop.mapped(query);
+        }
+
+        @GetMapping("/mapped/{id}")
+        ResultPage<Shop.Summary> mappedRow(@ByKey ListQuery<Book> query) {
+            return Shop.mapped(query);
+        }
+
         @GetMapping("/titles")
         ResponseEntity<Envelope<Book>> titles(ListQuery<Book> query) {
             return ResponseEntity.status(203).header("X-Shop", "open").body(Shop.titles(query));

@@ -44,8 +44,8 @@ public final class EndpointResponse {
     /**
      * Returns a page in its dialect's envelope. Rendering reads the rows' relations, so it blocks if those load lazily.
      *
-     * @param rowAsJson writes a row from {@link Envelope#withRows} with the application's JSON library; it is not
-     *     called for other rows, nor for one that is a string
+     * @param rowAsJson writes a row from {@link Envelope#withRows} or {@code ResultPage.map} with the application's
+     *     JSON library; it is not called for other rows, nor for one that is a string
      */
     public static EndpointResponse page(
             Envelope<?> envelope, EndpointRequest request, Function<Object, String> rowAsJson) {

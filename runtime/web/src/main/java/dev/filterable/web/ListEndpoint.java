@@ -107,20 +107,21 @@ public final class ListEndpoint<T> {
      */
     public EndpointResponse handle(
             EndpointRequest request, RequestContext context, Function<ListQuery<T>, ResultPage<T>> backEnd) {
-        return handle(request, context, backEnd.andThen(Envelope::of), noOwnRow -> {
-            throw new AssertionError("Only withRows makes rows for the application to write.");
+        return handle(request, context, query -> Envelope.of(backEnd.apply(query)), mappedRow -> {
+            throw new IllegalStateException("Rows from ResultPage.map are written by your JSON library. Pass it to"
+                    + " handle(request, context, query -> Envelope.of(page), rowAsJson).");
         });
     }
 
     /**
      * Answers a request with an envelope that may have the application's own rows, or {@linkplain RowRoutes links}.
      *
-     * @param rowAsJson writes a row from {@link Envelope#withRows} as JSON text
+     * @param rowAsJson writes a row from {@link Envelope#withRows} or {@link ResultPage#map} as JSON text
      */
     public EndpointResponse handle(
             EndpointRequest request,
             RequestContext context,
-            Function<ListQuery<T>, Envelope<T>> backEnd,
+            Function<ListQuery<T>, ? extends Envelope<?>> backEnd,
             Function<Object, String> rowAsJson) {
         String allowed = "GET, HEAD, OPTIONS";
         EndpointResponse response;

@@ -42,6 +42,20 @@ class ListEndpointTest {
     }
 
     @Test
+    void aMappedPageNeedsTheApplicationsJsonLibrary() {
+        ListEndpoint<Planet> endpoint = awx().build();
+        EndpointResponse response = endpoint.handle(
+                get("name=Mars"),
+                DEFAULTS,
+                query -> Envelope.of(Planet.list(query).map(Planet::moons)),
+                moons -> "{\"moons\":" + moons + "}");
+        assertThat(response.body()).endsWith("\"results\":[{\"moons\":2}]}");
+        assertThatThrownBy(() -> endpoint.handle(
+                        get(""), DEFAULTS, query -> Planet.list(query).map(planet -> planet)))
+                .hasMessageContaining("rowAsJson");
+    }
+
+    @Test
     void anOwnParameterPassesUnlessTheDialectKnowsIt() {
         ListEndpoint<Planet> endpoint =
                 awx().ownParameters(List.of("lang", "name")).build();

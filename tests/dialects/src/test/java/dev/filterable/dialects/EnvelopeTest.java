@@ -206,6 +206,48 @@ class EnvelopeTest {
     }
 
     @Test
+    void withRowsAndMapRunAtOnceAndOnlyOnce() {
+        var page = Fixture.list(TagFilters.parse(AWX, "id=1"));
+        List<String> seen = new ArrayList<>();
+        var envelope = Envelope.of(page).withRows(tag -> seen.add("withRows"));
+        var mapped = page.map(tag -> seen.add("map"));
+        assertThat(seen).containsExactly("withRows", "map");
+
+        envelope.json(BASE, Object::toString);
+        Envelope.of(mapped).json(BASE, Object::toString);
+        assertThat(seen).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AWX, page=2&page_size=3",
+        "NAUTOBOT, offset=3&limit=3",
+        "MANAGEIQ, offset=3&limit=3&expand=resources&filter[]=id>1",
+        "CONCRETE, page=2&c_resp_page_size=3",
+        "BLUECAT, offset=3&limit=3&total=true"
+    })
+    void aMappedPageKeepsItsPagingAndTotals(Dialect dialect, String rawQuery) {
+        var page = Fixture.list(DeviceFilters.parse(dialect, rawQuery));
+        var mapped = page.map(device -> device.getId()).map(id -> "row " + id);
+        assertThat(mapped.rows())
+                .hasSize(3)
+                .first()
+                .isEqualTo("row " + page.rows().get(0).getId());
+        assertThat(Envelope.of(mapped).body(BASE))
+                .isEqualTo(Envelope.of(page)
+                        .withRows(device -> "row " + device.getId())
+                        .body(BASE))
+                .containsValue(mapped.rows());
+    }
+
+    @Test
+    void manageIqStillLinksToMappedRowsThatItDoesNotExpand() {
+        var page = Fixture.list(TagFilters.parse(MANAGEIQ, "limit=2"));
+        assertThat(Envelope.of(page.map(tag -> tag.getName())).body(BASE))
+                .isEqualTo(Envelope.of(page).body(BASE));
+    }
+
+    @Test
     void aBackEndLearnsWhichRelationsTheEnvelopeReads() {
         assertThat(Envelope.relationsRead(DeviceFilters.parse(MANAGEIQ, ""))).isEmpty();
         assertThat(Envelope.relationsRead(DeviceFilters.parse(BLUECAT, "fields=tags")))

@@ -106,6 +106,16 @@ class ContractApplication {
             return Shop.summaries(query);
         }
 
+        @GetMapping("/mapped")
+        Mono<ResultPage<Shop.Summary>> mapped(ListQuery<Book> query) {
+            return Mono.just(Shop.mapped(query));
+        }
+
+        @GetMapping("/mapped/{id}")
+        ResultPage<Shop.Summary> mappedRow(@ByKey ListQuery<Book> query) {
+            return Shop.mapped(query);
+        }
+
         @GetMapping("/titles")
         Mono<ResponseEntity<Envelope<Book>>> titles(ListQuery<Book> query) {
             return Mono.just(ResponseEntity.status(203).header("X-Shop", "open").body(Shop.titles(query)));

@@ -97,7 +97,7 @@ class EventLoopTest {
 
         @GetMapping("/own-rows")
         Mono<Envelope<Boat>> ownRows(ListQuery<Boat> query) {
-            return mono(query).map(page -> Envelope.of(page).withRows(BlockingCalls::slowly));
+            return onNonBlockingThread(Envelope.of(bare(query)).withRows(BlockingCalls::slowly));
         }
 
         @GetMapping("/in-map")

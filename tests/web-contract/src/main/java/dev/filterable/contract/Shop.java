@@ -81,6 +81,10 @@ public final class Shop {
         return Envelope.of(books(query)).withRows(book -> new Summary(book.id(), book.title()));
     }
 
+    public static ResultPage<Summary> mapped(ListQuery<Book> query) {
+        return books(query).map(book -> new Summary(book.id(), book.title()));
+    }
+
     public static Envelope<Book> titles(ListQuery<Book> query) {
         return Envelope.of(books(query)).withRows(Book::title);
     }

@@ -242,6 +242,16 @@ public abstract class WebContract {
         }
 
         @Test
+        void aMappedPageGoesThroughTheApplicationsJsonLibrary() {
+            assertJson(
+                    get("/awx/mapped?id=4"),
+                    200,
+                    """
+                    {"count": 1, "next": null, "previous": null, "results": [{"Id": 4, "ShortTitle": "Élan"}]}
+                    """);
+        }
+
+        @Test
         void aResponseObjectKeepsItsStatusAndHeaders() {
             Answer answer = get("/awx/titles?id__lt=3");
             assertJson(
@@ -552,12 +562,10 @@ public abstract class WebContract {
             assertThat(get("/awx/books/1?titel=Dune").status()).isEqualTo(400);
         }
 
-        @Test
-        void mayBeTheApplicationsOwnObjects() {
-            assertJson(
-                    get("/awx/summaries/1"),
-                    200,
-                    """
+        @ParameterizedTest
+        @ValueSource(strings = {"/awx/summaries/1", "/awx/mapped/1"})
+        void mayBeTheApplicationsOwnObjects(String path) {
+            assertJson(get(path), 200, """
                     {"Id": 1, "ShortTitle": "Dune"}
                     """);
         }

@@ -5,8 +5,8 @@ import dev.filterable.ResultPage;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.dialect.DialectPage;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url the absolute URL of the collection or the single row, with no query
  * @param rowUrls where single rows are served
- * @param ownRows the application's rendering of a row, if it has one
+ * @param ownRows what the application shows in place of the page's rows, if it replaced them
  * @param deletedUids the rows that left the result, for the dialect that reports them
  */
 public record Listing(
@@ -22,7 +22,7 @@ public record Listing(
         ParsedRequest request,
         String url,
         RowUrls rowUrls,
-        @Nullable Function<Object, ?> ownRows,
+        @Nullable List<?> ownRows,
         List<String> deletedUids)
         implements DialectPage {
     public Schema<Object> schema() {
@@ -81,9 +81,12 @@ public record Listing(
     /** Returns the rows as the application renders them, or else as the dialect does. */
     @Override
     public List<Object> rows() {
-        Function<Object, ?> show =
-                ownRows != null ? ownRows : request.presentation().row(this);
-        return page.rows().stream().<Object>map(show).toList();
+        if (ownRows != null) {
+            return Collections.unmodifiableList(ownRows);
+        }
+        return page.rows().stream()
+                .<Object>map(request.presentation().row(this))
+                .toList();
     }
 
     @Override

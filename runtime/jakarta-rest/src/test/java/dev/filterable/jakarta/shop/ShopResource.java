@@ -65,6 +65,18 @@ public class ShopResource {
     }
 
     @GET
+    @Path("{dialect}/mapped")
+    public ResultPage<Shop.Summary> mapped(ListQuery<Book> query) {
+        return Shop.mapped(query);
+    }
+
+    @GET
+    @Path("{dialect}/mapped/{id}")
+    public ResultPage<Shop.Summary> mappedRow(@ByKey ListQuery<Book> query) {
+        return Shop.mapped(query);
+    }
+
+    @GET
     @Path("{dialect}/titles")
     public Response titles(ListQuery<Book> query) {
         return Response.status(203)

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
 import java.nio.charset.StandardCharsets;
 
-/** Writes the rows from {@code Envelope.withRows} with the application's JSON provider. */
+/** Writes the rows from {@code Envelope.withRows} and {@code ResultPage.map} with the application's JSON provider. */
 final class OwnRows {
     private static final Annotation[] NO_ANNOTATIONS = {};
     private static final MediaType JSON = MediaType.APPLICATION_JSON_TYPE;
@@ -47,7 +47,7 @@ final class OwnRows {
     }
 
     private static IllegalStateException noJsonProvider() {
-        return new IllegalStateException("Rows from withRows are written by the application's JSON provider, but it has"
-                + " none. Add your runtime's Jackson or JSON-B module.");
+        return new IllegalStateException("Rows from map or withRows are written by the application's JSON provider, but"
+                + " it has none. Add your runtime's Jackson or JSON-B module.");
     }
 }

@@ -65,11 +65,14 @@ class SeparateJvmTest {
                         "refused 403",
                         "allowed [1]",
                         "viewed 400 {\"data\":{\"count\":1,",
+                        "from a bean [2]",
                         "group true false")
                 .doesNotContain("salary");
 
         assertThat(hintFor(Vault_DeedFilters.class.getName(), resources)).contains("\"schema\"");
         assertThat(hintFor(Staff_EmployeeFilters.class.getName(), resources)).contains("\"schema\"");
+        assertThat(hintFor(AotApplication_SealFilters.class.getName(), resources))
+                .contains("\"schema\"");
         assertThat(hintFor(TinyDialect.class.getName(), resources)).contains("\"allPublicConstructors\":true");
         assertThat(hintFor(Staff.Team.class.getName(), resources)).contains("\"budget\"");
         assertThat(hintFor("dev.filterable.jpa.internal.sql.H2Functions", resources))

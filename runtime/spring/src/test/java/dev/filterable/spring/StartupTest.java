@@ -28,8 +28,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.cache.annotation.Cacheable;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.scheduling.annotation.Async;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.support.GenericWebApplicationContext;
@@ -111,6 +113,36 @@ class StartupTest {
         void list(@Speaks(Dialect.AWX) ListQuery<Book> query) {}
     }
 
+    @RestController
+    static class AnnotationNamesPlainType {
+        @GetMapping
+        @ListQueryOf(Plain.class)
+        void list() {}
+    }
+
+    @RestController
+    static class AnnotationAndParameter {
+        @GetMapping
+        @ListQueryOf(Book.class)
+        void list(ListQuery<Book> query) {}
+    }
+
+    @RestController
+    static class CachedWithoutItsQuery {
+        @GetMapping
+        @Cacheable("books")
+        @ListQueryOf(Book.class)
+        void list() {}
+    }
+
+    @Async
+    @RestController
+    static class OffTheRequestsThread {
+        @GetMapping
+        @ListQueryOf(Book.class)
+        void list() {}
+    }
+
     /** No processor sees a class inside a method, so it is as if none had run. */
     private static Class<?> neverProcessed() {
         @Filterable
@@ -137,6 +169,10 @@ class StartupTest {
                 Arguments.of(NoKey.class, "no single key or UUID on Keyless", "Give the type one key field"),
                 Arguments.of(NoRowType.class, "no known type", "ListQuery<Book>"),
                 Arguments.of(TwoQueries.class, "more than one ListQuery", "Keep just one"),
+                Arguments.of(AnnotationNamesPlainType.class, "is not @Filterable", "Annotate Plain"),
+                Arguments.of(AnnotationAndParameter.class, "also has @ListQueryOf", "Remove the annotation"),
+                Arguments.of(CachedWithoutItsQuery.class, "the rows of another", "Move @Cacheable"),
+                Arguments.of(OffTheRequestsThread.class, "has no request", "Move @Async"),
                 Arguments.of(ViewWithoutJackson.class, "not written by Jackson", "withRows"),
                 Arguments.of(TwoViews.class, "several classes in @JsonView", "Name one view"));
     }

@@ -10,7 +10,9 @@ import dev.filterable.ResultPage;
 import dev.filterable.annotation.FilterField;
 import dev.filterable.contract.Answer;
 import dev.filterable.contract.TinyDialect;
+import dev.filterable.spring.ListQueryOf;
 import dev.filterable.spring.ReactiveCreatePermission;
+import dev.filterable.spring.ReactiveListQueries;
 import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.Speaks;
 import dev.filterable.spring.jpa.JpaLists;
@@ -58,8 +60,10 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -261,6 +265,33 @@ class MethodSecurityTest {
         }
     }
 
+    interface DeedsApi {
+        @GetMapping("/contract")
+        Mono<ResultPage<Deed>> listDeeds(
+                @RequestParam(value = "lang", required = false) String lang, ServerWebExchange exchange);
+    }
+
+    @RestController
+    static class ContractFirst implements DeedsApi {
+        private final ReactiveListQueries queries;
+        private final JpaLists lists;
+
+        ContractFirst(ReactiveListQueries queries, JpaLists lists) {
+            this.queries = queries;
+            this.lists = lists;
+        }
+
+        @Override
+        @PreAuthorize("hasRole('ADMIN')")
+        @Speaks(Dialect.NAUTOBOT)
+        @ListQueryOf(Deed.class)
+        public Mono<ResultPage<Deed>> listDeeds(String lang, ServerWebExchange exchange) {
+            return queries.of(Deed.class, exchange)
+                    .publishOn(Schedulers.boundedElastic())
+                    .map(lists::list);
+        }
+    }
+
     private static String basic(String user) {
         return "Authorization: Basic " + HttpHeaders.encodeBasicAuth(user, user, StandardCharsets.UTF_8);
     }
@@ -268,7 +299,7 @@ class MethodSecurityTest {
     @BeforeAll
     static void start() {
         server = Server.start(
-                List.of(Setup.class, Apology.class, AdminsOnly.class, Deeds.class),
+                List.of(Setup.class, Apology.class, AdminsOnly.class, Deeds.class, ContractFirst.class),
                 "spring.autoconfigure.exclude=",
                 "spring.jpa.properties.hibernate.session_factory.statement_inspector=" + Statements.class.getName());
     }
@@ -291,6 +322,8 @@ class MethodSecurityTest {
         "GET, /headlines?headlin=x",
         "GET, /plug-in?headlin=x",
         "GET, /users/admin/deeds?headlin=x",
+        "GET, /contract?headlin=x",
+        "OPTIONS, /contract",
         "OPTIONS, /deeds",
         "OPTIONS, /plug-in",
         "OPTIONS, /users/admin/deeds"
@@ -304,7 +337,7 @@ class MethodSecurityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/deeds", "/users/admin/deeds", "/small", "/by-aspect", "/transactional"})
+    @ValueSource(strings = {"/deeds", "/users/admin/deeds", "/small", "/by-aspect", "/transactional", "/contract"})
     void anAllowedCallerGetsRowsAndKeysAreChecked(String path) {
         assertThat(server.get(path + "?org=merger", ADMIN).ids()).containsExactly(2);
         assertThat(server.get(path + "?org=9", ADMIN).ids())
@@ -317,6 +350,13 @@ class MethodSecurityTest {
                 .doesNotContain("method")
                 .filteredOn("customizer"::equals)
                 .hasSize(2);
+    }
+
+    @Test
+    void aQueryFromTheBeanHasTheCustomizersAndTheMethodsOwnParameters() {
+        assertThat(server.get("/contract?lang=en", ADMIN, "X-Page-Size: 2").ids())
+                .containsExactly(1, 2);
+        assertThat(server.send("OPTIONS", "/contract", ADMIN).body()).contains("headline");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.spring.CreatePermission;
+import dev.filterable.spring.ListQueries;
 import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.RequestContextCustomizer;
 import dev.filterable.spring.internal.endpoint.CustomizerCheck;
@@ -15,6 +16,7 @@ import dev.filterable.spring.internal.mvc.OptionsInterceptor;
 import dev.filterable.spring.internal.mvc.RefusalResolver;
 import dev.filterable.spring.internal.mvc.RequestContexts;
 import dev.filterable.spring.internal.mvc.ServletExchanges;
+import dev.filterable.spring.internal.mvc.ServletListQueries;
 import dev.filterable.spring.internal.mvc.ServletRoutes;
 import dev.filterable.spring.internal.proxy.ControllerProxySetup;
 import dev.filterable.spring.internal.response.MappedRequest;
@@ -71,6 +73,11 @@ public final class FilterableAutoConfiguration {
     RequestContexts filterableRequestContexts(
             SharedContext shared, ObjectProvider<RequestContextCustomizer> customizers) {
         return new RequestContexts(shared, customizers);
+    }
+
+    @Bean
+    ListQueries filterableListQueries(ListMethods methods, RequestContexts contexts) {
+        return new ServletListQueries(methods, contexts);
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.Experimental;
 import dev.filterable.spring.ReactiveCreatePermission;
+import dev.filterable.spring.ReactiveListQueries;
 import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.RequestContextCustomizer;
 import dev.filterable.spring.internal.endpoint.CustomizerCheck;
@@ -14,6 +15,7 @@ import dev.filterable.spring.internal.response.PageJson;
 import dev.filterable.spring.internal.response.Refusals;
 import dev.filterable.spring.internal.webflux.AdapterInternals;
 import dev.filterable.spring.internal.webflux.ExchangeContextFilter;
+import dev.filterable.spring.internal.webflux.ExchangeListQueries;
 import dev.filterable.spring.internal.webflux.ListHandlerAdapter;
 import dev.filterable.spring.internal.webflux.ReactiveContexts;
 import dev.filterable.spring.internal.webflux.ReactiveExchanges;
@@ -70,6 +72,11 @@ public final class FilterableWebFluxAutoConfiguration {
     ReactiveContexts filterableRequestContexts(
             SharedContext shared, ObjectProvider<ReactiveRequestContextCustomizer> customizers) {
         return new ReactiveContexts(shared, customizers);
+    }
+
+    @Bean
+    ReactiveListQueries filterableListQueries(ListMethods methods, ReactiveContexts contexts) {
+        return new ExchangeListQueries(methods, contexts);
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.filterable.spring.internal.aot;
 
 import dev.filterable.ListQuery;
 import dev.filterable.Schema;
+import dev.filterable.spring.ListQueryOf;
 import dev.filterable.web.GeneratedSchemas;
 import java.lang.reflect.Method;
 import java.util.HashSet;
@@ -48,6 +49,10 @@ final class ListEndpointHints implements BeanRegistrationAotProcessor {
     private static Set<Class<?>> listedBy(Class<?> controller) {
         Set<Class<?>> rowTypes = new LinkedHashSet<>();
         for (Method method : ReflectionUtils.getUniqueDeclaredMethods(controller)) {
+            ListQueryOf fromBean = AnnotatedElementUtils.findMergedAnnotation(method, ListQueryOf.class);
+            if (fromBean != null) {
+                rowTypes.add(fromBean.value());
+            }
             for (int i = 0; i < method.getParameterCount(); i++) {
                 if (method.getParameterTypes()[i] == ListQuery.class
                         && AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {

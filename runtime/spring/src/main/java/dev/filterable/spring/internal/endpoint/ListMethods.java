@@ -107,4 +107,20 @@ public final class ListMethods implements SmartInitializingSingleton {
         }
         return method;
     }
+
+    /** Returns the method that a request's handler is, for code that asks a bean for the query of a type. */
+    public ListMethod listing(Class<?> rowType, @Nullable Object handler) {
+        ListMethod method = find(handler);
+        String asked = "The query for " + rowType.getName() + " was asked for, but ";
+        if (method == null) {
+            throw new IllegalStateException(asked + "the request's handler, " + handler + ", is no list endpoint. Add"
+                    + " @ListQueryOf(" + rowType.getSimpleName() + ".class) to the controller method.");
+        }
+        Class<?> listed = method.endpoint().schema().rowType();
+        if (listed != rowType) {
+            throw new IllegalStateException(
+                    asked + handler + " lists " + listed.getName() + ". Name the same type in both places.");
+        }
+        return method;
+    }
 }

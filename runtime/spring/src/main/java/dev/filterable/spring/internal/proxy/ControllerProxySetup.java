@@ -1,6 +1,7 @@
 package dev.filterable.spring.internal.proxy;
 
 import dev.filterable.ListQuery;
+import dev.filterable.spring.ListQueryOf;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.aopalliance.aop.Advice;
@@ -78,11 +79,16 @@ public final class ControllerProxySetup implements SmartInstantiationAwareBeanPo
     private static boolean isListController(Class<?> type) {
         return AnnotatedElementUtils.hasAnnotation(type, Controller.class)
                 && Arrays.stream(ReflectionUtils.getAllDeclaredMethods(type))
-                        .anyMatch(ControllerProxySetup::takesQuery);
+                        .anyMatch(method -> takesQuery(method) || asksBeanForQuery(method));
     }
 
     private static boolean takesQuery(Method method) {
         return Arrays.asList(method.getParameterTypes()).contains(ListQuery.class);
+    }
+
+    /** Such a method has no argument to parse, but OPTIONS finds its method security through the same advice. */
+    private static boolean asksBeanForQuery(Method method) {
+        return AnnotatedElementUtils.hasAnnotation(method, ListQueryOf.class);
     }
 
     /** Returns the position after as much method security as possible, but before any advice that reads arguments. */

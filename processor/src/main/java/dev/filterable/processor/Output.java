@@ -3,6 +3,7 @@ package dev.filterable.processor;
 import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.Settings;
 import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.write.FiltersClass;
@@ -55,11 +56,13 @@ final class Output {
     }
 
     void writeDocuments(TypeElement origin, Entity entity, Schema<?> schema) throws IOException {
+        RequestContext context = RequestContext.defaults()
+                .withSettings(
+                        Settings.defaults().withNaming(compilation.options().naming()));
         for (QueryDialect dialect : entity.dialects()) {
             String path = "META-INF/filterable/openapi/" + dialect.id() + "/"
                     + entity.type().canonicalName() + ".json";
-            byte[] document =
-                    OpenApi.document(schema, dialect, RequestContext.defaults()).getBytes(StandardCharsets.UTF_8);
+            byte[] document = OpenApi.document(schema, dialect, context).getBytes(StandardCharsets.UTF_8);
             try (OutputStream out = createResource(origin, path).openOutputStream()) {
                 out.write(document);
             }

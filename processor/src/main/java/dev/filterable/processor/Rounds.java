@@ -1,6 +1,7 @@
 package dev.filterable.processor;
 
 import com.palantir.javapoet.ClassName;
+import dev.filterable.Schema;
 import dev.filterable.processor.internal.check.ShortcutCheck;
 import dev.filterable.processor.internal.check.StrayCheck;
 import dev.filterable.processor.internal.compiler.Compilation;
@@ -133,10 +134,22 @@ final class Rounds {
         for (String name : types) {
             Entity entity = entities.get(name);
             if (entity != null && !errorPrinted && !othersFailed) {
-                Step step = (type, findings) -> output.writeDocuments(type, entity, schemas.of(entity.type()));
+                Step step = (type, findings) -> writeDocuments(type, entity, schemas.of(entity.type()), findings);
                 print(name, attempt(name, step));
             }
         }
+    }
+
+    private void writeDocuments(TypeElement type, Entity entity, Schema<?> schema, Findings findings)
+            throws IOException {
+        Schema<?> named;
+        try {
+            named = schema.withNaming(compilation.options().naming());
+        } catch (IllegalArgumentException collision) {
+            findings.add(Site.of(type), Mistake.DUPLICATE_CAMEL_CASE_NAME, String.valueOf(collision.getMessage()));
+            return;
+        }
+        output.writeDocuments(type, entity, named);
     }
 
     private boolean hasShortcuts(String name) {

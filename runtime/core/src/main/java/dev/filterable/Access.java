@@ -1,7 +1,6 @@
 package dev.filterable;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -31,15 +30,43 @@ public final class Access {
         return ALL;
     }
 
-    /** Hides every member but these and the keys. To allow a path, name each member on it. */
+    /**
+     * Hides every member of every type, except these and the keys. To allow a path, name each member on it. To narrow
+     * one type and leave the others alone, use {@link #withOnly}.
+     */
     public static Access only(Member<?>... members) {
-        return new Access(Set.copyOf(Arrays.asList(members)), Set.of(), Map.of());
+        return new Access(declared(members), Set.of(), Map.of());
+    }
+
+    private static Set<Member<?>> declared(Member<?>... members) {
+        return Arrays.stream(members).map(Member::declared).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /**
+     * Returns this access with every member of one type hidden, except these and the type's keys. That holds wherever
+     * a request meets the type, in a list or through a relation. Other types are not affected, and a member that is
+     * hidden already stays hidden.
+     *
+     * <pre>{@code
+     * Access.all().withOnly(UserFilters.schema(), UserFilters.LOGIN)
+     * }</pre>
+     */
+    @Experimental
+    @SafeVarargs
+    public final <T> Access withOnly(Schema<T> type, Member<T>... members) {
+        Set<Member<T>> others =
+                new HashSet<>(type.withNaming(Naming.DIALECT).whole().members());
+        others.removeIf(member -> member.is(Trait.KEY));
+        for (Member<T> kept : members) {
+            others.remove(kept.declared());
+        }
+        return without(others.toArray(Member<?>[]::new));
     }
 
     /** Returns this access with further members hidden. */
     public Access without(Member<?>... members) {
         Set<Member<?>> all = new HashSet<>(hidden);
-        Collections.addAll(all, members);
+        all.addAll(declared(members));
         return new Access(allowed, all, narrowed);
     }
 
@@ -47,22 +74,22 @@ public final class Access {
     public Access narrow(Member<?> member, Lookup... lookups) {
         Map<Member<?>, Set<Lookup>> all = new HashMap<>(narrowed);
         all.put(
-                member,
+                member.declared(),
                 Arrays.stream(lookups).filter(lookup -> allows(member, lookup)).collect(Collectors.toSet()));
         return new Access(allowed, hidden, all);
     }
 
     /** Tells whether the caller may name a member at all. */
     public boolean sees(Member<?> member) {
-        if (allowed != null && !allowed.contains(member) && !member.is(Trait.KEY)) {
+        if (allowed != null && !allowed.contains(member.declared()) && !member.is(Trait.KEY)) {
             return false;
         }
-        return hidden.isEmpty() || !hidden.contains(member);
+        return hidden.isEmpty() || !hidden.contains(member.declared());
     }
 
     /** Tells whether a member offers a lookup to the caller. */
     public boolean allows(Member<?> member, Lookup lookup) {
-        Set<Lookup> kept = narrowed.isEmpty() ? null : narrowed.get(member);
+        Set<Lookup> kept = narrowed.isEmpty() ? null : narrowed.get(member.declared());
         return member.offers(lookup) && sees(member) && (kept == null || kept.contains(lookup));
     }
 }

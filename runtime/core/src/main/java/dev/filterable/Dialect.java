@@ -59,7 +59,8 @@ public enum Dialect implements QueryDialect {
     @Override
     public Map<String, Object> options(Schema<?> schema, RequestContext context, boolean mayCreate) {
         Map<String, Object> body = QueryDialect.super.options(schema, context, mayCreate);
-        return BuiltInDialects.rulesOf(this).options(body, Members.erased(schema), context, mayCreate);
+        Schema<?> named = schema.withNaming(context.settings().naming());
+        return BuiltInDialects.rulesOf(this).options(body, Members.erased(named), context, mayCreate);
     }
 
     @Override

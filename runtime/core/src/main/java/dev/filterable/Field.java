@@ -32,6 +32,28 @@ public non-sealed class Field<T, V> extends Member<T> {
         conditionCheck = new ConditionCheck(type);
     }
 
+    private Field(Field<T, V> declared) {
+        super(declared);
+        type = declared.type;
+        accessor = declared.accessor;
+        longAccessor = declared.longAccessor;
+        implementation = declared.implementation;
+        customFields = declared.customFields;
+        conditionCheck = declared.conditionCheck;
+    }
+
+    @Override
+    final Field<T, V> newCamelCaseView() {
+        return new Field<>(this);
+    }
+
+    @Override
+    @Experimental
+    @SuppressWarnings("unchecked") // A view is a copy of this field.
+    public final Field<T, V> withNaming(Naming naming) {
+        return (Field<T, V>) super.withNaming(naming);
+    }
+
     /** Describes a field that the accessor reads. */
     public static <T, V> Spec<T, V> of(String name, ValueType<V> type, Function<T, @Nullable V> accessor) {
         return new Spec<>(name, type, accessor, null, null);

@@ -4,7 +4,9 @@ import dev.filterable.internal.util.Names;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,9 @@ public abstract sealed class Member<T> permits Field, Relation {
     private final String description;
     private final Set<Lookup> lookups;
     private final Set<Trait> traits;
+    private final @Nullable String javaName;
+    private final Member<T> declared;
+    private final AtomicReference<@Nullable Member<T>> inCamelCase = new AtomicReference<>();
 
     Member(Spec<?> spec, Set<Lookup> possible) {
         name = spec.name;
@@ -32,6 +37,46 @@ public abstract sealed class Member<T> permits Field, Relation {
         traits = EnumSet.copyOf(spec.traits);
         lookups = EnumSet.copyOf(spec.lookups);
         lookups.retainAll(possible);
+        javaName = spec.javaName;
+        declared = this;
+    }
+
+    /** Makes the view of a member for {@link Naming#CAMEL_CASE}. */
+    Member(Member<T> declared) {
+        this.declared = declared;
+        javaName = declared.javaName;
+        name = javaName != null ? javaName : Names.javaName(declared.name, declared.camelName, declared.property);
+        camelName = name;
+        aliases = declared.aliases.stream()
+                .map(Names::camelCase)
+                .distinct()
+                .filter(alias -> !alias.equals(camelName))
+                .toList();
+        attribute = declared.attribute;
+        property = declared.property;
+        description = declared.description;
+        lookups = declared.lookups;
+        traits = declared.traits;
+    }
+
+    /**
+     * Returns this member as it appears in the {@linkplain Schema#withNaming view of its schema} for a naming. So
+     * {@code member.withNaming(settings.naming()).name()} is its name in messages to a caller.
+     */
+    @Experimental
+    public Member<T> withNaming(Naming naming) {
+        if (naming == Naming.DIALECT) {
+            return declared;
+        }
+        return Objects.requireNonNull(
+                declared.inCamelCase.updateAndGet(view -> view != null ? view : declared.newCamelCaseView()));
+    }
+
+    abstract Member<T> newCamelCaseView();
+
+    /** Returns the member that the application declared: this one, unless it is a view. */
+    final Member<T> declared() {
+        return declared;
     }
 
     /** Returns the wire name. */
@@ -101,6 +146,7 @@ public abstract sealed class Member<T> permits Field, Relation {
         private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
         private final EnumSet<Lookup> lookups = LookupSets.offeredByDefault();
         private @Nullable String camelName;
+        private @Nullable String javaName;
         private @Nullable String attribute;
         private @Nullable String property;
         private List<String> aliases = List.of();
@@ -115,6 +161,13 @@ public abstract sealed class Member<T> permits Field, Relation {
         /** Sets the name in BlueCat, where it is not the wire name in camelCase. */
         public final S camelName(String camelName) {
             this.camelName = camelName;
+            return self();
+        }
+
+        /** Sets the name under {@link Naming#CAMEL_CASE}, where it does not follow from the other names. */
+        @Experimental
+        public final S javaName(String javaName) {
+            this.javaName = javaName;
             return self();
         }
 

@@ -5,6 +5,9 @@ package dev.filterable;
 public enum Naming {
     /** As the dialect does: in camelCase for BlueCat and RSQL, and in snake_case for the other built-in dialects. */
     DIALECT,
-    /** As Java does, such as {@code lastName}, in every dialect. */
+    /**
+     * As Java does, in every dialect: {@code lastName}, {@code ipV4URL} and {@code ownerId}. A name from
+     * {@code @JsonProperty} stays as it is, and so do a dialect's own words, such as {@code page_size}.
+     */
     CAMEL_CASE
 }

@@ -42,7 +42,7 @@ public interface QueryDialect {
     void parse(DialectRequest request);
 
     /** Tells whether filters and rows spell names in camelCase. By default they use the schema's own names. The keys
-     * inside a map of custom fields never change. */
+     * inside a map of custom fields never change. {@link Naming#CAMEL_CASE} applies whatever this returns. */
     default boolean usesCamelCase() {
         return false;
     }
@@ -70,6 +70,8 @@ public interface QueryDialect {
     /**
      * Returns the body of the response to OPTIONS on a collection. By default it holds a name and a description.
      *
+     * @param schema the schema of the rows; an endpoint passes its {@linkplain Schema#withNaming view} for the naming in
+     *     force
      * @param mayCreate whether the caller may create rows
      */
     default Map<String, Object> options(Schema<?> schema, RequestContext context, boolean mayCreate) {
@@ -87,7 +89,7 @@ public interface QueryDialect {
 
     /**
      * Writes a query as a query string, encoded and without a {@code ?}. Writing is optional, and by default every query
-     * is refused.
+     * is refused. To follow the server's {@link Settings#naming}, take each name from {@link Member#withNaming}.
      *
      * @param server the context in which the server reads requests
      * @throws UnwritableQueryException if the dialect cannot express exactly this query

@@ -25,6 +25,21 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
         this.shown = spec.shown;
     }
 
+    Relation(Relation<T, R> declared) {
+        super(declared);
+        // The declared relation has narrowed its target already.
+        this.target = () -> declared.target().withNaming(Naming.CAMEL_CASE);
+        this.hidden = Set.of();
+        this.shown = null;
+    }
+
+    @Override
+    @Experimental
+    @SuppressWarnings("unchecked") // A view is a copy of this relation.
+    public Relation<T, R> withNaming(Naming naming) {
+        return (Relation<T, R>) super.withNaming(naming);
+    }
+
     /** Describes a relation, for the constructors of {@link ToOne} and {@link ToMany}. */
     public static Spec named(String name) {
         return new Spec(name);

@@ -64,7 +64,7 @@ public final class RequestContext {
 
     /** Returns the custom fields that are registered for a schema at this moment. */
     public List<CustomField> customFields(Schema<?> schema) {
-        return customFields.apply(schema.whole());
+        return customFields.apply(schema.withNaming(Naming.DIALECT).whole());
     }
 
     /** Returns this context with other settings. */

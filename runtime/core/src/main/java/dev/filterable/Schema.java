@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +39,12 @@ public final class Schema<T> {
     private final @Nullable Projection<T> projection;
     private final Schema<T> whole;
     private final Map<List<Member<T>>, Schema<T>> narrowed = new ConcurrentHashMap<>();
+    private final Schema<T> declared;
+    private final AtomicReference<@Nullable Schema<T>> inCamelCase = new AtomicReference<>();
 
     private Schema(Builder<T> builder) {
         whole = this;
+        declared = this;
         rowType = builder.rowType;
         name = builder.name;
         description = builder.description;
@@ -54,6 +59,7 @@ public final class Schema<T> {
 
     private Schema(Schema<T> wider, List<Member<T>> kept) {
         whole = wider.whole;
+        declared = this;
         rowType = wider.rowType;
         name = wider.name;
         description = wider.description;
@@ -64,8 +70,31 @@ public final class Schema<T> {
         roles = wider.roles;
         projection = wider.projection;
         indexMembers();
-        // Part of a key identifies no row.
-        if (!kept.containsAll(whole.fields(Trait.KEY))) {
+        dropPartialKey();
+    }
+
+    /** Makes the view for {@link Naming#CAMEL_CASE}. */
+    private Schema(Schema<T> declared) {
+        this.declared = declared;
+        whole = declared.whole == declared ? this : declared.whole.withNaming(Naming.CAMEL_CASE);
+        rowType = declared.rowType;
+        name = declared.name;
+        description = declared.description;
+        members = declared.members.stream()
+                .map(member -> member.withNaming(Naming.CAMEL_CASE))
+                .toList();
+        secrets = declared.secrets;
+        ownParameters = declared.ownParameters;
+        shortcuts = CamelCaseNames.shortcutsOf(declared);
+        roles = declared.roles;
+        projection = declared.projection;
+        indexMembers();
+        dropPartialKey();
+    }
+
+    /** Part of a key identifies no row. */
+    private void dropPartialKey() {
+        if (!members.containsAll(whole.fields(Trait.KEY))) {
             fieldsByTrait.remove(Trait.KEY);
         }
     }
@@ -127,6 +156,34 @@ public final class Schema<T> {
      */
     public Schema<T> whole() {
         return whole;
+    }
+
+    /**
+     * Returns this schema as requests see it under a naming. With {@link Naming#CAMEL_CASE} that is a view whose
+     * members, and those of its related schemas, have Java's names. With {@link Naming#DIALECT} it is the schema as it
+     * was declared. Parsing, rendering and OpenAPI apply {@link Settings#naming} themselves, and a parsed query always
+     * holds the declared members.
+     *
+     * @throws IllegalArgumentException if two members of this schema, or of a related one, would get the same name
+     */
+    @Experimental
+    public Schema<T> withNaming(Naming naming) {
+        return naming == Naming.DIALECT ? declared : declared.camelCaseView();
+    }
+
+    private Schema<T> camelCaseView() {
+        if (inCamelCase.get() == null) {
+            CamelCaseNames.requireDistinct(this);
+            inCamelCase.compareAndSet(null, new Schema<>(this));
+        }
+        return Objects.requireNonNull(inCamelCase.get());
+    }
+
+    /** Returns the naming that this schema is the {@linkplain #withNaming view} for. For the parsers. */
+    @Internal
+    @Experimental
+    public Naming naming() {
+        return declared == this ? Naming.DIALECT : Naming.CAMEL_CASE;
     }
 
     /** Returns the class of the rows. */
@@ -207,7 +264,13 @@ public final class Schema<T> {
     /** Tells whether a wire name, in either spelling, is that of a secret field. For the parsers. */
     @Internal
     public boolean isSecret(String name) {
-        return secrets.contains(name) || secrets.stream().map(Names::camelCase).anyMatch(name::equals);
+        return secrets.contains(name)
+                || secrets.stream().map(Names::camelCase).anyMatch(name::equals)
+                || (naming() == Naming.CAMEL_CASE && secrets.contains(Names.snakeCase(name)));
+    }
+
+    Set<String> secrets() {
+        return secrets;
     }
 
     /** Returns the query parameters that the application reads itself. */

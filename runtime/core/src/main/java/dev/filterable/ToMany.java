@@ -21,6 +21,16 @@ public final class ToMany<T, R> extends Relation<T, R> {
         this.accessor = accessor;
     }
 
+    private ToMany(ToMany<T, R> declared) {
+        super(declared);
+        this.accessor = declared.accessor;
+    }
+
+    @Override
+    ToMany<T, R> newCamelCaseView() {
+        return new ToMany<>(this);
+    }
+
     /** Returns the related rows. */
     public Iterable<? extends R> related(T row) {
         Iterable<? extends R> rows = accessor.apply(row);

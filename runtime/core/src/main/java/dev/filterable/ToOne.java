@@ -21,6 +21,22 @@ public final class ToOne<T, R> extends Relation<T, R> {
         this.accessor = accessor;
     }
 
+    private ToOne(ToOne<T, R> declared) {
+        super(declared);
+        this.accessor = declared.accessor;
+    }
+
+    @Override
+    ToOne<T, R> newCamelCaseView() {
+        return new ToOne<>(this);
+    }
+
+    @Override
+    @Experimental
+    public ToOne<T, R> withNaming(Naming naming) {
+        return (ToOne<T, R>) super.withNaming(naming);
+    }
+
     /** Returns the related row, if there is one. */
     public @Nullable R related(T row) {
         return accessor.apply(row);

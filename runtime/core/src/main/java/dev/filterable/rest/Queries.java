@@ -13,6 +13,7 @@ import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
 import dev.filterable.internal.kit.QueryParser;
 import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Renaming;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.QueryString;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Queries {
     public static <T> ListQuery<T> parse(
             Schema<T> schema, QueryDialect dialect, @Nullable String rawQuery, RequestContext context) {
         Request request = new Request(Members.erased(schema), dialect, rawQuery == null ? "" : rawQuery, context);
-        return (ListQuery<T>) QueryParser.parse(request);
+        return (ListQuery<T>) Renaming.declared(QueryParser.parse(request));
     }
 
     /** Returns all that is wrong with a request: nothing, if {@link #parse} accepts it. */

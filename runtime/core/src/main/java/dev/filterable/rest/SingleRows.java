@@ -6,10 +6,12 @@ import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
+import dev.filterable.Naming;
 import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Renaming;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.RowKeys;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class SingleRows {
             Schema<T> schema, QueryDialect dialect, String key, @Nullable String rawQuery, RequestContext context) {
         Filter<Object> hasKey = RowKeys.filter(key, new Request(Members.erased(schema), dialect, "", context));
         return Queries.parse(schema, dialect, rawQuery, context)
-                .and((Filter<T>) hasKey)
+                .and((Filter<T>) Renaming.filter(hasKey, Naming.DIALECT))
                 .asSingleRow();
     }
 

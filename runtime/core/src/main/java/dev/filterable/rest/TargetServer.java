@@ -5,6 +5,7 @@ import dev.filterable.Dialect;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.Quirk;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
@@ -12,6 +13,8 @@ import dev.filterable.UnwritableQueryException;
 import dev.filterable.internal.builtin.BuiltInDialects;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.kit.QueryParser;
+import dev.filterable.internal.member.Members;
+import dev.filterable.internal.member.Renaming;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.url.QueryString;
 import dev.filterable.internal.write.QueryWriter;
@@ -92,10 +95,14 @@ public final class TargetServer {
 
     /**
      * Returns this target for a server with its own page sizes, registered custom fields or narrowed access. The
-     * context's limits are checked only for a target from {@link #speaking} that has no declared names or quirks.
+     * context's limits are checked only for a target from {@link #speaking} that has no declared names or quirks. Its
+     * {@link Naming} also applies only to a target from {@link #speaking}, since a product has its own names.
      */
     public TargetServer withContext(RequestContext context) {
-        return with(context, server.ownCollation(), server.filterNames(), server.quirks());
+        RequestContext applicable = server.product() == null
+                ? context
+                : context.withSettings(context.settings().withNaming(Naming.DIALECT));
+        return with(applicable, server.ownCollation(), server.filterNames(), server.quirks());
     }
 
     /**
@@ -172,7 +179,7 @@ public final class TargetServer {
      * @throws UnwritableQueryException if this server has no spelling that gives exactly the query's rows
      */
     public String write(ListQuery<?> query) {
-        return QueryString.encode(writerFor(query).write(erased(query)));
+        return QueryString.encode(writerFor(query).write(asServerNamesIt(query)));
     }
 
     /**
@@ -186,7 +193,7 @@ public final class TargetServer {
      */
     public Stream<Map<String, @Nullable Object>> read(ListQuery<?> query, Transport transport) {
         List<Parameter> firstPage =
-                writerFor(query).writeForPaging(erased(query).withCounting(Counting.NONE));
+                writerFor(query).writeForPaging(asServerNamesIt(query).withCounting(Counting.NONE));
         PageReader pages = new PageReader(firstPage, rules().writer().pageShape(), text -> send(transport, text));
         return StreamSupport.stream(pages, false);
     }
@@ -205,7 +212,8 @@ public final class TargetServer {
     }
 
     private QueryWriter writerFor(ListQuery<?> query) {
-        return new QueryWriter(erased(query).schema(), server, rules().writer(), QueryParser::parse);
+        Schema<?> schema = query.schema().withNaming(server.context().settings().naming());
+        return new QueryWriter(Members.erased(schema), server, rules().writer(), QueryParser::parse);
     }
 
     private DialectRules rules() {
@@ -213,7 +221,8 @@ public final class TargetServer {
     }
 
     @SuppressWarnings("unchecked") // The query's filter and order are those of its own schema.
-    private static ListQuery<Object> erased(ListQuery<?> query) {
-        return (ListQuery<Object>) query;
+    private ListQuery<Object> asServerNamesIt(ListQuery<?> query) {
+        return Renaming.forWriting(
+                (ListQuery<Object>) query, server.context().settings().naming());
     }
 }

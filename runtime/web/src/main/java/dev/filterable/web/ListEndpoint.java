@@ -175,7 +175,9 @@ public final class ListEndpoint<T> {
      */
     public EndpointResponse options(EndpointRequest request, RequestContext context, boolean mayCreate) {
         QueryDialect dialect = dialect(request);
-        return EndpointResponse.ok(dialect.options(schema, adapt(context, dialect), mayCreate));
+        RequestContext adapted = adapt(context, dialect);
+        return EndpointResponse.ok(
+                dialect.options(schema.withNaming(adapted.settings().naming()), adapted, mayCreate));
     }
 
     /** Returns the response to an exception, or nothing if neither it nor a cause of it is the caller's fault. */

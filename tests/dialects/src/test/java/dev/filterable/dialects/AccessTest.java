@@ -75,6 +75,35 @@ class AccessTest {
     }
 
     @Test
+    void anAllowListForOneTypeLeavesOtherTypesAlone() {
+        RequestContext context =
+                RequestContext.defaults().withAccess(Access.all().withOnly(SiteFilters.schema(), SiteFilters.NAME));
+
+        assertThat(DeviceFilters.validate(Dialect.AWX, "price__gt=1&site__name=a&site__id=1&tags__name=b", context))
+                .isEmpty();
+        assertThat(DeviceFilters.validate(Dialect.AWX, "site__region=1", context))
+                .hasSize(1);
+        assertThat(SiteFilters.validate(Dialect.AWX, "order_by=region", context))
+                .hasSize(1);
+    }
+
+    @Test
+    void anAllowListForOneTypeOnlyEverHidesMore() {
+        Access access = Access.only(SiteFilters.NAME, SiteFilters.REGION, DeviceFilters.NAME, DeviceFilters.PRICE)
+                .without(SiteFilters.REGION)
+                .narrow(SiteFilters.NAME, Lookup.EXACT)
+                .withOnly(SiteFilters.schema(), SiteFilters.NAME, SiteFilters.REGION, SiteFilters.DEVICES)
+                .withOnly(DeviceFilters.schema(), DeviceFilters.NAME, DeviceFilters.PRICE)
+                .withOnly(DeviceFilters.schema(), DeviceFilters.NAME, DeviceFilters.STATUS);
+
+        assertThat(SiteFilters.schema().members().stream().filter(access::sees))
+                .containsExactly(SiteFilters.ID, SiteFilters.NAME);
+        assertThat(DeviceFilters.schema().members().stream().filter(access::sees))
+                .containsExactly(DeviceFilters.ID, DeviceFilters.NAME);
+        assertThat(access.allows(SiteFilters.NAME, Lookup.CONTAINS)).isFalse();
+    }
+
+    @Test
     void anAllowListHidesAllElseButKeys() {
         RequestContext context =
                 RequestContext.defaults().withAccess(Access.only(DeviceFilters.SITE, SiteFilters.NAME));

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -58,6 +59,13 @@ public record Case(
                 json.path("ids").valueStream().map(JsonNode::asLong).toList(),
                 json.path("ordered").asBoolean(false),
                 json.path("paged").asBoolean(false));
+    }
+
+    /** Returns this case with the names and values of its parameters changed. */
+    public Case withEachText(UnaryOperator<String> change) {
+        List<List<String>> changed =
+                params.stream().map(pair -> pair.stream().map(change).toList()).toList();
+        return new Case(id, dialect, collection, changed, user, status, ids, ordered, paged);
     }
 
     /** Returns the encoded query string, which asks for one big page unless the case is about paging. */

@@ -42,11 +42,14 @@ public final class Fixture {
     private Fixture() {}
 
     public static ListQuery<? extends InventoryRow> parse(Case request) {
+        return Queries.parse(SCHEMAS.get(request.collection()), request.dialect(), request.query(), contextOf(request));
+    }
+
+    public static RequestContext contextOf(Case request) {
         boolean known = request.user() != null
                 && !ids(ListQuery.of(UserFilters.schema(), UserFilters.USERNAME.eq(request.user())))
                         .isEmpty();
-        RequestContext context = CONTEXT.withCaller(known ? request.user() : null);
-        return Queries.parse(SCHEMAS.get(request.collection()), request.dialect(), request.query(), context);
+        return CONTEXT.withCaller(known ? request.user() : null);
     }
 
     public static ListQuery<? extends InventoryRow> parse(Dialect dialect, String collection, String rawQuery) {

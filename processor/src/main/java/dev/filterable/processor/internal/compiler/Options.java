@@ -1,6 +1,8 @@
 package dev.filterable.processor.internal.compiler;
 
+import dev.filterable.Naming;
 import dev.filterable.processor.internal.report.Mistake;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
@@ -10,16 +12,30 @@ import javax.tools.Diagnostic;
  *
  * @param strict whether the notes about sensitive and masked members are errors
  * @param extendedTypes whether every type is read as if it had {@code @Filterable(extendedTypes = true)}
+ * @param naming how the generated OpenAPI documents spell the names of members
  */
-public record Options(boolean strict, boolean extendedTypes) {
+public record Options(boolean strict, boolean extendedTypes, Naming naming) {
     private static final String STRICT = "filterable.strict";
     private static final String EXTENDED_TYPES = "filterable.extendedTypes";
+    private static final String NAMING = "filterable.naming";
 
-    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES);
+    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES, NAMING);
 
     /** Reads the options, and prints an error for each bad value. */
     static Options of(ProcessingEnvironment environment) {
-        return new Options(flag(environment, STRICT), flag(environment, EXTENDED_TYPES));
+        return new Options(flag(environment, STRICT), flag(environment, EXTENDED_TYPES), naming(environment));
+    }
+
+    /** Accepts the spellings that a Spring property does, such as {@code camel-case} and {@code CAMEL_CASE}. */
+    private static Naming naming(ProcessingEnvironment environment) {
+        String value = Objects.requireNonNullElse(environment.getOptions().getOrDefault(NAMING, "dialect"), "");
+        for (Naming naming : Naming.values()) {
+            if (naming.name().replace("_", "").equalsIgnoreCase(value.replaceAll("[-_]", ""))) {
+                return naming;
+            }
+        }
+        refuse(environment, NAMING, value, "dialect or camel-case");
+        return Naming.DIALECT;
     }
 
     private static boolean flag(ProcessingEnvironment environment, String name) {
@@ -29,8 +45,14 @@ public record Options(boolean strict, boolean extendedTypes) {
             return true;
         }
         if (!value.equalsIgnoreCase("false")) {
-            environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Mistake.BAD_OPTION.message(name, value));
+            refuse(environment, name, value, "true or false");
         }
         return false;
+    }
+
+    private static void refuse(ProcessingEnvironment environment, String name, String value, String expected) {
+        environment
+                .getMessager()
+                .printMessage(Diagnostic.Kind.ERROR, Mistake.BAD_OPTION.message(name, value, expected));
     }
 }

@@ -74,20 +74,23 @@ public record PropertyPath(
         AnnotationUse json = property.jsonName();
         String chosen = settings == null ? "" : settings.text("name");
         boolean fromJson = chosen.isEmpty() && json != null;
+        boolean fromProperty = chosen.isEmpty() && json == null;
         if (chosen.isEmpty()) {
             chosen = json != null ? json.text("value") : MemberNames.snakeCase(property.name());
         }
         List<String> aliases = settings == null ? List.of() : settings.texts("aliases");
+        String camel = fromJson ? chosen : Names.camelCase(chosen);
+        String java = fromProperty ? Names.javaName(chosen, camel, property.name()) : camel;
         if (outer == null) {
             String attribute = shown == null ? property.name() : shown.path();
-            return new MemberNames(
-                    chosen, fromJson ? chosen : Names.camelCase(chosen), aliases, property.name(), attribute);
+            return new MemberNames(chosen, camel, java, aliases, property.name(), attribute);
         }
         MemberNames prefix = outer.names();
         String wire = prefix.wire() + "_" + chosen;
         return new MemberNames(
                 wire,
                 Names.camelCase(wire),
+                Names.camelCase(prefix.java() + "_" + java),
                 aliases.stream().map(alias -> prefix.wire() + "_" + alias).toList(),
                 prefix.property() + "." + property.name(),
                 prefix.attribute() + "." + property.name());

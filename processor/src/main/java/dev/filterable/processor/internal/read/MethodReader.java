@@ -95,8 +95,10 @@ final class MethodReader {
         String description = annotation.has("description")
                 ? annotation.text("description")
                 : new Descriptions(context.compilation()).of(method);
+        String camel = Names.camelCase(name);
+        String java = annotation.text("name").isEmpty() ? Names.javaName(name, camel, javaName) : camel;
         filters.add(new MemberModel(
-                new MemberNames(name, Names.camelCase(name), List.of(), javaName, javaName),
+                new MemberNames(name, camel, java, List.of(), javaName, javaName),
                 description,
                 MemberModel.DEFAULT_LOOKUPS,
                 Set.of(),

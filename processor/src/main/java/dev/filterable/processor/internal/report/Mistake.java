@@ -58,6 +58,7 @@ public enum Mistake {
     REPEATED_SETTING("RepeatedSetting", "%s has '%s', but so has %s, and a type has only one. Remove it from one."),
     BAD_NAME("BadName", "%s has the wire name '%s', which %s. %s"),
     DUPLICATE_NAME("DuplicateName", "%s has the wire name '%s'%s, but so has %s. Rename one of the two."),
+    DUPLICATE_CAMEL_CASE_NAME("DuplicateName", "%s"),
     DUPLICATE_ENUM_VALUE("EnumValue", "%s has the wire value '%s', but so has %s. Change one with @FilterValue."),
     EMPTY_ENUM_VALUE("EnumValue", "%s has an empty wire value, which no request can spell. Set one with @FilterValue."),
     UNREADABLE_ENUM_VALUE(
@@ -80,7 +81,7 @@ public enum Mistake {
     UNKNOWN_DIALECT(
             "Dialect",
             "%s names a dialect that the processor cannot load. %s The jar must be on the annotation processor path."),
-    BAD_OPTION("Option", "The option -A%s has the value '%s'. Set it to true or false."),
+    BAD_OPTION("Option", "The option -A%s has the value '%s'. Set it to %s."),
     CANNOT_WRITE("CannotWrite", "The output for %s could not be written: %s. Check the build's output folders."),
     CRASH("Crash", "The processor failed on %s. This is a bug in Filterable; please report it with this trace:%n%s");
 

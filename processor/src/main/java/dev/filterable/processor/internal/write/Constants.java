@@ -199,6 +199,9 @@ final class Constants {
         if (!names.camel().equals(usual)) {
             calls.add("\n.camelName($S)", names.camel());
         }
+        if (!names.java().equals(Names.javaName(names.wire(), names.camel(), names.property()))) {
+            calls.add("\n.javaName($S)", names.java());
+        }
         if (!names.aliases().isEmpty()) {
             calls.add("\n.aliases($L)", SourceText.literals(names.aliases()));
         }

@@ -109,6 +109,7 @@ public final class DocumentSchemas {
 
     private static <S extends Member.Spec<S>> S withSettings(S spec, MemberModel member) {
         return spec.camelName(member.names().camel())
+                .javaName(member.names().java())
                 .aliases(member.names().aliases().toArray(String[]::new))
                 .attribute(member.names().attribute())
                 .property(member.names().property())

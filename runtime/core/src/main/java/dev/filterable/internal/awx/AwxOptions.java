@@ -46,7 +46,7 @@ final class AwxOptions {
         Field<Object, ?> compared = comparedField(member);
         Map<String, Object> description = new LinkedHashMap<>();
         description.put("type", compared == null ? "object" : type(member, compared.kind()));
-        description.put("label", member.name().equals("id") ? "ID" : Names.label(member.name()));
+        description.put("label", member.name().equals("id") ? "ID" : Members.label(member));
         if (!member.description().isEmpty()) {
             description.put("help_text", member.description());
         }

@@ -100,7 +100,7 @@ public final class BuiltInDialects {
             query = rulesOf(dialect).parse(new Request(schema, dialect, "", withoutData));
         }
         Presentation presentation = ((ParsedRequest) Objects.requireNonNull(query.source())).presentation();
-        return new ParsedRequest(schema, dialect, rawQuery, context, presentation);
+        return new ParsedRequest(query.schema(), dialect, rawQuery, context, presentation);
     }
 
     private record AllKeysExist() implements KeyLookup {

@@ -11,6 +11,7 @@ import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
@@ -35,7 +36,6 @@ record ConcreteName(
         boolean byUid,
         @Nullable Subject onField) {
     private static final String SEPARATOR = "__";
-    private static final String UID = "_uid";
 
     ConcreteName(
             List<Relation<Object, Object>> path,
@@ -57,7 +57,8 @@ record ConcreteName(
         boolean uidMisused = resolved.byUid && (spelled != null || resolved.end instanceof ToMany);
         if (uidMisused) {
             throw new Refusal(
-                    Problem.Code.INVALID_PATH, "_uid follows a to-one relation and takes no operator. Leave it out.");
+                    Problem.Code.INVALID_PATH,
+                    Affix.UID.in(request.schema()) + " follows a to-one relation and takes no operator. Leave it out.");
         }
         if (resolved.end instanceof Field<Object, ?> field && field.kind() == Kind.JSON && resolved.jsonKey == null) {
             throw new Refusal(Problem.Code.INVALID_PATH, "Expected a key after the map, as in " + field + "__owner.");
@@ -106,16 +107,16 @@ record ConcreteName(
             ConcreteOperator operator,
             Access access) {
         Member<Object> member = Members.find(schema, name, access);
-        boolean byUid = member == null && name.endsWith(UID);
-        if (byUid) {
-            member = Members.asRelation(Members.find(schema, Members.without(name, UID), access));
+        String beforeUid = member == null ? Affix.UID.removeFrom(name, schema) : null;
+        if (beforeUid != null) {
+            member = Members.asRelation(Members.find(schema, beforeUid, access));
         }
         if (member == null) {
             throw Members.unknown(schema, name, access);
         }
         Relation<Object, Object> relation = Members.asRelation(member);
         return new ConcreteName(
-                relation == null ? before : Lists.plus(before, relation), member, null, operator, byUid);
+                relation == null ? before : Lists.plus(before, relation), member, null, operator, beforeUid != null);
     }
 
     private static Refusal overlong() {

@@ -4,6 +4,7 @@ import dev.filterable.CustomField;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
@@ -130,7 +131,9 @@ record ResolvedPath(List<Relation<Object, Object>> relations, Member<Object> end
     }
 
     private static String spelled(String name, Request request) {
-        return request.dialect().usesCamelCase() ? Names.camelCase(name) : name;
+        boolean camelCase =
+                request.dialect().usesCamelCase() || request.schema().naming() == Naming.CAMEL_CASE;
+        return camelCase ? Names.camelCase(name) : name;
     }
 
     boolean isSortable() {

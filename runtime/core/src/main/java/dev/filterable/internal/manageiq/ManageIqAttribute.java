@@ -7,6 +7,7 @@ import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.request.Request;
@@ -67,7 +68,7 @@ record ManageIqAttribute(List<Relation<Object, Object>> path, Subject subject, M
     static List<String> keyColumns(Schema<Object> schema, Access access) {
         return schema.relations().stream()
                 .filter(relation -> access.sees(relation) && Members.hasKeyColumn(relation, access))
-                .map(relation -> relation.name() + "_id")
+                .map(relation -> Affix.ID.addTo(relation.name(), schema))
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.filterable.Field;
 import dev.filterable.Quirk;
 import dev.filterable.ToOne;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.spelling.Literals;
 import dev.filterable.internal.write.spelling.WriteAttempt;
@@ -90,8 +91,9 @@ final class ManageIqSpelling {
         // In the original, an association has a key column only if the key is on this side.
         if (target.isRow() && target.relation() instanceof ToOne && !attempt.avoidsFaults()) {
             try {
-                confirm(String.join(".", target.names(target.relation())) + "_id", test, target, attempt);
-                return String.join(".", target.names(target.relation(), attempt::nameOf)) + "_id" + test;
+                String id = Affix.ID.in(attempt.schema());
+                confirm(String.join(".", target.names(target.relation())) + id, test, target, attempt);
+                return String.join(".", target.names(target.relation(), attempt::nameOf)) + id + test;
             } catch (Refusal notAsKeyColumn) {
                 // The related row's own key may offer what the relation does not.
             }

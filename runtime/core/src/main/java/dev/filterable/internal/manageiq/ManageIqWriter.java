@@ -2,6 +2,7 @@ package dev.filterable.internal.manageiq;
 
 import dev.filterable.Paging;
 import dev.filterable.Sort;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.request.PageSizes;
 import dev.filterable.internal.url.Parameter;
 import dev.filterable.internal.write.DialectWriter;
@@ -166,7 +167,7 @@ final class ManageIqWriter implements DialectWriter {
         }
         return key.path().isEmpty()
                 ? attempt.nameOf(key.field())
-                : attempt.nameOf(key.path().get(0)) + "_id";
+                : Affix.ID.addTo(attempt.nameOf(key.path().get(0)), attempt.schema());
     }
 
     @Override

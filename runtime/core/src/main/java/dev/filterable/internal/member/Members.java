@@ -6,6 +6,7 @@ import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.RequestContext;
@@ -14,14 +15,13 @@ import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
+import dev.filterable.internal.util.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members that a caller may name, and words the refusals when there is none. */
 public final class Members {
-    private static final String ID_SUFFIX = "_id";
-
     private Members() {}
 
     @SuppressWarnings("unchecked") // Rows are only ever handed to the members of their own schema.
@@ -41,7 +41,8 @@ public final class Members {
 
     /** Finds the to-one relation that a name such as {@code site_id} stands for. */
     public static @Nullable Relation<Object, Object> byKeyColumn(Schema<Object> schema, String name, Access access) {
-        Member<Object> member = name.endsWith(ID_SUFFIX) ? find(schema, without(name, ID_SUFFIX), access) : null;
+        String relation = Affix.ID.removeFrom(name, schema);
+        Member<Object> member = relation == null ? null : find(schema, relation, access);
         return member instanceof ToOne<Object, ?> toOne && hasKeyColumn(toOne, access) ? asRelation(toOne) : null;
     }
 
@@ -99,6 +100,11 @@ public final class Members {
     /** Tells whether a use that the schema itself declares, such as a search, is not narrowed away for the caller. */
     public static boolean keeps(Access access, Member<?> member, Lookup lookup) {
         return access.sees(member) && access.allows(member, lookup) == member.offers(lookup);
+    }
+
+    /** Returns a member's name for people to read, such as {@code Last name}. */
+    public static String label(Member<?> member) {
+        return Names.label(member.withNaming(Naming.DIALECT).name());
     }
 
     public static Refusal unknown(Schema<Object> schema, String name, Access access) {

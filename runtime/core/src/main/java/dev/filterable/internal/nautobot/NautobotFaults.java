@@ -3,6 +3,7 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Field;
 import dev.filterable.KeyLookup;
 import dev.filterable.Kind;
+import dev.filterable.Naming;
 import dev.filterable.Quirk;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
@@ -115,7 +116,8 @@ record NautobotFaults(NautobotName name, NautobotLookup lookup, Chain chain, Wri
         } else if (isTree(relation) && !chain.withDescendants()) {
             throw attempt.fault("also finds the rows below this one in its tree. Declare the tree's parent relation,"
                     + " and use Filter.under.");
-        } else if (hasUnknownKey(relation.target().whole(), key)) {
+        } else if (hasUnknownKey(
+                relation.target().withNaming(Naming.DIALECT).whole(), key.withNaming(Naming.DIALECT))) {
             throw attempt.fault("answers 400 to a key that no related row has. Leave that key out.");
         }
     }

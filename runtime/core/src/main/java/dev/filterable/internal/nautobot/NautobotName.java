@@ -6,11 +6,13 @@ import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Excerpt;
@@ -39,6 +41,7 @@ record NautobotName(
     static final String UNKNOWN = "Unknown filter field";
 
     private static final String CUSTOM_PREFIX = "cf_";
+    private static final String HAS_PREFIX = "has";
 
     /** How the name is made from a member's or a shortcut's. */
     enum Form {
@@ -58,11 +61,12 @@ record NautobotName(
         if (found == null && name.startsWith(CUSTOM_PREFIX)) {
             found = customFields(schema, context).get(name);
         }
-        if (found == null && name.endsWith("_id")) {
-            found = relation(Members.without(name, "_id"), Form.ID, schema, context.access());
+        String beforeId = Affix.ID.removeFrom(name, schema);
+        if (found == null && beforeId != null) {
+            found = relation(beforeId, Form.ID, schema, context.access());
         }
-        if (found == null && name.startsWith("has_")) {
-            found = relation(name.substring("has_".length()), Form.HAS, schema, context.access());
+        if (found == null && name.startsWith(HAS_PREFIX)) {
+            found = presenceTest(name.substring(HAS_PREFIX.length()), schema, context.access());
         }
         if (found == null) {
             List<String> known = known(schema, context);
@@ -70,6 +74,18 @@ record NautobotName(
                     .suggesting(name, known);
         }
         return found;
+    }
+
+    /** Reads what follows {@code has} in {@code has_tags}, {@code hasTags} or {@code hasURLs}. */
+    private static @Nullable NautobotName presenceTest(String rest, Schema<Object> schema, Access access) {
+        if (schema.naming() == Naming.DIALECT) {
+            return rest.startsWith("_") ? relation(rest.substring(1), Form.HAS, schema, access) : null;
+        } else if (rest.isEmpty() || Character.isLowerCase(rest.charAt(0))) {
+            return null;
+        }
+        String uncapitalized = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+        NautobotName found = relation(uncapitalized, Form.HAS, schema, access);
+        return found != null ? found : relation(rest, Form.HAS, schema, access);
     }
 
     private static @Nullable NautobotName relation(String name, Form form, Schema<Object> schema, Access access) {

@@ -9,6 +9,7 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.nautobot.NautobotName.Form;
@@ -48,11 +49,12 @@ final class NautobotParameters {
             NautobotName name = resolve(spelled);
             boolean isAlias = name.end().aliases().contains(spelled);
             addName(spelled, name, isAlias);
+            String withId = Affix.ID.addTo(spelled, document.schema());
             if (name.end() instanceof ToOne<Object, ?> toOne
                     && Members.hasKeyColumn(toOne, document.access())
                     && !isAlias
-                    && !known.contains(spelled + "_id")) {
-                addName(spelled + "_id", resolve(spelled + "_id"), false);
+                    && !known.contains(withId)) {
+                addName(withId, resolve(withId), false);
             }
         }
         return table;

@@ -5,6 +5,7 @@ import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.KeyLookup;
 import dev.filterable.Kind;
+import dev.filterable.Naming;
 import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
@@ -106,7 +107,7 @@ final class NautobotRelations {
     /** Refuses values that name no row. An integer that is no natural key gets a second try as an id. */
     private List<Reference> checked(List<Reference> references) {
         KeyLookup keys = request.context().keys();
-        if (keys == null || target.isValues() || !keys.knows(target.whole())) {
+        if (keys == null || target.isValues() || !keys.knows(declaredTarget())) {
             return references;
         }
         List<Reference> found = new ArrayList<>();
@@ -134,6 +135,10 @@ final class NautobotRelations {
         return found;
     }
 
+    private Schema<Object> declaredTarget() {
+        return target.withNaming(Naming.DIALECT).whole();
+    }
+
     /** Asks once for each field. Adds the references that name a row to {@code found}, and returns the others. */
     private List<Reference> lookUp(List<Reference> references, KeyLookup keys, List<Reference> found) {
         Map<Field<Object, ?>, Set<Object>> byField = new LinkedHashMap<>();
@@ -144,7 +149,8 @@ final class NautobotRelations {
                         .add(reference.operand());
             }
         }
-        byField.replaceAll((field, candidates) -> keys.existing(target.whole(), field, candidates));
+        byField.replaceAll(
+                (field, candidates) -> keys.existing(declaredTarget(), field.withNaming(Naming.DIALECT), candidates));
         List<Reference> others = new ArrayList<>();
         for (Reference reference : references) {
             boolean exists = byField.getOrDefault(reference.field(), Set.of()).contains(reference.operand());

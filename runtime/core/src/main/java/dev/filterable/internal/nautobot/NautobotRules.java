@@ -8,6 +8,7 @@ import dev.filterable.Problem;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
+import dev.filterable.internal.member.Members;
 import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
@@ -116,7 +117,7 @@ public final class NautobotRules implements DialectRules {
                     case INSTANT -> "datetime";
                     case JSON -> "field";
                 });
-        description.put("label", Names.label(field.name()));
+        description.put("label", Members.label(field));
         if (field.kind() == Kind.ENUM) {
             description.put(
                     "choices",

@@ -3,6 +3,7 @@ package dev.filterable.internal.nautobot;
 import dev.filterable.Lookup;
 import dev.filterable.Relation;
 import dev.filterable.dialect.Refusal;
+import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.nautobot.NautobotTerm.Repeat;
 import dev.filterable.internal.write.server.Product;
@@ -31,7 +32,7 @@ final class NautobotSpelling {
         known.sort(Comparator.comparing(name -> !attempt.schema().shortcuts().containsKey(name)));
         for (String name : known) {
             if (!name.contains("__") && learn(name).end() instanceof Relation && !isAliasInProduct(name)) {
-                learn(name + "_id");
+                learn(Affix.ID.addTo(name, attempt.schema()));
             }
         }
     }
@@ -108,7 +109,7 @@ final class NautobotSpelling {
 
     /** Shortcuts and custom fields are declared under the server's names already. */
     private String filterName(String text, NautobotName name) {
-        String suffix = name.form() == NautobotName.Form.ID ? "_id" : "";
+        String suffix = name.form() == NautobotName.Form.ID ? Affix.ID.in(attempt.schema()) : "";
         String filter = text.equals(name.end().name() + suffix) ? attempt.nameOf(name.end()) + suffix : text;
         // 1.6 takes a device type's slug under a name of its own, and the UUID under device_type_id.
         boolean isVersion1 = attempt.isForRealProduct() && attempt.product() == Product.NAUTOBOT_1;

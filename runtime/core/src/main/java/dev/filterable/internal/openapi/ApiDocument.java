@@ -44,12 +44,12 @@ public final class ApiDocument {
     private String errorMediaType = JSON;
 
     public ApiDocument(Schema<Object> schema, QueryDialect dialect, RequestContext context, RowUrls rowUrls) {
-        this.schema = schema;
+        this.schema = schema.withNaming(context.settings().naming());
         this.dialect = dialect;
         this.context = context;
         this.rowUrls = rowUrls;
-        this.filters = new FilterParameters(schema);
-        this.components = new Components(Names.label(dialect.id()), schema);
+        this.filters = new FilterParameters(this.schema);
+        this.components = new Components(Names.label(dialect.id()), this.schema);
     }
 
     public Schema<Object> schema() {

@@ -3,12 +3,14 @@ package dev.filterable.internal.render;
 import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
+import dev.filterable.Naming;
 import dev.filterable.Paging;
 import dev.filterable.QueryDialect;
 import dev.filterable.RelationRead;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Sort;
+import dev.filterable.internal.member.Renaming;
 import dev.filterable.internal.request.Request;
 import java.util.List;
 
@@ -31,6 +33,7 @@ public record ParsedRequest(
 
     @Override
     public List<RelationRead> relationsRead(boolean singleRow) {
-        return presentation.relationsRead(schema, context.access(), singleRow);
+        List<RelationRead> reads = presentation.relationsRead(schema, context.access(), singleRow);
+        return schema.naming() == Naming.DIALECT ? reads : Renaming.declared(reads);
     }
 }

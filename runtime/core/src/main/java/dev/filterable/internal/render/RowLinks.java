@@ -2,6 +2,7 @@ package dev.filterable.internal.render;
 
 import dev.filterable.Access;
 import dev.filterable.Field;
+import dev.filterable.Naming;
 import dev.filterable.RowUrls;
 import dev.filterable.Schema;
 import dev.filterable.internal.term.RowKeys;
@@ -48,7 +49,11 @@ public record RowLinks(Style style, RowUrls urls, Access access) {
         // A member with the link's name keeps that name, even for a caller from whom it is hidden.
         boolean nameIsFree = schema.whole().members().stream()
                 .noneMatch(member -> member.name().equals(style.property));
-        return nameIsFree && urls.of(schema.whole(), "key") != null ? RowKeys.inLinks(schema, access) : null;
+        return nameIsFree && urlOf(schema, "key") != null ? RowKeys.inLinks(schema, access) : null;
+    }
+
+    private @Nullable String urlOf(Schema<Object> schema, String key) {
+        return urls.of(schema.withNaming(Naming.DIALECT).whole(), key);
     }
 
     /** Returns the function that shows a row as the given one does, and adds the row's link if it has one. */
@@ -63,7 +68,7 @@ public record RowLinks(Style style, RowUrls urls, Access access) {
             Object value = key.valueOf(row);
             String url = value == null
                     ? null
-                    : urls.of(schema.whole(), KeySegment.write(key.type().print(value)));
+                    : urlOf(schema, KeySegment.write(key.type().print(value)));
             if (url != null) {
                 object.put(style.property, style.write(url));
             }

@@ -4,6 +4,7 @@ import dev.filterable.Access;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
 import dev.filterable.RelationRead;
@@ -150,7 +151,7 @@ public record RowShape(
     }
 
     private List<Object> visible(Relation<Object, Object> relation, List<Object> related) {
-        return relatedRows == null ? related : relatedRows.shown(relation, related);
+        return relatedRows == null ? related : relatedRows.shown(relation.withNaming(Naming.DIALECT), related);
     }
 
     /** Returns the function that shows a related row in the usual way. */

@@ -2,9 +2,11 @@ package dev.filterable.internal.request;
 
 import dev.filterable.Access;
 import dev.filterable.Limits;
+import dev.filterable.Naming;
 import dev.filterable.Schema;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +23,11 @@ public final class NameMemo<V> {
 
     record Names<V>(NameMemo<V> memo, Schema<?> schema, int pathLimit, Map<String, V> resolved) {}
 
-    private static final class Slot<V> {
-        volatile @Nullable Names<V> names;
-    }
-
-    // Tied to the rows' class, so that it goes when an application is unloaded.
-    private final ClassValue<Slot<V>> slots = new ClassValue<>() {
+    // One slot for each naming. They are tied to the rows' class, so that they go when an application is unloaded.
+    private final ClassValue<AtomicReferenceArray<@Nullable Names<V>>> slots = new ClassValue<>() {
         @Override
-        protected Slot<V> computeValue(Class<?> rowType) {
-            return new Slot<>();
+        protected AtomicReferenceArray<@Nullable Names<V>> computeValue(Class<?> rowType) {
+            return new AtomicReferenceArray<>(Naming.values().length);
         }
     };
 
@@ -79,12 +77,14 @@ public final class NameMemo<V> {
     }
 
     private Names<V> lookUp(Request request) {
-        Slot<V> slot = slots.get(request.schema().rowType());
+        AtomicReferenceArray<@Nullable Names<V>> byNaming =
+                slots.get(request.schema().rowType());
+        int slot = request.schema().naming().ordinal();
         int pathLimit = request.settings().limits().get(Limits.Limit.PATH_RELATIONS);
-        Names<V> names = slot.names;
+        Names<V> names = byNaming.get(slot);
         if (names == null || names.schema() != request.schema() || names.pathLimit() != pathLimit) {
             names = new Names<>(this, request.schema(), pathLimit, new ConcurrentHashMap<>());
-            slot.names = names;
+            byNaming.set(slot, names);
         }
         return names;
     }

@@ -39,7 +39,7 @@ public final class Request {
     NameMemo.@Nullable Names<?> recentNames;
 
     public Request(Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context) {
-        this.schema = schema;
+        this.schema = schema.withNaming(context.settings().naming());
         this.dialect = dialect;
         this.rawQuery = rawQuery;
         this.context = context;
@@ -87,6 +87,7 @@ public final class Request {
         return schema.ownParameters().contains(name) || settings.ownParameters().contains(name);
     }
 
+    /** Returns the view of the schema for the naming in force, so that a parser needs no naming rules of its own. */
     public Schema<Object> schema() {
         return schema;
     }

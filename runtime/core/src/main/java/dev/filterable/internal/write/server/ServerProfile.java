@@ -2,6 +2,7 @@ package dev.filterable.internal.write.server;
 
 import dev.filterable.Dialect;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.Quirk;
 import dev.filterable.RequestContext;
 import java.util.Map;
@@ -39,12 +40,12 @@ public record ServerProfile(
 
     /** Returns the name of the member's filter, if that is not the member's own name. */
     public @Nullable String filterName(Member<?> member) {
-        String declared = filterNames.get(member);
+        String declared = filterNames.get(member.withNaming(Naming.DIALECT));
         return declared != null || product == null ? declared : KnownFilters.nameOf(product, member.name());
     }
 
     public boolean has(Member<?> member, Quirk quirk) {
-        return quirks.getOrDefault(member, Set.of()).contains(quirk)
+        return quirks.getOrDefault(member.withNaming(Naming.DIALECT), Set.of()).contains(quirk)
                 || (product != null && isKnown(product, member, quirk));
     }
 

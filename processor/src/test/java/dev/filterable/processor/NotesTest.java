@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In the files under {@code notes/}, a comment gives the tag and a part of each note that its line must have. */
 class NotesTest {
     private static final List<JavaFileObject> SOURCES =
-            List.of(source("Sensitive"), source("Getters"), source("Jackson"));
+            List.of(source("Sensitive"), source("Getters"), source("Jackson"), source("Dtos"));
 
     private static JavaFileObject source(String name) {
         return JavaFileObjects.forResource("notes/" + name + ".java");

@@ -85,7 +85,7 @@ public final class Projection<T> {
     public T create(List<? extends @Nullable Object> values) {
         if (factory == null) {
             throw new IllegalStateException("This DTO cannot be selected from the database, because " + obstacle
-                    + ". Pass a mapper of your own that makes it from a " + entityType.getSimpleName() + ".");
+                    + ". Pass a mapper of your own that makes it from the entity " + entityType.getSimpleName() + ".");
         }
         return factory.apply(new Values(this, values));
     }

@@ -51,15 +51,31 @@ public final class ExposureCheck {
         }
     }
 
-    private void checkGetter(PropertyPath candidate) {
-        ProcessingEnvironment javac = context.compilation().javac();
-        Property property = candidate.property();
-        if (javac != null && Hierarchy.isInstanceField(property.element())) {
-            ExecutableElement getter = GetterSyntax.maskingGetterOf(javac, property);
-            if (getter != null) {
-                context.note(Site.of(getter), Note.MASKED_BY_GETTER, candidate.label(), getter.getSimpleName());
-            }
+    /** Checks the attribute behind a DTO's member. The application's own mapper would have called its getter. */
+    public void checkEntityGetter(Property attribute, Site member, String label) {
+        ExecutableElement getter = maskingGetterOf(attribute);
+        if (getter != null) {
+            context.note(
+                    member,
+                    Note.MASKED_IN_ENTITY,
+                    label,
+                    Mirrors.ownerOf(getter).getSimpleName(),
+                    getter.getSimpleName());
         }
+    }
+
+    private void checkGetter(PropertyPath candidate) {
+        ExecutableElement getter = maskingGetterOf(candidate.property());
+        if (getter != null) {
+            context.note(Site.of(getter), Note.MASKED_BY_GETTER, candidate.label(), getter.getSimpleName());
+        }
+    }
+
+    private @Nullable ExecutableElement maskingGetterOf(Property property) {
+        ProcessingEnvironment javac = context.compilation().javac();
+        return javac != null && Hierarchy.isInstanceField(property.element())
+                ? GetterSyntax.maskingGetterOf(javac, property)
+                : null;
     }
 
     private void checkSerializer(PropertyPath candidate) {

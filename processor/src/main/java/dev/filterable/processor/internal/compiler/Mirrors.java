@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
@@ -103,6 +105,36 @@ public final class Mirrors {
             }
         }
         return List.of();
+    }
+
+    /** Returns the type of a collection's items, or null if the type is no collection. */
+    public static @Nullable TypeMirror itemOf(Types types, TypeMirror type) {
+        List<? extends TypeMirror> arguments = argumentsAs(types, type, Iterable.class);
+        return arguments.isEmpty() ? null : upperBound(arguments.get(0));
+    }
+
+    /** Returns the class, record or interface that a type names, unless it is an enum or belongs to the JDK. */
+    public static @Nullable TypeElement applicationClass(TypeMirror type) {
+        DeclaredType declared = declared(type);
+        return declared == null
+                        || nameOf(type).startsWith("java.")
+                        || declared.asElement().getKind() == ElementKind.ENUM
+                ? null
+                : elementOf(declared);
+    }
+
+    /** Tells whether two types are the same, but for boxing. */
+    public static boolean isSameBoxed(Types types, TypeMirror one, TypeMirror other) {
+        TypeMirror first = boxed(types, one);
+        TypeMirror second = boxed(types, other);
+        // A type with a wildcard is not the same as itself in every compiler.
+        return types.isSameType(first, second) || (types.isSubtype(first, second) && types.isSubtype(second, first));
+    }
+
+    public static TypeMirror boxed(Types types, TypeMirror type) {
+        return type.getKind().isPrimitive()
+                ? types.boxedClass((PrimitiveType) type).asType()
+                : type;
     }
 
     public static boolean throwsChecked(ExecutableElement method) {

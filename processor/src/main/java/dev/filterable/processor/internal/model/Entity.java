@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param dialects those that get an OpenAPI document
  * @param roles each role's name with the static method that implements it
  * @param suppressedWarnings what the compiler would say of the deprecated elements that the generated code uses
+ * @param dto how the rows are made from an entity, if they are DTOs
  */
 public record Entity(
         ClassName type,
@@ -27,7 +28,8 @@ public record Entity(
         List<String> ownParameters,
         Map<String, String> shortcuts,
         Map<String, String> roles,
-        Set<String> suppressedWarnings) {
+        Set<String> suppressedWarnings,
+        @Nullable Dto dto) {
 
     /** Returns the class that is generated for a type. */
     public static ClassName filtersOf(ClassName type) {

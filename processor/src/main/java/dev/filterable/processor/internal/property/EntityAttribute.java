@@ -1,7 +1,7 @@
 package dev.filterable.processor.internal.property;
 
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
-import dev.filterable.processor.internal.model.Shape;
+import dev.filterable.processor.internal.model.NestedDto;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotations the attribute's own, such as {@code @Temporal}
  * @param nullable whether it, or a relation on the way to it, can be null
  * @param isKey whether it is the entity's id, or one part of an id that the DTO shows whole
- * @param nested the member's shape, if it holds one or many DTOs
+ * @param nested the DTOs that the member holds, if it holds any
  */
 public record EntityAttribute(
-        String path, AnnotationIndex annotations, boolean nullable, boolean isKey, Shape.@Nullable Related nested) {}
+        String path, AnnotationIndex annotations, boolean nullable, boolean isKey, @Nullable NestedDto nested) {}

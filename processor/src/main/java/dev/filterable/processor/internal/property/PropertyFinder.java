@@ -169,7 +169,7 @@ public final class PropertyFinder {
     }
 
     /** Follows the JavaBeans rule, as JPA does: {@code getName} gives {@code name}, and {@code getURL} gives {@code URL}. */
-    private static String propertyName(ExecutableElement getter) {
+    static String propertyName(ExecutableElement getter) {
         String name = getter.getSimpleName().toString();
         int prefix = hasPrefix(getter, "get") ? 3 : hasPrefix(getter, "is") && givesBoolean(getter) ? 2 : 0;
         String rest = name.substring(prefix);
@@ -190,7 +190,7 @@ public final class PropertyFinder {
     }
 
     /** Returns what follows {@code get} for a field, which is {@code Name} for both {@code name} and {@code _name}. */
-    private static String capitalized(String name) {
+    public static String capitalized(String name) {
         String word = name.length() > 1 && name.charAt(0) == '_' ? name.substring(1) : name;
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }

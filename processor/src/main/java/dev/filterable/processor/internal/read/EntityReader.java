@@ -9,6 +9,7 @@ import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.Compilation;
 import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.javadoc.Descriptions;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
@@ -29,6 +30,9 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one filterable type into the model. */
@@ -72,7 +76,8 @@ public final class EntityReader {
         TypeElement type = context.entity();
         context.use(type);
         ValueReader values = new ValueReader(context, filterable);
-        List<PropertyPath> candidates = MemberCandidates.of(context, values);
+        DtoReader dto = dtoReader();
+        List<PropertyPath> candidates = MemberCandidates.of(context, values, dto);
         List<MemberModel> members =
                 new ArrayList<>(new MemberReader(context, filterable, values, wireNames).read(candidates));
         MethodReader methods = new MethodReader(context, values, wireNames);
@@ -92,7 +97,20 @@ public final class EntityReader {
                 inline ? List.of() : ownParameters(),
                 inline ? Map.of() : shortcuts(),
                 methods.roles(),
-                context.suppressedWarnings());
+                context.suppressedWarnings(),
+                dto == null ? null : dto.dto());
+    }
+
+    private @Nullable DtoReader dtoReader() {
+        DeclaredType entity = context.backing();
+        if (entity != null && Mirrors.applicationClass(entity) != null && context.canName(entity)) {
+            return new DtoReader(context, entity, filterable);
+        }
+        AnnotationValue named = context.outer() == null ? filterable.value("entity") : null;
+        if (named != null && named.getValue() instanceof TypeMirror type && type.getKind() != TypeKind.VOID) {
+            context.report(filterable.site(named), Mistake.NOT_AN_ENTITY, context.name(), Mirrors.display(type));
+        }
+        return null;
     }
 
     /** Returns why no class can be generated for a type, if that is so. */

@@ -9,6 +9,7 @@ import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Narrowing;
+import dev.filterable.processor.internal.property.EntityAttribute;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyFinder;
 import dev.filterable.processor.internal.property.PropertyPath;
@@ -24,19 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class MemberCandidates {
     /** The settings that pass from an embedded object to its members, or that name the object. */
     private static final Set<String> EMBEDDED_SETTINGS =
-            Set.of("name", "description", "lookups", "sortable", "rendered", "key", "computed");
+            Set.of("name", "description", "lookups", "sortable", "rendered", "key", "computed", "path");
 
     private final EntityContext context;
     private final ValueReader values;
+    private final @Nullable DtoReader dto;
     private final List<PropertyPath> found = new ArrayList<>();
 
-    private MemberCandidates(EntityContext context, ValueReader values) {
+    private MemberCandidates(EntityContext context, ValueReader values, @Nullable DtoReader dto) {
         this.context = context;
         this.values = values;
+        this.dto = dto;
     }
 
-    static List<PropertyPath> of(EntityContext context, ValueReader values) {
-        MemberCandidates candidates = new MemberCandidates(context, values);
+    static List<PropertyPath> of(EntityContext context, ValueReader values, @Nullable DtoReader dto) {
+        MemberCandidates candidates = new MemberCandidates(context, values, dto);
         candidates.collect((DeclaredType) context.entity().asType(), null);
         return candidates.found;
     }
@@ -70,8 +73,15 @@ final class MemberCandidates {
         for (Property property : properties) {
             String label = (outer == null ? context.name() : outer.label()) + "." + property.name();
             boolean hidden = outer != null && (outer.hiddenByOuter() || narrowing.hides(property.name()));
-            PropertyPath candidate = new PropertyPath(outer, property, label, hidden, null);
+            boolean ofDto = dto != null && outer == null;
+            EntityAttribute shown = dto != null && outer == null ? dto.attributeOf(property) : null;
+            PropertyPath candidate = new PropertyPath(outer, property, label, hidden, shown);
             checkConflicts(candidate);
+            if (!ofDto) {
+                refusePath(candidate);
+            } else if (shown == null && !candidate.isSecret()) {
+                continue;
+            }
             PrivateHidingCheck.check(context, candidate);
             DeclaredType embedded = embeddedType(candidate);
             if (embedded == null || candidate.isSecret()) {
@@ -87,10 +97,11 @@ final class MemberCandidates {
     private @Nullable DeclaredType embeddedType(PropertyPath candidate) {
         Property property = candidate.property();
         DeclaredType type = Mirrors.declared(ShapeReader.withoutOptional(property.type()));
-        if (type == null || Mirrors.nameOf(type).startsWith("java.") || property.reader() == null) {
+        boolean isNestedDto = candidate.shown() != null && candidate.shown().nested() != null;
+        if (type == null || isNestedDto || Mirrors.nameOf(type).startsWith("java.") || property.reader() == null) {
             return null;
         }
-        boolean embedded = property.annotations().hasJpa("Embedded", "EmbeddedId")
+        boolean embedded = candidate.mapping().hasJpa("Embedded", "EmbeddedId")
                 || AnnotationIndex.on(type.asElement()).hasJpa("Embeddable");
         boolean opens = embedded && !property.isLeftOut() && !values.converts(type) && context.canName(type);
         return opens && !liesIn(candidate.outer(), type) ? type : null;
@@ -113,6 +124,14 @@ final class MemberCandidates {
                 String use = "the members of an embedded object";
                 context.report(settings.site(setting), Mistake.WRONG_SETTING, candidate.label(), setting, use);
             }
+        }
+    }
+
+    private void refusePath(PropertyPath candidate) {
+        AnnotationUse settings = candidate.property().settings();
+        if (settings != null && settings.has("path")) {
+            String use = "the members of a DTO, which has @Filterable(entity)";
+            context.report(settings.site("path"), Mistake.WRONG_SETTING, candidate.label(), "path", use);
         }
     }
 

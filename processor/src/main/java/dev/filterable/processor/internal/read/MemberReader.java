@@ -122,12 +122,12 @@ final class MemberReader {
         boolean many = shape instanceof Shape.Values || (shape instanceof Shape.Related related && related.many());
         if (isKey) {
             traits.add(Trait.KEY);
-        } else if (!many
-                && candidate.path().stream().anyMatch(step -> Nullness.isNullable(context.compilation(), step))) {
+        } else if (!many && isNullable(candidate)) {
             traits.add(Trait.NULLABLE);
         }
         if (candidate.isSet("computed", true)
-                || (annotations.has("org.hibernate.annotations.Formula") && !candidate.isSet("computed", false))) {
+                || (candidate.mapping().has("org.hibernate.annotations.Formula")
+                        && !candidate.isSet("computed", false))) {
             traits.add(Trait.COMPUTED);
         }
         if (candidate.isSet("sortable", false)) {
@@ -139,6 +139,11 @@ final class MemberReader {
             traits.add(Trait.UNRENDERED);
         }
         return traits;
+    }
+
+    private boolean isNullable(PropertyPath candidate) {
+        return (candidate.shown() == null || candidate.shown().nullable())
+                && candidate.path().stream().anyMatch(step -> Nullness.isNullable(context.compilation(), step));
     }
 
     /** Where no member is marked, the UUID key is the key itself if that is one UUID, or else the UUID named uid. */

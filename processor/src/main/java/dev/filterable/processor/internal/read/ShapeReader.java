@@ -12,11 +12,14 @@ import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Accessor.Step;
 import dev.filterable.processor.internal.model.BuiltIn;
 import dev.filterable.processor.internal.model.Entity;
+import dev.filterable.processor.internal.model.Narrowing;
+import dev.filterable.processor.internal.model.NestedDto;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Mistake;
+import dev.filterable.processor.internal.report.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +89,14 @@ final class ShapeReader {
                 ? withoutOptional(property.type())
                 : context.compilation().types().getPrimitiveType(number.kind());
         Accessor accessor = accessorOf(candidate);
+        NestedDto nested = candidate.shown() == null ? null : candidate.shown().nested();
+        if (nested != null) {
+            TypeMirror dto =
+                    nested.many() ? Mirrors.itemOf(context.compilation().types(), type) : type;
+            Narrowing narrowing = new NarrowingReader(context, candidate)
+                    .ofRelated(Mirrors.elementOf((DeclaredType) Objects.requireNonNull(dto)));
+            return new Shape.Related(nested.type(), nested.many(), accessor, narrowing, nested.inline());
+        }
         Value value = values.read(type, ipOf(candidate), candidate.label());
         if (value != null) {
             // JPA keeps such a map in a table of its own, and not as JSON.
@@ -126,16 +137,27 @@ final class ShapeReader {
             return null;
         }
         TypeElement element = Mirrors.elementOf(declared);
-        ClassName target = ClassName.get(element);
-        String filters = Entity.filtersOf(target).canonicalName();
-        Compilation compilation = context.compilation();
-        if (!compilation.hasSource(element) && compilation.typeSeenFrom(context.home(), filters) == null) {
-            context.report(candidate.site(), Mistake.MISSING_FILTERS, candidate.label(), target.simpleName(), filters);
+        if (!hasGeneratedClass(context, element, candidate.site(), candidate.label())) {
             return null;
         }
         context.use(element);
         return new Shape.Related(
-                target, many, accessor, new NarrowingReader(context, candidate).ofRelated(element), null);
+                ClassName.get(element),
+                many,
+                accessor,
+                new NarrowingReader(context, candidate).ofRelated(element),
+                null);
+    }
+
+    /** Tells whether a filterable type has its generated class, or is about to get it, and reports it if not. */
+    static boolean hasGeneratedClass(EntityContext context, TypeElement type, Site site, String label) {
+        String filters = Entity.filtersOf(ClassName.get(type)).canonicalName();
+        Compilation compilation = context.compilation();
+        boolean exists = compilation.hasSource(type) || compilation.typeSeenFrom(context.home(), filters) != null;
+        if (!exists) {
+            context.report(site, Mistake.MISSING_FILTERS, label, type.getSimpleName(), filters);
+        }
+        return exists;
     }
 
     private static @Nullable BuiltIn ipOf(PropertyPath candidate) {

@@ -69,6 +69,31 @@ public enum Mistake {
             "EnumValue",
             "%s takes its wire value from @JsonValue, while other constants have @FilterValue. Put @FilterValue on"
                     + " every constant, or on none."),
+    NOT_AN_ENTITY(
+            "Entity",
+            "%s names %s as its entity, but that is not an entity class that generated code can name. Name the @Entity"
+                    + " class that the DTO shows, and make it visible from the DTO's package."),
+    OTHER_ENTITY(
+            "Entity",
+            "%1$s holds %2$s, which is @Filterable but is not declared as a DTO of %3$s. Give it"
+                    + " @Filterable(entity = %3$s.class), or remove its annotation."),
+    NO_ATTRIBUTE("Attribute", "%s stands for the attribute '%s', but %s"),
+    WRONG_ATTRIBUTE_TYPE(
+            "AttributeType",
+            "%s has the type %s, but '%s' has the type %s, so filters would not match what the DTO shows. %s, or mark"
+                    + " it @FilterIgnore."),
+    PRIMITIVE_FOR_NULLABLE(
+            "AttributeType",
+            "%s is a primitive, but '%s' can be null. Give the member the type %s, or declare in the entity that the"
+                    + " value is never null."),
+    DTO_HOLDS_ENTITY(
+            "AttributeType",
+            "%s holds the entities of '%s' themselves, which would expose all of their attributes. Give the member the"
+                    + " type of a nested DTO, or extend the path to one value with @FilterField(path)."),
+    DTO_CYCLE(
+            "DtoCycle",
+            "%s holds %s, which leads back to a DTO around it, so the nesting would never end. Use a smaller DTO"
+                    + " here, or mark the reference back @JsonIgnore. Only a DTO with its own @Filterable may hold itself, in one member."),
     BAD_CUSTOM_FIELD("CustomField", "The custom field '%s' of %s %s."),
     BAD_SHORTCUT("Shortcut", "The shortcut '%s' of %s has the path '%s', but %s"),
     BAD_CONVERTER("Converter", "%s cannot be a converter, because %s."),

@@ -21,6 +21,15 @@ public enum Note {
             "%s is written through %s, which may hide part of its value. Lists and filters do not apply that"
                     + " annotation, and use the whole value. Mark it @FilterSecret or @FilterIgnore, or @FilterField if"
                     + " the whole value is safe to expose."),
+    MASKED_IN_ENTITY(
+            "Masked",
+            "%s stands for a stored value, but %s.%s() does more than return that value. Filters, sorting and the"
+                    + " DTOs that are selected from the database bypass the getter. Mark the member @FilterIgnore and use"
+                    + " your own mapper, or mark it @FilterField if the stored value is safe to expose."),
+    NEEDS_MAPPER(
+            "NeedsMapper",
+            "%s cannot be selected from the database, because %s. Its filters work, but list it with a mapper of your"
+                    + " own that makes it from the entity %s."),
     HIDDEN_SHORTCUT(
             "HiddenShortcut",
             "The shortcut '%s' of %s uses '%s', which @JsonIgnoreProperties or @JsonIncludeProperties hides"
@@ -45,7 +54,7 @@ public enum Note {
 
     /** Whether a class comes from a class file depends on what was built before, and must not decide if a build passes. */
     boolean failsStrictBuilds() {
-        return this != HIDDEN_ON_PRIVATE_FIELD;
+        return this != HIDDEN_ON_PRIVATE_FIELD && this != NEEDS_MAPPER;
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The template is the constant's own.

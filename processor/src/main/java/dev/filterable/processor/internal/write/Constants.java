@@ -105,7 +105,7 @@ final class Constants {
 
         @Override
         public ConstructorCall visitRelated(Shape.Related related) {
-            CodeBlock target = relatedSchemas.supplier(member.names().property(), related);
+            CodeBlock target = relatedSchemas.supplier(member.names().property(), related.target(), related.inline());
             TypeName type = relationType(related.many() ? ToMany.class : ToOne.class, related.target());
             return new ConstructorCall(type, relationArguments(member, target, related.accessor()));
         }

@@ -6,6 +6,7 @@ import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.Lookup;
 import dev.filterable.Member;
+import dev.filterable.Projection;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
@@ -50,6 +51,9 @@ public final class DocumentSchemas {
                 Schema.builder(Object.class).name(entity.type().simpleName());
         entity.exposedMembers().forEach(member -> schema.add(member.shape().accept(new MemberBuilder(member))));
         entity.shortcuts().forEach(schema::shortcut);
+        if (entity.dto() != null) {
+            schema.projection(Projection.incomplete(Object.class, "a document has no rows"));
+        }
         entity.roles().keySet().forEach(role -> schema.role(role, caller -> Filter.never()));
         return schema.description(entity.description())
                 .secrets(entity.secrets().toArray(String[]::new))

@@ -8,12 +8,12 @@ import com.palantir.javapoet.TypeSpec;
 import dev.filterable.internal.util.Names;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberNames;
-import dev.filterable.processor.internal.model.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Refers to the schemas of related types. A type with no generated class gets a nested one, such as {@code OwnerFields}. */
 final class RelatedSchemas {
@@ -31,10 +31,9 @@ final class RelatedSchemas {
     }
 
     /** Returns the supplier of the schema that a property leads to. */
-    CodeBlock supplier(String property, Shape.Related related) {
-        Entity inline = related.inline();
+    CodeBlock supplier(String property, ClassName target, @Nullable Entity inline) {
         return inline == null
-                ? CodeBlock.of("$T::schema", Entity.filtersOf(related.target()))
+                ? CodeBlock.of("$T::schema", Entity.filtersOf(target))
                 : nestedByProperty.computeIfAbsent(property, unused -> declare(property, inline));
     }
 

@@ -32,12 +32,12 @@ final class SchemaMembers {
         new Constants(entity, owner, scope, related).addTo(type);
         type.addField(FieldSpec.builder(ParameterizedTypeName.get(ClassName.get(Schema.class), entity.type()), schema)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(schemaBuilder())
+                .initializer(schemaBuilder(related))
                 .build());
         type.addTypes(related.nestedClasses());
     }
 
-    private CodeBlock schemaBuilder() {
+    private CodeBlock schemaBuilder(RelatedSchemas related) {
         CodeBlock.Builder calls = CodeBlock.builder().add("$T.builder($T.class)$>$>", Schema.class, entity.type());
         if (!entity.description().isEmpty()) {
             calls.add("\n.description($S)", entity.description());
@@ -56,6 +56,9 @@ final class SchemaMembers {
         entity.roles()
                 .forEach((name, method) ->
                         calls.add("\n.role($S, $L::$L)", name, scope.qualifier(entity.type()), method));
+        if (entity.dto() != null) {
+            calls.add("\n.projection($L)", new Projections(entity.type(), entity.dto(), related).expression());
+        }
         return calls.add("\n.build()$<$<").build();
     }
 }

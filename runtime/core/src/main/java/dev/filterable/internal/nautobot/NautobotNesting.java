@@ -78,6 +78,8 @@ final class NautobotNesting {
     private Function<Object, ? extends @Nullable Object> related(RowShape shape, Schema<Object> target, int levels) {
         if (target.isValues()) {
             return shape.referenceTo(target);
+        } else if (shape.showsWhole(target)) {
+            return shape.whole(target);
         }
         return levels == 0 ? shape.of(target, inBrief(target)) : object(shape, target, inFull(target), levels - 1);
     }

@@ -13,6 +13,7 @@ public final class Components {
     private final Schema<?> subject;
     private final Map<String, Object> schemas = new LinkedHashMap<>();
     private final Map<Schema<?>, JsonSchema> briefs = new HashMap<>();
+    private final Map<Schema<?>, JsonSchema> nestedDtos = new HashMap<>();
 
     Components(String prefix, Schema<?> subject) {
         this.prefix = prefix;
@@ -44,6 +45,19 @@ public final class Components {
         boolean looksWhole =
                 brief.keywords().equals(briefOf.apply(target.whole()).keywords());
         return looksWhole ? brief(target.whole(), briefOf) : named(freeName(name + "In" + identifier(subject)), brief);
+    }
+
+    /** Returns the reference to a nested DTO's schema, which is made on first use and may refer to itself. */
+    JsonSchema nested(Schema<Object> dto, Function<Schema<Object>, JsonSchema> schemaOf) {
+        JsonSchema reference = nestedDtos.get(dto);
+        if (reference == null) {
+            // Documents are merged, and another listed type may hide other members of the same DTO.
+            String name = freeName(identifier(dto) + "In" + identifier(subject));
+            reference = named(name, new JsonSchema(Map.of()));
+            nestedDtos.put(dto, reference);
+            named(name, schemaOf.apply(dto));
+        }
+        return reference;
     }
 
     /** Types from different packages may share a name, and two relations may show one type differently. */

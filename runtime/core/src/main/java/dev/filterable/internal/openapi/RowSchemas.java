@@ -9,6 +9,7 @@ import dev.filterable.Trait;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -92,16 +93,19 @@ public final class RowSchemas {
 
     /** Returns the schema of what stands for a related row. */
     public JsonSchema reference(Schema<Object> target) {
-        Field<Object, ?> key = shape.referenceKey(target);
-        if (key != null) {
-            return ValueSchemas.of(key.type());
+        if (shape.showsWhole(target)) {
+            return components.nested(target, dto -> related(dto, RowShape.shown(dto, shape.access())));
         }
-        return components.brief(target, related -> {
-            ObjectSchema object = new ObjectSchema();
-            RowShape.plainFields(related, shape.access())
-                    .forEach(field -> object.always(nameOf(field), ofRelated(field, this::reference), ""));
-            return withLink(object, related, true).build();
-        });
+        Field<Object, ?> key = shape.referenceKey(target);
+        return key != null
+                ? ValueSchemas.of(key.type())
+                : components.brief(target, row -> related(row, RowShape.plainFields(row, shape.access())));
+    }
+
+    private JsonSchema related(Schema<Object> schema, List<Member<Object>> members) {
+        ObjectSchema object = new ObjectSchema();
+        members.forEach(member -> object.always(nameOf(member), ofRelated(member, this::reference), ""));
+        return withLink(object, schema, true).build();
     }
 
     private String nameOf(Member<Object> member) {

@@ -16,6 +16,7 @@ import dev.filterable.internal.member.Members;
 import dev.filterable.internal.util.Names;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,7 @@ public record RowShape(
 
     /** Returns the function that shows these members of a row, and nothing else. */
     public Function<Object, Map<String, @Nullable Object>> withoutLink(List<Member<Object>> members) {
-        return withoutLink(members, this::referenceTo);
+        return withoutLink(members, target -> showsWhole(target) ? whole(target) : referenceTo(target));
     }
 
     /** As {@link #withoutLink(List)}, with the given way to show the related rows of each schema. */
@@ -152,6 +153,17 @@ public record RowShape(
 
     private List<Object> visible(Relation<Object, Object> relation, List<Object> related) {
         return relatedRows == null ? related : relatedRows.shown(relation.withNaming(Naming.DIALECT), related);
+    }
+
+    /** Tells whether related rows are shown with all their members. A nested DTO is, unless the request asks for keys. */
+    public boolean showsWhole(Schema<Object> target) {
+        return target.projection() != null && (reference != Reference.UUID || referenceKey(target) == null);
+    }
+
+    /** Returns the function that shows a nested DTO. It is made on first use, since a DTO of a tree holds its own type. */
+    public Function<Object, Map<String, @Nullable Object>> whole(Schema<Object> dto) {
+        Map<Schema<Object>, Function<Object, Map<String, @Nullable Object>>> made = new HashMap<>();
+        return row -> made.computeIfAbsent(dto, this::of).apply(row);
     }
 
     /** Returns the function that shows a related row in the usual way. */

@@ -2,6 +2,7 @@ package dev.filterable;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class ResultPage<T> {
     private final long collectionSize;
     private final @Nullable RelatedRows relatedRows;
     private final @Nullable ResultPage<?> mappedFrom;
+    private final @Nullable LongSupplier lateCount;
 
     private ResultPage(ListQuery<T> query, List<? extends T> rows, boolean hasNext, long total, long collectionSize) {
         if (rows.isEmpty()) {
@@ -31,6 +33,7 @@ public final class ResultPage<T> {
         this.collectionSize = collectionSize;
         this.relatedRows = null;
         this.mappedFrom = null;
+        this.lateCount = null;
     }
 
     private static void requireMayBeEmpty(ListQuery<?> query) {
@@ -48,7 +51,11 @@ public final class ResultPage<T> {
 
     @SuppressWarnings("unchecked") // A mapped page keeps the query of the rows that were listed.
     private ResultPage(
-            ResultPage<?> page, List<T> rows, @Nullable RelatedRows relatedRows, @Nullable ResultPage<?> mappedFrom) {
+            ResultPage<?> page,
+            List<T> rows,
+            @Nullable RelatedRows relatedRows,
+            @Nullable ResultPage<?> mappedFrom,
+            @Nullable LongSupplier lateCount) {
         this.query = (ListQuery<T>) page.query;
         this.rows = rows;
         this.hasNext = page.hasNext;
@@ -56,6 +63,7 @@ public final class ResultPage<T> {
         this.collectionSize = page.collectionSize;
         this.relatedRows = relatedRows;
         this.mappedFrom = mappedFrom;
+        this.lateCount = lateCount;
     }
 
     /**
@@ -88,7 +96,14 @@ public final class ResultPage<T> {
 
     /** Returns this page with a rule for which related rows its envelope shows. The rows themselves are not changed. */
     public ResultPage<T> withRelatedRows(RelatedRows rule) {
-        return new ResultPage<>(this, rows, rule, mappedFrom);
+        return new ResultPage<>(this, rows, rule, mappedFrom, lateCount);
+    }
+
+    /** Returns this page with a way for {@link #total} to count the matches, in case they were not counted with it. */
+    @Internal
+    @Experimental
+    public ResultPage<T> withLateCount(LongSupplier count) {
+        return new ResultPage<>(this, rows, relatedRows, mappedFrom, count);
     }
 
     /**
@@ -105,7 +120,7 @@ public final class ResultPage<T> {
      */
     @Experimental
     public <R> ResultPage<R> map(Function<? super T, ? extends R> mapper) {
-        return new ResultPage<>(this, rows.stream().<R>map(mapper).toList(), relatedRows, unmapped());
+        return new ResultPage<>(this, rows.stream().<R>map(mapper).toList(), relatedRows, unmapped(), lateCount);
     }
 
     /** Returns the page as the back end listed it, which is this very page unless {@link #map} made it. */
@@ -149,12 +164,13 @@ public final class ResultPage<T> {
     }
 
     /**
-     * Returns the number of matching rows on all pages.
+     * Returns the number of matching rows on all pages. If the request asked for no total, a page from Spring's
+     * {@code JpaLists} counts the rows now, with one more statement.
      *
-     * @throws IllegalStateException if they were not counted
+     * @throws IllegalStateException if they were not counted, and the back end cannot count them now
      */
     public long total() {
-        return counted(total, Counting.MATCHES);
+        return total == NOT_COUNTED && lateCount != null ? lateCount.getAsLong() : counted(total, Counting.MATCHES);
     }
 
     /**

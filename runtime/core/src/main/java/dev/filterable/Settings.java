@@ -23,6 +23,7 @@ public final class Settings {
         int maxDepth;
         Naming naming = Naming.DIALECT;
         PagingStyle paging = PagingStyle.DIALECT;
+        SpringDataParameters springData = SpringDataParameters.DEFAULTS;
 
         Values copy() {
             Values copy = new Values();
@@ -34,6 +35,7 @@ public final class Settings {
             copy.maxDepth = maxDepth;
             copy.naming = naming;
             copy.paging = paging;
+            copy.springData = springData;
             return copy;
         }
     }
@@ -146,6 +148,20 @@ public final class Settings {
     @Experimental
     public Settings withPaging(PagingStyle paging) {
         return with(changed -> changed.paging = paging);
+    }
+
+    /** Returns how {@link PagingStyle#SPRING_DATA} reads a request. */
+    @Internal
+    @Experimental
+    public SpringDataParameters springDataParameters() {
+        return values.springData;
+    }
+
+    /** Returns these settings with other names or defaults for {@link PagingStyle#SPRING_DATA}. */
+    @Internal
+    @Experimental
+    public Settings withSpringDataParameters(SpringDataParameters parameters) {
+        return with(changed -> changed.springData = parameters);
     }
 
     private static OptionalInt pageSize(int rows) {

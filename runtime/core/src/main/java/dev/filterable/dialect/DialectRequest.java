@@ -14,6 +14,9 @@ import java.util.function.Supplier;
  * decoding, {@link dev.filterable.Limits}, {@link dev.filterable.Access} and the checks of values apply to every dialect.
  * A parameter that the dialect does not read is refused as unknown, unless it is one of the application's own.
  *
+ * <p>Under {@link dev.filterable.PagingStyle#SPRING_DATA}, the library reads the page and the order itself. It then
+ * refuses the dialect's paging parameters, and any parameter whose reader calls {@link #orderBy}.
+ *
  * <p>To refuse something, throw a {@link Refusal}. The {@code read} methods catch it, record it against their parameter
  * and go on, so that the caller hears of all problems at once. An exceeded limit ends the request immediately.
  */
@@ -45,6 +48,12 @@ public interface DialectRequest {
      * @param first the number of the first page, usually 0 or 1
      */
     void readPageNumber(String name, int first);
+
+    /**
+     * Reads the order as Spring Data spells it, from a parameter that may be repeated. Each value holds paths, then
+     * optionally {@code asc} or {@code desc}, then optionally {@code ignorecase}, as in {@code site.name,name,desc}.
+     */
+    void readSort(String name);
 
     /**
      * Finds a field or a relation by its path, such as {@code name} or {@code site.region.name}. A custom field is named

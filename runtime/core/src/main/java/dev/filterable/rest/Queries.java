@@ -11,9 +11,11 @@ import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.UnwritableQueryException;
+import dev.filterable.internal.kit.PagingProbe;
 import dev.filterable.internal.kit.QueryParser;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Renaming;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.url.QueryString;
 import java.util.List;
@@ -78,6 +80,13 @@ public final class Queries {
         } catch (InvalidFilterException pastALimit) {
             return true;
         }
+    }
+
+    /** Returns the names of the parameters that choose the page and the order, under the context's settings. */
+    @Experimental
+    public static List<String> pagingParameters(Schema<?> schema, QueryDialect dialect, RequestContext context) {
+        PagingParameters springData = PagingParameters.springData(context.settings());
+        return (springData != null ? springData : PagingProbe.of(Members.erased(schema), dialect, context)).names();
     }
 
     /**

@@ -23,6 +23,8 @@ public final class RsqlDialect implements QueryDialect {
     /** The dialect. It has no state, so one instance serves all requests. */
     public static final RsqlDialect INSTANCE = new RsqlDialect();
 
+    static final String SORT = "sort";
+
     private static final int DEFAULT_PAGE_SIZE = 20;
     private static final int LARGEST_PAGE_SIZE = 2_000;
 
@@ -42,7 +44,7 @@ public final class RsqlDialect implements QueryDialect {
     @Override
     public void parse(DialectRequest request) {
         request.read(FilterParser.PARAMETER, expression -> FilterParser.read(expression, request));
-        request.readEach(SortParser.PARAMETER, keys -> SortParser.read(keys, request));
+        request.readSort(SORT);
         request.readPageNumber("page", 0);
         request.readPageSize("size", DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE);
         // Spring ignores other parameters, so clients that were written for rsql-jpa may send some.

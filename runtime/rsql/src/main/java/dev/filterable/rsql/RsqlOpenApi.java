@@ -77,6 +77,6 @@ final class RsqlOpenApi {
         if (!names.isEmpty()) {
             schema.put("examples", List.of(List.of(names.get(0) + ",desc")));
         }
-        document.parameter(SortParser.PARAMETER, description, schema);
+        document.parameter(RsqlDialect.SORT, description, schema);
     }
 }

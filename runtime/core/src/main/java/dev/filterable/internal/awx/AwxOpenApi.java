@@ -26,6 +26,7 @@ import dev.filterable.internal.openapi.Wording;
 import dev.filterable.internal.render.RowLinks;
 import dev.filterable.internal.render.RowShape;
 import dev.filterable.internal.request.PageSizes;
+import dev.filterable.internal.request.PagingParameters;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -132,7 +133,9 @@ final class AwxOpenApi {
     }
 
     private void addFilter(String name, Member<Object> member, Lookup lookup, Need need) {
-        boolean bare = lookup == Lookup.EXACT && !AwxParser.RESERVED.contains(name);
+        boolean bare = lookup == Lookup.EXACT
+                && !AwxParser.RESERVED.contains(name)
+                && !PagingParameters.isSpringData(document.context().settings(), name);
         String key = bare ? name : name + AwxKey.SEPARATOR + AwxLookup.spelling(lookup);
         // A name such as "not" reads as a prefix once something follows it.
         if (AwxKey.parse(key).names().equals(List.of(name))) {

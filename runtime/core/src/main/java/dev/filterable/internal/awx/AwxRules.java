@@ -6,6 +6,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.Set;
 
 /** The AWX dialect. */
 public final class AwxRules implements DialectRules {
+    private static final PagingParameters PAGING =
+            PagingParameters.NONE.withNumber("page", 1).withSize("page_size").withOrder("order_by", "order");
+
     @Override
     public ListQuery<Object> parse(Request request) {
         return new AwxParser(request).parse();
@@ -21,6 +25,11 @@ public final class AwxRules implements DialectRules {
     @Override
     public Set<String> parametersThatNameFields() {
         return AwxParser.ORDER_PARAMETERS;
+    }
+
+    @Override
+    public PagingParameters paging(Request request) {
+        return PAGING;
     }
 
     @Override

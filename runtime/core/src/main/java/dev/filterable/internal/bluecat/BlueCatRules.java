@@ -5,6 +5,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
@@ -13,6 +14,9 @@ import java.util.Set;
 
 /** The BlueCat dialect. */
 public final class BlueCatRules implements DialectRules {
+    private static final PagingParameters PAGING =
+            PagingParameters.NONE.withOffset("offset").withSize("limit").withOrder("orderBy");
+
     @Override
     public ListQuery<Object> parse(Request request) {
         return new BlueCatParser(request).parse();
@@ -21,6 +25,11 @@ public final class BlueCatRules implements DialectRules {
     @Override
     public Set<String> parametersThatNameFields() {
         return BlueCatParser.NAMING_FIELDS;
+    }
+
+    @Override
+    public PagingParameters paging(Request request) {
+        return PAGING;
     }
 
     @Override

@@ -24,6 +24,7 @@ import dev.filterable.internal.nautobot.NautobotRules;
 import dev.filterable.internal.render.Listing;
 import dev.filterable.internal.render.ParsedRequest;
 import dev.filterable.internal.render.Presentation;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import java.util.Map;
 import java.util.Objects;
@@ -100,7 +101,8 @@ public final class BuiltInDialects {
             query = rulesOf(dialect).parse(new Request(schema, dialect, "", withoutData));
         }
         Presentation presentation = ((ParsedRequest) Objects.requireNonNull(query.source())).presentation();
-        return new ParsedRequest(query.schema(), dialect, rawQuery, context, presentation);
+        PagingParameters paging = rulesOf(dialect).paging(new Request(schema, dialect, "", context));
+        return new ParsedRequest(query.schema(), dialect, rawQuery, context, presentation, paging);
     }
 
     private record AllKeysExist() implements KeyLookup {

@@ -5,6 +5,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
@@ -13,9 +14,19 @@ import java.util.Map;
 
 /** The Concrete Datastore dialect. */
 public final class ConcreteRules implements DialectRules {
+    private static final PagingParameters PAGING = PagingParameters.NONE
+            .withNumber("page", 1)
+            .withSize("c_resp_page_size")
+            .withOrder("ordering");
+
     @Override
     public ListQuery<Object> parse(Request request) {
         return new ConcreteParser(request).parse();
+    }
+
+    @Override
+    public PagingParameters paging(Request request) {
+        return PAGING;
     }
 
     @Override

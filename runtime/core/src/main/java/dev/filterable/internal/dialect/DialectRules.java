@@ -5,6 +5,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.Map;
@@ -19,6 +20,9 @@ public interface DialectRules {
     default Set<String> parametersThatNameFields() {
         return Set.of();
     }
+
+    /** Returns the parameters that choose the page and the order for a request. */
+    PagingParameters paging(Request request);
 
     /** Returns the dialect as a client speaks it. */
     DialectWriter writer();

@@ -40,6 +40,16 @@ public final class GuardedDocument implements DialectDocument {
         if (!guarded.complete) {
             guarded.addDefaults();
         }
+        guarded.applyPagingStyle();
+    }
+
+    private void applyPagingStyle() {
+        SpringDataPaging springData = SpringDataPaging.read(emptyRequest());
+        if (springData != null) {
+            List<String> replaced = PagingProbe.of(document.schema(), dialect, document.context())
+                    .names();
+            document.replacePaging(replaced, springData.describe(documentedFields()));
+        }
     }
 
     /** Fills in the document of a single row, for a dialect that is not built in. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The request that a dialect is handed. It collects what the dialect reads, and makes the query from it. */
 public final class GuardedRequest implements DialectRequest {
     private final Request request;
+    private final @Nullable SpringDataPaging springData;
 
     // A built-in dialect uses neither, so they are made when they are first needed.
     private @Nullable ParameterReader parameters;
@@ -31,6 +32,7 @@ public final class GuardedRequest implements DialectRequest {
 
     GuardedRequest(Request request) {
         this.request = request;
+        this.springData = SpringDataPaging.read(request);
     }
 
     /** Has a built-in dialect read the remaining parameters. It sets the page, and adds to the filter and the order. */
@@ -40,6 +42,10 @@ public final class GuardedRequest implements DialectRequest {
             parameters().close();
         }
         builtInRules = rules;
+        request.declarePaging(rules.paging(request));
+        if (springData != null) {
+            request.dialectPaging().names().forEach(springData::refuse);
+        }
         builtInQuery = rules.parse(request);
     }
 
@@ -71,18 +77,43 @@ public final class GuardedRequest implements DialectRequest {
     @Override
     public void readPageSize(String name, int byDefault, int maximum) {
         PageChoice page = parts().page();
-        parameters().readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
+        request.declarePaging(request.dialectPaging().withSize(name));
+        readPaging(NamedParameter.pageSize(name, page.limitSize(byDefault, maximum)), page::readSize);
     }
 
     @Override
     public void readOffset(String name) {
-        parameters().readPaging(NamedParameter.offset(name), parts().page()::readOffset);
+        request.declarePaging(request.dialectPaging().withOffset(name));
+        readPaging(NamedParameter.offset(name), parts().page()::readOffset);
     }
 
     @Override
     public void readPageNumber(String name, int first) {
         PageChoice page = parts().page();
-        parameters().readPaging(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+        request.declarePaging(request.dialectPaging().withNumber(name, first));
+        readPaging(NamedParameter.pageNumber(name, first), text -> page.readNumber(text, first));
+    }
+
+    private void readPaging(NamedParameter parameter, Consumer<String> reader) {
+        if (springData == null) {
+            parameters().readPaging(parameter, reader);
+        } else {
+            springData.refuse(parameter.name());
+        }
+    }
+
+    @Override
+    public void readSort(String name) {
+        request.declarePaging(request.dialectPaging().withOrder(name));
+        if (springData != null) {
+            springData.refuse(name);
+            return;
+        }
+        readEach(name, text -> {
+            SortParameter sort = SortParameter.of(text);
+            sort.requireName();
+            sort.forEachName(path -> parts().orderBy(path, sort.descending(), sort.ignoreCase()));
+        });
     }
 
     @Override
@@ -122,12 +153,25 @@ public final class GuardedRequest implements DialectRequest {
 
     @Override
     public void orderBy(String path, boolean descending) {
+        noteOrderParameter();
         parts().orderBy(path, descending, /* ignoreCase= */ false);
     }
 
     @Override
     public void orderByIgnoringCase(String path, boolean descending) {
+        noteOrderParameter();
         parts().orderBy(path, descending, /* ignoreCase= */ true);
+    }
+
+    /** A dialect declares no parameter for its order, so that parameter is known only once its reader orders rows. */
+    private void noteOrderParameter() {
+        String name = parameters().current();
+        if (name.isEmpty()) {
+            return;
+        } else if (springData != null) {
+            throw springData.replaced();
+        }
+        request.declarePaging(request.dialectPaging().withOrder(name));
     }
 
     ParameterReader parameters() {
@@ -165,6 +209,10 @@ public final class GuardedRequest implements DialectRequest {
 
     /** Returns the query as far as it was read, whether or not the request has problems. */
     ListQuery<Object> query() {
+        return springData == null ? dialectQuery() : springData.applyTo(dialectQuery());
+    }
+
+    private ListQuery<Object> dialectQuery() {
         if (builtInQuery == null) {
             return plainQuery(parts().filter(), parts().page().paging(), Counting.MATCHES);
         } else if (request.dialect() instanceof Dialect) {

@@ -30,14 +30,6 @@ record NamedParameter(String name, Supplier<QueryParameter> documentation) {
     }
 
     static NamedParameter pageNumber(String name, int first) {
-        return new NamedParameter(
-                name,
-                () -> QueryParameter.of(
-                        name,
-                        "The number of the page, counted from " + first + ". A page past the end is empty.",
-                        JsonSchema.INT32
-                                .with("minimum", first)
-                                .with("default", first)
-                                .withExample(first)));
+        return new NamedParameter(name, () -> CommonParameters.pageNumber(name, first, first));
     }
 }

@@ -32,6 +32,14 @@ final class PageChoice {
         return sizes;
     }
 
+    PageSizes sizes() {
+        return sizes;
+    }
+
+    void skipPages(int pages) {
+        pagesBefore = pages;
+    }
+
     void readSize(String text) {
         askedSize = atLeast(1, text);
     }

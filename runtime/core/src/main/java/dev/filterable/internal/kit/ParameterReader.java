@@ -83,6 +83,11 @@ final class ParameterReader {
         }
     }
 
+    /** Returns the name of the parameter that is being read, or the empty text if there is none. */
+    String current() {
+        return currentParameter;
+    }
+
     /** Records a problem of the parameter that is being read, or of the whole request if there is none. */
     void report(Refusal refusal) {
         report(currentParameter, refusal);

@@ -8,6 +8,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.write.DialectWriter;
 import java.util.LinkedHashMap;
@@ -18,6 +19,11 @@ import java.util.stream.Stream;
 
 /** The ManageIQ dialect. */
 public final class ManageIqRules implements DialectRules {
+    private static final PagingParameters PAGING = PagingParameters.NONE
+            .withOffset("offset")
+            .withSize("limit")
+            .withOrder("sort_by", "sort_order", "sort_options");
+
     @Override
     public ListQuery<Object> parse(Request request) {
         return new ManageIqParser(request).parse();
@@ -26,6 +32,11 @@ public final class ManageIqRules implements DialectRules {
     @Override
     public Set<String> parametersThatNameFields() {
         return ManageIqParser.NAMING_FIELDS;
+    }
+
+    @Override
+    public PagingParameters paging(Request request) {
+        return PAGING;
     }
 
     @Override

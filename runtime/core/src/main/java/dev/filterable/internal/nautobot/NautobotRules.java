@@ -10,6 +10,7 @@ import dev.filterable.Schema;
 import dev.filterable.internal.dialect.DialectRules;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.openapi.ApiDocument;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.Names;
@@ -25,6 +26,10 @@ import java.util.UUID;
 
 /** The Nautobot dialect. */
 public final class NautobotRules implements DialectRules {
+    private static final PagingParameters PAGING =
+            PagingParameters.NONE.withOffset("offset").withSize("limit").withOrder("sort");
+    private static final PagingParameters PAGING_WITH_ORDERING = PAGING.withOrder("ordering");
+
     private static final int MOST_MESSAGES = 25;
 
     /** The REST framework's key for faults that belong to no parameter. */
@@ -33,6 +38,12 @@ public final class NautobotRules implements DialectRules {
     @Override
     public ListQuery<Object> parse(Request request) {
         return new NautobotParser(request).parse();
+    }
+
+    @Override
+    public PagingParameters paging(Request request) {
+        // A field of that name keeps its meaning.
+        return Members.find(request.schema(), "ordering", request.access()) != null ? PAGING : PAGING_WITH_ORDERING;
     }
 
     @Override

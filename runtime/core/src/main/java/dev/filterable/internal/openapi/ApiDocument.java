@@ -107,6 +107,13 @@ public final class ApiDocument {
         }
     }
 
+    /** Lists other paging parameters in place of the dialect's. With them, a page past the end is no 404. */
+    public void replacePaging(List<String> replaced, List<QueryParameter> replacements) {
+        parameters.removeIf(parameter -> replaced.contains(parameter.name()));
+        parameters.addAll(replacements);
+        responses.remove("404");
+    }
+
     private boolean isOwn(String name) {
         return Request.isOwn(schema, context.settings(), name);
     }

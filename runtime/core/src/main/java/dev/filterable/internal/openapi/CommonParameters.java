@@ -25,6 +25,17 @@ public final class CommonParameters {
                 JsonSchema.INT32.with("minimum", 1).with("default", 1).withExample(1));
     }
 
+    /** Returns a page number that gives an empty page past the end. */
+    public static QueryParameter pageNumber(String name, int first, int byDefault) {
+        return QueryParameter.of(
+                name,
+                "The number of the page, counted from " + first + ". A page past the end is empty.",
+                JsonSchema.INT32
+                        .with("minimum", first)
+                        .with("default", byDefault)
+                        .withExample(first));
+    }
+
     public static QueryParameter offset(String name) {
         return QueryParameter.of(
                 name,

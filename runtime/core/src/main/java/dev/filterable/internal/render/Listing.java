@@ -96,11 +96,11 @@ public record Listing(
 
     /** Returns the request's absolute URL. */
     public Link link() {
-        return Link.of(url, request.rawQuery());
+        return Link.of(url, request, limit());
     }
 
     /** Returns the request's path and query. */
     public Link relativeLink() {
-        return Link.of(Link.pathOf(url), request.rawQuery());
+        return Link.of(Link.pathOf(url), request, limit());
     }
 }

@@ -11,12 +11,22 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Sort;
 import dev.filterable.internal.member.Renaming;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import java.util.List;
 
-/** What a query keeps of its request. */
+/**
+ * What a query keeps of its request.
+ *
+ * @param dialectPaging the dialect's own paging parameters, even if Spring Data's have replaced them
+ */
 public record ParsedRequest(
-        Schema<Object> schema, QueryDialect dialect, String rawQuery, RequestContext context, Presentation presentation)
+        Schema<Object> schema,
+        QueryDialect dialect,
+        String rawQuery,
+        RequestContext context,
+        Presentation presentation,
+        PagingParameters dialectPaging)
         implements ListQuery.Source {
     /** Returns the query that was read from a request. */
     public static ListQuery<Object> query(
@@ -27,7 +37,12 @@ public record ParsedRequest(
             Counting counting,
             Presentation presentation) {
         ParsedRequest source = new ParsedRequest(
-                request.schema(), request.dialect(), request.rawQuery(), request.context(), presentation);
+                request.schema(),
+                request.dialect(),
+                request.rawQuery(),
+                request.context(),
+                presentation,
+                request.dialectPaging());
         return ListQuery.from(source, request.schema(), filter, order, paging, counting);
     }
 

@@ -1,6 +1,7 @@
 package dev.filterable.internal.request;
 
 import dev.filterable.Paging;
+import dev.filterable.PagingStyle;
 import dev.filterable.Problem;
 import dev.filterable.Settings;
 import dev.filterable.dialect.Refusal;
@@ -10,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The default and the largest size of a page. */
 public record PageSizes(int byDefault, int most) {
-    /** Returns these, a dialect's own, as the server's settings override them. */
+    private static final PageSizes SPRING_DATA = new PageSizes(20, 2_000);
+
+    /** Returns these, a dialect's own, as the server's settings and its style of paging override them. */
     public PageSizes under(Settings settings) {
-        int largest = settings.maxPageSize().orElse(most);
-        int usual = Math.min(settings.defaultPageSize().orElse(byDefault), largest);
+        PageSizes unlessSet = settings.paging() == PagingStyle.SPRING_DATA ? SPRING_DATA : this;
+        int largest = settings.maxPageSize().orElse(unlessSet.most);
+        int usual = Math.min(settings.defaultPageSize().orElse(unlessSet.byDefault), largest);
         return usual == byDefault && largest == most ? this : new PageSizes(usual, largest);
     }
 

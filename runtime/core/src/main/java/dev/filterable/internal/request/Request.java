@@ -34,6 +34,7 @@ public final class Request {
     private RequestContext context;
     private @Nullable List<Parameter> unread;
     private @Nullable List<Problem> problems;
+    private PagingParameters dialectPaging = PagingParameters.NONE;
 
     /** Only {@link NameMemo} uses it. */
     NameMemo.@Nullable Names<?> recentNames;
@@ -78,13 +79,31 @@ public final class Request {
         }
         List<Parameter> parameters = QueryString.decode(rawQuery, this::add);
         if (!schema.ownParameters().isEmpty() || !settings().ownParameters().isEmpty()) {
-            parameters.removeIf(parameter -> isOwn(schema, settings(), parameter.name()));
+            parameters.removeIf(parameter -> isOwn(schema, settings(), parameter.name())
+                    && !PagingParameters.isSpringData(settings(), parameter.name()));
         }
         return parameters;
     }
 
+    /** Tells whether a parameter is kept from the dialect, because the application or Spring Data's paging reads it. */
     public static boolean isOwn(Schema<?> schema, Settings settings, String name) {
-        return schema.ownParameters().contains(name) || settings.ownParameters().contains(name);
+        return schema.ownParameters().contains(name)
+                || settings.ownParameters().contains(name)
+                || PagingParameters.isSpringData(settings, name);
+    }
+
+    /** Replaces the parameters with one that the dialect is to read, even if it is the application's own. */
+    public void probeWith(Parameter parameter) {
+        unread = new ArrayList<>(List.of(parameter));
+    }
+
+    /** Returns the dialect's own paging parameters, as far as its parser has declared them. */
+    public PagingParameters dialectPaging() {
+        return dialectPaging;
+    }
+
+    public void declarePaging(PagingParameters parameters) {
+        dialectPaging = parameters;
     }
 
     /** Returns the view of the schema for the naming in force, so that a parser needs no naming rules of its own. */

@@ -8,6 +8,7 @@ import dev.filterable.Filter;
 import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
+import dev.filterable.PagingStyle;
 import dev.filterable.Schema;
 import dev.filterable.Sort;
 import dev.filterable.Trait;
@@ -56,12 +57,26 @@ public final class QueryWriter {
     }
 
     public List<Parameter> write(ListQuery<Object> query) {
+        if (!query.order().isEmpty() || !query.paging().equals(Paging.ALL)) {
+            requireDialectPaging();
+        }
         return write(query, orders::write);
     }
 
     /** Writes it with the key as a tie-break, so that the server's pages neither lose nor repeat a row. */
     public List<Parameter> writeForPaging(ListQuery<Object> query) {
+        requireDialectPaging();
         return write(query, orders::writeWithTieBreak);
+    }
+
+    private void requireDialectPaging() {
+        if (server.context().settings().paging() != PagingStyle.DIALECT) {
+            throw new Unwritable(
+                            "the page and the order",
+                            "This server reads Spring Data's paging parameters. Write the filter alone, and append"
+                                    + " page, size and sort yourself.")
+                    .in(server.dialect());
+        }
     }
 
     private List<Parameter> write(ListQuery<Object> query, Function<List<Sort<Object>>, List<Parameter>> writeOrder) {

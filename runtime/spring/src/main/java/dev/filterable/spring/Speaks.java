@@ -2,6 +2,8 @@ package dev.filterable.spring;
 
 import dev.filterable.Dialect;
 import dev.filterable.Experimental;
+import dev.filterable.Naming;
+import dev.filterable.PagingStyle;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -38,4 +40,15 @@ public @interface Speaks {
 
     /** The path variable that holds the dialect's name in lower case. Any other value of it is a 404. */
     String pathVariable() default "";
+
+    /**
+     * How the endpoint spells names, in place of the setting {@code filterable.naming}. Give one value at most. The
+     * nearest annotation that has a value counts, and one that sets only this or {@link #paging} keeps the dialect.
+     */
+    @Experimental
+    Naming[] naming() default {};
+
+    /** How the endpoint pages and sorts, in place of the setting {@code filterable.paging}. It is found as {@link #naming} is. */
+    @Experimental
+    PagingStyle[] paging() default {};
 }

@@ -7,26 +7,29 @@ import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.Member;
+import dev.filterable.Naming;
 import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
+import dev.filterable.Settings;
 import dev.filterable.rest.Dialects;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
 import dev.filterable.rest.SingleRows;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +54,9 @@ public final class ListEndpoint<T> {
     private final DialectChoice choice;
     private final @Nullable String keyVariable;
     private final List<Member<?>> hiddenMembers;
-    private final Map<String, String[]> ownParametersByDialect = new HashMap<>();
+    private final UnaryOperator<Settings> ownSettings;
+    private final UnaryOperator<ListQuery<T>> afterParsing;
+    private final MethodParameters methodParameters;
 
     private ListEndpoint(Builder<T> builder) {
         this.schema = builder.schema;
@@ -65,12 +70,9 @@ public final class ListEndpoint<T> {
                     name + " takes a query @ByKey, but it sees no single key or UUID on " + schema.name() + ".",
                     "Give the type one key field or a UUID, and include it in the method's @JsonView if it has one.");
         }
-        for (QueryDialect dialect : choice.dialects()) {
-            String[] unknownToDialect = builder.ownParameters.stream()
-                    .filter(parameter -> !Queries.isDialectParameter(schema, dialect, parameter, context))
-                    .toArray(String[]::new);
-            ownParametersByDialect.put(dialect.id(), unknownToDialect);
-        }
+        this.ownSettings = builder.settings;
+        this.afterParsing = builder.afterParsing;
+        this.methodParameters = new MethodParameters(schema, List.copyOf(builder.ownParameters), context.access());
     }
 
     /** Returns the endpoint that lists a schema's rows in one dialect. */
@@ -163,7 +165,7 @@ public final class ListEndpoint<T> {
         QueryDialect dialect = dialect(request);
         RequestContext adapted = adapt(context, dialect);
         return keyVariable == null
-                ? Queries.parse(schema, dialect, request.rawQuery(), adapted)
+                ? afterParsing.apply(Queries.parse(schema, dialect, request.rawQuery(), adapted))
                 : SingleRows.parse(schema, dialect, request.pathVariable(keyVariable), request.rawQuery(), adapted);
     }
 
@@ -190,15 +192,39 @@ public final class ListEndpoint<T> {
     }
 
     /**
-     * Returns a context that hides this endpoint's hidden members and lets its own parameters through. The other
-     * methods do this themselves. If the members are hidden already, the context keeps its very {@link Access}.
+     * Returns a context that has this endpoint's settings, hides its hidden members and lets its own parameters through.
+     * The other methods do this themselves. If the members are hidden already, the context keeps its very {@link Access}.
      */
     public RequestContext adapt(RequestContext context, QueryDialect dialect) {
+        Settings settings = methodParameters.letThrough(ownSettings.apply(context.settings()), dialect);
         RequestContext narrowed = withMembersHidden(context);
-        String[] names = ownParametersByDialect.get(dialect.id());
-        return names == null || names.length == 0
-                ? narrowed
-                : narrowed.withSettings(narrowed.settings().withOwnParameters(names));
+        return settings == narrowed.settings() ? narrowed : narrowed.withSettings(settings);
+    }
+
+    /**
+     * Checks the endpoint against the server's settings. Call it at start-up, and log what it returns.
+     *
+     * @return a warning, with its fix, for the own parameters that hide or share a name with a paging or order parameter
+     * @throws EndpointException if two members would have the same name under the endpoint's naming
+     */
+    public List<String> check(RequestContext shared) {
+        requireDistinctNames(ownSettings.apply(shared.settings()).naming());
+        if (keyVariable != null) {
+            return List.of();
+        }
+        return dialects().stream()
+                .flatMap(dialect -> new PagingClashes(name, schema, dialect, adapt(shared, dialect))
+                        .warnings(shared.settings().ownParameters(), methodParameters.names()).stream())
+                .toList();
+    }
+
+    private void requireDistinctNames(Naming naming) {
+        try {
+            Objects.requireNonNull(schema.withNaming(naming));
+        } catch (IllegalArgumentException collision) {
+            throw new EndpointException(
+                    name + " cannot use the naming " + naming + ".", String.valueOf(collision.getMessage()));
+        }
     }
 
     private RequestContext withMembersHidden(RequestContext context) {
@@ -276,6 +302,8 @@ public final class ListEndpoint<T> {
         private @Nullable String dialectVariable;
         private @Nullable QueryDialect defaultDialect;
         private @Nullable String keyVariable;
+        private UnaryOperator<Settings> settings = UnaryOperator.identity();
+        private UnaryOperator<ListQuery<T>> afterParsing = UnaryOperator.identity();
 
         private Builder(Schema<T> schema) {
             this.schema = schema;
@@ -340,6 +368,23 @@ public final class ListEndpoint<T> {
         /** Hides members of the listed or related types from every caller, whatever the request's context allows. */
         public Builder<T> hiddenMembers(Collection<? extends Member<?>> members) {
             hiddenMembers.addAll(members);
+            return this;
+        }
+
+        /**
+         * Changes the server's settings for this endpoint alone, as in {@code s -> s.withNaming(Naming.CAMEL_CASE)}.
+         * Several changes apply in turn. Each must give the same result if it is applied twice.
+         */
+        public Builder<T> settings(UnaryOperator<Settings> change) {
+            UnaryOperator<Settings> earlier = settings;
+            settings = shared -> change.apply(earlier.apply(shared));
+            return this;
+        }
+
+        /** Changes or refuses each list query once it has been parsed. Several steps apply in turn. */
+        public Builder<T> afterParsing(UnaryOperator<ListQuery<T>> step) {
+            UnaryOperator<ListQuery<T>> earlier = afterParsing;
+            afterParsing = query -> step.apply(earlier.apply(query));
             return this;
         }
 

@@ -1,6 +1,8 @@
 package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.Limits;
+import dev.filterable.Naming;
+import dev.filterable.PagingStyle;
 import dev.filterable.Settings;
 import dev.filterable.web.ErrorFormat;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * The {@code filterable.*} settings. The text of each parameter is what an IDE shows.
  *
  * @param dialect Dialect of the endpoints that name none with the Speaks annotation: awx, nautobot, manageiq, concrete, bluecat, or the name of a plug-in such as rsql.
+ * @param naming How filters, rows and OpenAPI spell names: as each dialect does, or in Java's camelCase.
+ * @param paging Parameters that choose the page and the order: each dialect's own, or Spring Data's page, size and sort.
  * @param strict Whether Nautobot refuses an unknown parameter, or else logs and ignores it. The other dialects have no lenient mode.
  * @param defaultPageSize Page size of a request that names none. By default, the dialect's own.
  * @param maxPageSize Largest page size. By default, the dialect's own.
@@ -27,6 +31,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 @ConfigurationProperties("filterable")
 record FilterableProperties(
         @Nullable String dialect,
+        @DefaultValue("dialect") Naming naming,
+        @DefaultValue("dialect") PagingStyle paging,
         @DefaultValue("true") boolean strict,
         @Nullable Integer defaultPageSize,
         @Nullable Integer maxPageSize,
@@ -91,6 +97,8 @@ record FilterableProperties(
 
     Settings toSettings() {
         Settings settings = Settings.defaults()
+                .withNaming(naming)
+                .withPaging(paging)
                 .withStrict(strict)
                 .withMaxDepth(maxDepth)
                 .withLimits(limits.toLimits())

@@ -2,8 +2,12 @@ package dev.filterable.spring.autoconfigure;
 
 import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
+import dev.filterable.spring.internal.data.SortCheck;
 import dev.filterable.spring.internal.endpoint.DialectSettings;
+import dev.filterable.spring.internal.endpoint.EndpointDefaults;
 import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.spring.internal.endpoint.PageableReader;
+import dev.filterable.spring.internal.endpoint.PagingArguments;
 import dev.filterable.spring.internal.endpoint.SharedContext;
 import dev.filterable.spring.internal.json.ApplicationJson;
 import dev.filterable.spring.internal.json.Jackson3Pages;
@@ -12,6 +16,7 @@ import dev.filterable.spring.internal.json.JsonViews;
 import dev.filterable.spring.internal.response.MappedRequest;
 import dev.filterable.spring.internal.response.PageJson;
 import dev.filterable.spring.internal.response.Refusals;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
@@ -45,6 +50,8 @@ class SharedConfiguration {
             FilterableProperties properties,
             ApplicationJson json,
             JsonViews views,
+            SharedContext shared,
+            ObjectProvider<PagingArguments.Reader> pageables,
             ApplicationContext application) {
         FilterableProperties.JsonCheckSettings settings = properties.jsonCheck();
         JsonCheck check = settings.enabled() ? new JsonCheck(json, settings.acknowledged()) : null;
@@ -52,7 +59,9 @@ class SharedConfiguration {
         String name = properties.dialect();
         QueryDialect byDefault =
                 name == null || name.isBlank() ? null : DialectSettings.dialect("filterable.dialect", name, loader);
-        return new ListMethods(routes, byDefault, views, check, loader);
+        EndpointDefaults defaults =
+                new EndpointDefaults(shared.context(), byDefault, views, pageables.getIfAvailable(), loader);
+        return new ListMethods(routes, defaults, check);
     }
 
     @Bean
@@ -66,6 +75,16 @@ class SharedConfiguration {
         @Bean
         JacksonModule filterableJacksonModule(PageJson pages) {
             return Jackson3Pages.module(pages);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.springframework.data.domain.Pageable")
+    static class SpringData {
+        @Bean
+        PagingArguments.Reader filterablePageables(
+                SharedContext shared, ApplicationContext application, ObjectProvider<SortCheck> checks) {
+            return new PageableReader(shared.context().settings(), application, checks);
         }
     }
 }

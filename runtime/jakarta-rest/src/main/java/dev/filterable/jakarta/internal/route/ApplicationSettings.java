@@ -1,6 +1,8 @@
 package dev.filterable.jakarta.internal.route;
 
 import dev.filterable.Limits;
+import dev.filterable.Naming;
+import dev.filterable.PagingStyle;
 import dev.filterable.QueryDialect;
 import dev.filterable.RequestContext;
 import dev.filterable.Settings;
@@ -9,6 +11,7 @@ import dev.filterable.web.ListEndpoint;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,8 @@ public record ApplicationSettings(
                 source.read("dialect", name -> ListEndpoint.dialectNamed(name, loader))
                         .orElse(null),
                 RequestContext.defaults().withSettings(parserSettings(source)),
-                source.read("errors", ApplicationSettings::errorFormat).orElse(ErrorFormat.DIALECT),
+                source.read("errors", text -> constant(ErrorFormat.values(), text))
+                        .orElse(ErrorFormat.DIALECT),
                 source.read("answer-options", ApplicationSettings::flag).orElse(true));
     }
 
@@ -38,6 +42,9 @@ public record ApplicationSettings(
         settings = source.apply("default-page-size", settings, (old, text) -> old.withDefaultPageSize(pageSize(text)));
         settings = source.apply("max-page-size", settings, (old, text) -> old.withMaxPageSize(pageSize(text)));
         settings = source.apply("max-depth", settings, (old, text) -> old.withMaxDepth(number(text)));
+        settings = source.apply("naming", settings, (old, text) -> old.withNaming(constant(Naming.values(), text)));
+        settings =
+                source.apply("paging", settings, (old, text) -> old.withPaging(constant(PagingStyle.values(), text)));
         return source.apply("own-parameters", settings, (old, text) -> old.withOwnParameters(text.split("\\s*,\\s*")));
     }
 
@@ -49,11 +56,13 @@ public record ApplicationSettings(
         return limits;
     }
 
-    private static ErrorFormat errorFormat(String text) {
-        return Arrays.stream(ErrorFormat.values())
-                .filter(format -> spelling(format).equalsIgnoreCase(text.replace('_', '-')))
+    private static <E extends Enum<E>> E constant(E[] choices, String text) {
+        String spellings =
+                Arrays.stream(choices).map(ApplicationSettings::spelling).collect(Collectors.joining(" or "));
+        return Arrays.stream(choices)
+                .filter(choice -> spelling(choice).equalsIgnoreCase(text.replace('_', '-')))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("Use dialect or problem-details."));
+                .orElseThrow(() -> new IllegalArgumentException("Use " + spellings + "."));
     }
 
     private static String spelling(Enum<?> constant) {

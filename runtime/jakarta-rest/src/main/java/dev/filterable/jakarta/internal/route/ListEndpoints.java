@@ -5,6 +5,7 @@ import dev.filterable.QueryDialect;
 import dev.filterable.Schema;
 import dev.filterable.jakarta.ByKey;
 import dev.filterable.jakarta.Speaks;
+import dev.filterable.web.EndpointChoices;
 import dev.filterable.web.EndpointException;
 import dev.filterable.web.GeneratedSchemas;
 import dev.filterable.web.ListEndpoint;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.core.Context;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,13 +68,20 @@ final class ListEndpoints {
                         .orElse(null))
                 .ownParameters(OwnParameters.of(method))
                 .hiddenMembers(HiddenMembers.of(schema));
-        method.parameterAnnotation(query, Speaks.class)
-                .or(() -> method.annotation(Speaks.class))
-                .or(() -> method.classAnnotation(Speaks.class))
-                .ifPresent(speaks -> builder.dialects(List.of(speaks.value()))
-                        .dialectsNamed(
-                                List.of(speaks.named()), method.resourceClass().getClassLoader())
-                        .dialectVariable(speaks.pathVariable()));
+        List<EndpointChoices> choices = Stream.of(
+                        method.parameterAnnotation(query, Speaks.class),
+                        method.annotation(Speaks.class),
+                        method.classAnnotation(Speaks.class))
+                .flatMap(Optional::stream)
+                .map(speaks -> new EndpointChoices(
+                        List.of(speaks.value()),
+                        List.of(speaks.named()),
+                        speaks.pathVariable(),
+                        List.of(speaks.naming()),
+                        List.of(speaks.paging())))
+                .toList();
+        EndpointChoices.nearestOf(choices)
+                .applyTo(builder, method.toString(), method.resourceClass().getClassLoader());
         return builder.build();
     }
 

@@ -19,6 +19,8 @@ public final class Routes {
     /** The property of the application's configuration that holds its routes. */
     public static final String PROPERTY = Routes.class.getName();
 
+    private static final System.Logger LOG = System.getLogger(Routes.class.getName());
+
     /** MicroProfile makes an OpenAPI filter with no arguments, and gives it no way to reach the application. */
     private static volatile @Nullable Routes lastStarted;
 
@@ -86,6 +88,9 @@ public final class Routes {
         ListEndpoint<?> endpoint = ListEndpoints.of(method, settings.dialect());
         if (endpoint != null && path != null) {
             endpoint.checkPath(path.text());
+        }
+        if (endpoint != null) {
+            endpoint.check(settings.context()).forEach(warning -> LOG.log(System.Logger.Level.WARNING, warning));
         }
         return new Route(method, method.httpMethod(), path, endpoint, ReturnTypes.pageTypeOf(method));
     }

@@ -3,10 +3,14 @@ package dev.filterable.spring.internal.endpoint;
 import dev.filterable.ListQuery;
 import dev.filterable.spring.ByKey;
 import dev.filterable.spring.ListQueryOf;
+import dev.filterable.spring.Speaks;
+import dev.filterable.web.EndpointChoices;
 import dev.filterable.web.EndpointException;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.Caching;
@@ -74,9 +78,19 @@ record DeclaredQuery(Class<?> rowType, @Nullable String keyVariable, @Nullable M
         return onMethod != null ? onMethod : AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), type);
     }
 
-    /** Returns the annotation that is nearest to the query: on its parameter, its method or its controller. */
-    <A extends Annotation> @Nullable A nearestAnnotation(HandlerMethod handler, Class<A> type) {
-        A onParameter = parameter == null ? null : parameter.getParameterAnnotation(type);
-        return onParameter != null ? onParameter : nearest(handler, type);
+    /** Returns what {@link Speaks} says on the query's parameter, its method and its controller. */
+    EndpointChoices choices(HandlerMethod handler) {
+        return EndpointChoices.nearestOf(Stream.of(
+                        parameter == null ? null : parameter.getParameterAnnotation(Speaks.class),
+                        handler.getMethodAnnotation(Speaks.class),
+                        AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), Speaks.class))
+                .filter(Objects::nonNull)
+                .map(speaks -> new EndpointChoices(
+                        List.of(speaks.value()),
+                        List.of(speaks.named()),
+                        speaks.pathVariable(),
+                        List.of(speaks.naming()),
+                        List.of(speaks.paging())))
+                .toList());
     }
 }

@@ -1,9 +1,10 @@
 package dev.filterable.spring.internal.endpoint;
 
-import dev.filterable.QueryDialect;
+import dev.filterable.Counting;
+import dev.filterable.ListQuery;
 import dev.filterable.Schema;
-import dev.filterable.spring.Speaks;
 import dev.filterable.spring.internal.json.JsonViews;
+import dev.filterable.web.EndpointChoices;
 import dev.filterable.web.EndpointException;
 import dev.filterable.web.GeneratedSchemas;
 import dev.filterable.web.ListEndpoint;
@@ -20,29 +21,40 @@ import org.springframework.web.method.HandlerMethod;
  *
  * @param endpoint what its annotations and parameters declare
  * @param view the method's {@code @JsonView}, if it has one that the application's mapper applies
+ * @param paging its {@code Pageable} and {@code Sort} parameters, if it has any that are made from its query
  */
-public record ListMethod(HandlerMethod handler, ListEndpoint<?> endpoint, @Nullable Class<?> view) {
-    static Optional<ListMethod> of(
-            HandlerMethod handler, @Nullable QueryDialect byDefault, JsonViews views, ClassLoader loader) {
+public record ListMethod(
+        HandlerMethod handler, ListEndpoint<?> endpoint, @Nullable Class<?> view, @Nullable PagingArguments paging) {
+    static Optional<ListMethod> of(HandlerMethod handler, EndpointDefaults defaults) {
         DeclaredQuery query = DeclaredQuery.of(handler);
         if (query == null) {
             return Optional.empty();
         }
         Schema<?> schema = GeneratedSchemas.of(query.rowType(), handler.toString());
+        JsonViews views = defaults.views();
         Class<?> view = viewOf(handler, views);
         ListEndpoint.Builder<?> endpoint = ListEndpoint.builder(schema)
                 .name(handler.toString())
-                .defaultDialect(byDefault)
+                .defaultDialect(defaults.dialect())
                 .keyVariable(query.keyVariable())
                 .ownParameters(OwnParameters.of(handler))
                 .hiddenMembers(view == null ? List.of() : views.hiddenBy(view, schema));
-        Speaks speaks = query.nearestAnnotation(handler, Speaks.class);
-        if (speaks != null) {
-            endpoint.dialects(List.of(speaks.value()))
-                    .dialectsNamed(List.of(speaks.named()), loader)
-                    .dialectVariable(speaks.pathVariable());
+        EndpointChoices choices = query.choices(handler);
+        choices.applyTo(endpoint, handler.toString(), defaults.loader());
+        if (ReturnTypes.needsTotal(ResolvableType.forMethodParameter(handler.getReturnType()))) {
+            alwaysCount(endpoint);
         }
-        return Optional.of(new ListMethod(handler, endpoint.build(), view));
+        PagingArguments.Reader pageables = defaults.pageables();
+        PagingArguments paging = pageables == null || query.keyVariable() != null
+                ? null
+                : pageables.read(
+                        handler, schema, choices.paging().stream().findFirst().orElse(null), endpoint);
+        return Optional.of(new ListMethod(handler, endpoint.build(), view, paging));
+    }
+
+    private static <T> void alwaysCount(ListEndpoint.Builder<T> endpoint) {
+        endpoint.afterParsing(
+                query -> query.counting() == Counting.NONE ? query.withCounting(Counting.MATCHES) : query);
     }
 
     private static @Nullable Class<?> viewOf(HandlerMethod handler, JsonViews views) {
@@ -67,5 +79,31 @@ public record ListMethod(HandlerMethod handler, ListEndpoint<?> endpoint, @Nulla
     /** Tells whether a parameter is this method's own, and not that of a {@code @ModelAttribute} method. */
     public boolean declares(MethodParameter parameter) {
         return BridgeMethodResolver.findBridgedMethod(handler.getMethod()).equals(parameter.getMethod());
+    }
+
+    /** Tells whether the method is declared to return a list that is sent with paging headers. */
+    public boolean sendsPageHeaders() {
+        return ReturnTypes.isPagedList(ResolvableType.forMethodParameter(handler.getReturnType()));
+    }
+
+    boolean fillsFromQuery(MethodParameter parameter) {
+        return paging != null
+                && handler.getBeanType() == parameter.getContainingClass()
+                && declares(parameter)
+                && paging.includes(parameter);
+    }
+
+    /** Returns the argument for a parameter that takes the query, or that is made from it. */
+    public Object argument(MethodParameter parameter, ListQuery<?> query) {
+        return paging != null && paging.includes(parameter) ? paging.valueOf(parameter, query) : query;
+    }
+
+    /** Makes the arguments that depend on the query agree with another query. */
+    public void updateArguments(@Nullable Object[] arguments, ListQuery<?> query) {
+        for (MethodParameter parameter : handler.getMethodParameters()) {
+            if (paging != null && paging.includes(parameter)) {
+                arguments[parameter.getParameterIndex()] = paging.valueOf(parameter, query);
+            }
+        }
     }
 }

@@ -1,8 +1,6 @@
 package dev.filterable.spring.internal.endpoint;
 
-import dev.filterable.QueryDialect;
 import dev.filterable.spring.internal.json.JsonCheck;
-import dev.filterable.spring.internal.json.JsonViews;
 import dev.filterable.web.RowRoutes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.MethodParameter;
@@ -17,11 +17,12 @@ import org.springframework.web.method.HandlerMethod;
 
 /** The application's list methods. It reads them all at start-up, so that a faulty one fails there. */
 public final class ListMethods implements SmartInitializingSingleton {
+    private static final Log LOG = LogFactory.getLog(ListMethods.class);
+
     private final Routes routes;
-    private final @Nullable QueryDialect defaultDialect;
-    private final JsonViews views;
+    private final EndpointDefaults defaults;
     private final @Nullable JsonCheck check;
-    private final ClassLoader loader;
+
     private final Map<Key, Optional<ListMethod>> byHandler = new ConcurrentHashMap<>();
     private volatile List<ListMethod> all = List.of();
     private volatile RowRoutes rowRoutes = RowRoutes.builder().build();
@@ -40,17 +41,10 @@ public final class ListMethods implements SmartInitializingSingleton {
     /** Controllers that share a generic base class share its methods. */
     private record Key(Class<?> controller, Method method) {}
 
-    public ListMethods(
-            Routes routes,
-            @Nullable QueryDialect defaultDialect,
-            JsonViews views,
-            @Nullable JsonCheck check,
-            ClassLoader loader) {
+    public ListMethods(Routes routes, EndpointDefaults defaults, @Nullable JsonCheck check) {
         this.routes = routes;
-        this.defaultDialect = defaultDialect;
-        this.views = views;
+        this.defaults = defaults;
         this.check = check;
-        this.loader = loader;
     }
 
     @Override
@@ -69,6 +63,10 @@ public final class ListMethods implements SmartInitializingSingleton {
         }
         all = List.copyOf(found);
         rowRoutes = links.build();
+        found.stream()
+                .flatMap(method -> method.endpoint().check(defaults.context()).stream())
+                .distinct()
+                .forEach(LOG::warn);
         if (check != null) {
             check.run(found.stream()
                     .map(method -> new JsonCheck.Exposure(method.endpoint().schema(), method.view()))
@@ -92,10 +90,16 @@ public final class ListMethods implements SmartInitializingSingleton {
         return byHandler
                 .computeIfAbsent(
                         new Key(method.getBeanType(), method.getMethod()),
-                        key -> routes.hasOwnResolver(method)
-                                ? Optional.empty()
-                                : ListMethod.of(method, defaultDialect, views, loader))
+                        key -> routes.hasOwnResolver(method) ? Optional.empty() : ListMethod.of(method, defaults))
                 .orElse(null);
+    }
+
+    /** Tells whether a parameter is a list method's {@code Pageable} or {@code Sort}, which is made from its query. */
+    public boolean fillsFromQuery(MethodParameter parameter) {
+        return parameter.getParameterType().getName().startsWith("org.springframework.data.")
+                && byHandler.values().stream()
+                        .flatMap(Optional::stream)
+                        .anyMatch(method -> method.fillsFromQuery(parameter));
     }
 
     /** Returns the method that a request's handler is, for a parameter that needs its query. */

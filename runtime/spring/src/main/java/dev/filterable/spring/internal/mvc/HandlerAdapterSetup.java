@@ -37,6 +37,7 @@ public final class HandlerAdapterSetup implements BeanPostProcessor {
             resolvers.add(new ListQueryResolver(methods.getObject(), contexts.getObject(), adapter));
             resolvers.addAll(Objects.requireNonNullElse(adapter.getCustomArgumentResolvers(), List.of()));
             adapter.setCustomArgumentResolvers(resolvers);
+            adapter.setResponseBodyAdvice(List.of(new PagedListAdvice()));
 
             List<HttpMessageConverter<?>> converters = new ArrayList<>(adapter.getMessageConverters());
             converters.forEach(converter -> NestedPages.addTo(converter, pages.getObject()));

@@ -72,7 +72,7 @@ public final class OptionsInterceptor implements HandlerInterceptor {
         ControllerProxy proxy = ControllerProxy.of(get);
         return proxy == null
                 || proxy.allows(() -> {
-                    ListQuery<?> draft = new PendingQuery(list, neverCalled -> {}).draft();
+                    ListQuery<?> draft = new PendingQuery(list).draft();
                     return HandlerArguments.resolve(adapter.get(), get, request, draft);
                 });
     }

@@ -84,7 +84,7 @@ class ParsingAdvice implements MethodInterceptor {
         }
 
         private @Nullable Object proceedWith(ListQuery<?> query) throws Throwable {
-            invocation.getArguments()[position] = query;
+            pending.put(query, invocation.getArguments(), position);
             KeyCheckAdvice.Check check = KeyCheckAdvice.schedule(invocation, pending, query);
             CallResult result = CallResult.of(invocation::proceed);
             boolean refusedByAdvice = !check.wasReached() && result.thrown() != null;
@@ -119,7 +119,7 @@ class ParsingAdvice implements MethodInterceptor {
 
         private @Nullable Object[] argumentsWith(ListQuery<?> query) {
             @Nullable Object[] arguments = original.clone();
-            arguments[position] = query;
+            pending.put(query, arguments, position);
             return arguments;
         }
     }

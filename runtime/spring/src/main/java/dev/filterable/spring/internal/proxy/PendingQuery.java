@@ -9,6 +9,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.springframework.util.function.SingletonSupplier;
  */
 public final class PendingQuery {
     private final ListRequest request;
+    private final BiConsumer<@Nullable Object[], ListQuery<?>> dependents;
     private final Consumer<@Nullable Object[]> argumentValidation;
     private final Supplier<RequestContext> context;
     private final ListQuery<?> draft;
@@ -39,9 +41,21 @@ public final class PendingQuery {
         }
     }
 
-    /** @param argumentValidation repeats Spring's validation of the arguments, which has seen only the draft */
-    public PendingQuery(ListRequest request, Consumer<@Nullable Object[]> argumentValidation) {
+    /** Makes it for method security alone, with no call to follow. */
+    public PendingQuery(ListRequest request) {
+        this(request, (arguments, query) -> {}, arguments -> {});
+    }
+
+    /**
+     * @param dependents updates the arguments that are made from the query, such as a {@code Pageable}
+     * @param argumentValidation repeats Spring's validation of the arguments, which has seen only the draft
+     */
+    public PendingQuery(
+            ListRequest request,
+            BiConsumer<@Nullable Object[], ListQuery<?>> dependents,
+            Consumer<@Nullable Object[]> argumentValidation) {
         this.request = request;
+        this.dependents = dependents;
         this.argumentValidation = argumentValidation;
         this.context = SingletonSupplier.of(request::customizedContext);
         this.draft = request.parseValidPart(new DraftKeys(this));
@@ -95,6 +109,12 @@ public final class PendingQuery {
             failure = fault;
             throw fault;
         }
+    }
+
+    /** Puts a query into a call's arguments, with all that is made from it. */
+    void put(ListQuery<?> query, @Nullable Object[] arguments, int position) {
+        arguments[position] = query;
+        dependents.accept(arguments, query);
     }
 
     void validate(@Nullable Object[] arguments) {

@@ -62,6 +62,8 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         }
         String key = handler.getBeanType().getName() + " " + handler.getMethod();
         marked.put(key, listMethod);
+        PagingDocs.removePageable(operation, listMethod);
+        PagingDocs.addHeaders(operation, listMethod);
         return OperationExtension.HANDLER.put(operation, key);
     }
 

@@ -6,6 +6,7 @@ import dev.filterable.spring.internal.endpoint.ListMethods;
 import dev.filterable.spring.internal.endpoint.Route;
 import dev.filterable.spring.internal.response.Refusals;
 import dev.filterable.web.EndpointResponse;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ public final class AdapterInternals implements SmartInitializingSingleton {
         } catch (RuntimeException changedInSpring) {
             LOG.warn(
                     "Filterable does not know this version of WebFlux. A catch-all @ExceptionHandler will receive invalid"
-                            + " queries, and method security on OPTIONS will see null arguments. Upgrade Filterable.",
+                            + " queries, method security on OPTIONS will see null arguments, and a Pageable may not come from the query. Upgrade Filterable.",
                     changedInSpring);
         }
     }
@@ -86,6 +87,8 @@ public final class AdapterInternals implements SmartInitializingSingleton {
                 (controller, lists) -> exceptionHandlers.put(controller, new RefusalsFirst(controller, lists)));
         resolvers = read(methodResolver, ARGUMENT_RESOLVERS);
         binding = adapter.getWebBindingInitializer();
+        // The application's own resolvers come first, and Spring Data's may be among them.
+        resolvers.sort(Comparator.comparing(resolver -> !(resolver instanceof ReactivePageableResolver)));
     }
 
     /** Returns the argument resolvers that Spring asks before the starter's, or none if they cannot be read. */

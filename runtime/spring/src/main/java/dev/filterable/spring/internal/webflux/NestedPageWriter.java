@@ -1,6 +1,8 @@
 package dev.filterable.spring.internal.webflux;
 
+import dev.filterable.spring.PagedList;
 import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.spring.internal.response.PagedListHeaders;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,7 +21,8 @@ import reactor.core.scheduler.Schedulers;
 
 /**
  * Wraps the writer of a JSON library, which may meet a page inside another object. For a list method's single result, it
- * writes on a worker thread and tells the page's serializer the request. Every other response passes straight through.
+ * writes on a worker thread and tells the page's serializer the request. It also sends the
+ * headers of a {@link PagedList}. Every other response passes straight through.
  */
 record NestedPageWriter<T>(EncoderHttpMessageWriter<T> delegate, ListMethods methods) implements HttpMessageWriter<T> {
     @Override
@@ -69,8 +72,18 @@ record NestedPageWriter<T>(EncoderHttpMessageWriter<T> delegate, ListMethods met
             return Mono.from(input)
                     .singleOptional()
                     .publishOn(Schedulers.boundedElastic())
+                    .doOnNext(value -> addHeaders(value.orElse(null), exchange))
                     .flatMap(value -> subscribeWriting(exchange, request, write.apply(Mono.justOrEmpty(value))));
         });
+    }
+
+    private static void addHeaders(@Nullable Object body, ServerWebExchange exchange) {
+        if (body instanceof PagedList<?> list) {
+            PagedListHeaders.add(
+                    list,
+                    ReactiveExchanges.read(exchange).url(),
+                    exchange.getResponse().getHeaders());
+        }
     }
 
     /** An encoder writes a value that is at hand while it is being subscribed to, and so on this very thread. */

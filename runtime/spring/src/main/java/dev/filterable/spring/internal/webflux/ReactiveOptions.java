@@ -88,7 +88,7 @@ public final class ReactiveOptions {
         if (proxy == null || !proxy.isSecured()) {
             return Mono.just(true);
         }
-        return Mono.fromCallable(() -> new PendingQuery(list, neverCalled -> {}).draft())
+        return Mono.fromCallable(() -> new PendingQuery(list).draft())
                 .subscribeOn(Schedulers.boundedElastic())
                 .flatMap(draft -> internals.arguments(get, exchange, draft))
                 .flatMap(arguments -> ReactiveSecurity.allows(proxy, arguments));

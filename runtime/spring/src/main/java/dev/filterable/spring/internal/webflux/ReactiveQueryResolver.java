@@ -24,9 +24,14 @@ import reactor.core.scheduler.Schedulers;
  * has advice, the argument is a draft, which the controller's proxy replaces before the method is entered.
  */
 final class ReactiveQueryResolver implements HandlerMethodArgumentResolver {
+    private static final String RESOLVED = Resolved.class.getName();
+
     private final ListMethods methods;
     private final ReactiveContexts contexts;
     private final RequestMappingHandlerAdapter adapter;
+
+    /** The query of one call, which has a binding context of its own. */
+    private record Resolved(BindingContext call, Mono<ListQuery<?>> query) {}
 
     ReactiveQueryResolver(ListMethods methods, ReactiveContexts contexts, RequestMappingHandlerAdapter adapter) {
         this.methods = methods;
@@ -45,12 +50,26 @@ final class ReactiveQueryResolver implements HandlerMethodArgumentResolver {
         ListMethod method = methods.requiredBy(parameter, matched);
         HandlerMethod handler = (HandlerMethod) Objects.requireNonNull(matched);
         // A @ModelAttribute method may take the query too, and is not called through the handler's advice.
-        ControllerProxy proxy = method.declares(parameter) ? ControllerProxy.of(handler) : null;
+        if (!method.declares(parameter)) {
+            return query(method, handler, null, exchange).cast(Object.class);
+        }
+        Resolved resolved = exchange.getAttribute(RESOLVED);
+        if (resolved == null || resolved.call() != binding) {
+            Mono<ListQuery<?>> query = query(method, handler, ControllerProxy.of(handler), exchange);
+            resolved = new Resolved(binding, method.paging() == null ? query : query.cache());
+            exchange.getAttributes().put(RESOLVED, resolved);
+        }
+        return resolved.query().map(parsed -> method.argument(parameter, parsed));
+    }
+
+    private Mono<ListQuery<?>> query(
+            ListMethod method, HandlerMethod handler, @Nullable ControllerProxy proxy, ServerWebExchange exchange) {
         return contexts.of(exchange, method.endpoint()).flatMap(list -> {
             if (proxy == null) {
-                return DeferredContext.<Object>afterCustomizers(list, list::parse);
+                return DeferredContext.<ListQuery<?>>afterCustomizers(list, list::parse);
             }
-            Callable<Object> draft = () -> new PendingQuery(list, arguments -> validate(handler, arguments)).draft();
+            Callable<ListQuery<?>> draft = () ->
+                    new PendingQuery(list, method::updateArguments, arguments -> validate(handler, arguments)).draft();
             return proxy.isSecured()
                     ? Mono.fromCallable(draft).subscribeOn(Schedulers.boundedElastic())
                     : DeferredContext.afterCustomizers(list, draft);

@@ -56,7 +56,9 @@ public final class WebFluxSetup implements BeanPostProcessor {
         if (bean instanceof RequestMappingHandlerAdapter adapter) {
             ArgumentResolverConfigurer resolvers = Objects.requireNonNullElseGet(
                     adapter.getArgumentResolverConfigurer(), ArgumentResolverConfigurer::new);
-            resolvers.addCustomResolver(new ReactiveQueryResolver(methods.getObject(), contexts.getObject(), adapter));
+            ReactiveQueryResolver queries =
+                    new ReactiveQueryResolver(methods.getObject(), contexts.getObject(), adapter);
+            resolvers.addCustomResolver(queries, new ReactivePageableResolver(methods.getObject(), queries));
             adapter.setArgumentResolverConfigurer(resolvers);
         } else if (bean instanceof AbstractMessageWriterResultHandler handler) {
             addEnvelopes(handler.getMessageWriters());

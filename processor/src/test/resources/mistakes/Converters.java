@@ -11,7 +11,7 @@ import java.time.Period;
             Converters.Again.class, // [FilterableConverter] another one converts Duration already
             Converters.Needy.class, // [FilterableConverter] generated code cannot create it
             Converters.Unfinished.class, // [FilterableConverter] Unfinished cannot be a converter
-            Converters.Sideways.class // [FilterableConverter] requests cannot spell a Duration
+            Converters.Sideways.class // [FilterableConverter] requests cannot spell a MonthDay
         })
 record Converters(Duration uptime) {
     abstract static class Any<J, V> implements ValueConverter<J, V> {
@@ -36,5 +36,5 @@ record Converters(Duration uptime) {
 
     abstract static class Unfinished extends Any<Period, Long> {}
 
-    static class Sideways extends Any<Period, Duration> {}
+    static class Sideways extends Any<Period, java.time.MonthDay> {}
 }

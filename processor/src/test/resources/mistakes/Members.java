@@ -6,8 +6,8 @@ import dev.filterable.annotation.FilterIgnore;
 import dev.filterable.annotation.FilterSecret;
 import dev.filterable.annotation.FilterValue;
 import jakarta.persistence.Embeddable;
-import java.time.Duration;
 import java.time.Instant;
+import java.time.Period;
 import java.util.List;
 
 @Filterable
@@ -43,7 +43,7 @@ class Members {
     private int unreadable; // [FilterableUnreadable] Give it a getter
 
     @FilterField
-    Duration uptime; // [FilterableUnsupportedType] has the type Duration
+    Period uptime; // [FilterableUnsupportedType] has the type Period
 
     @FilterField
     List<Plain> plains; // [FilterableUnsupportedType] has the type List<Plain>
@@ -65,7 +65,7 @@ class Members {
     boolean secret;
     String secretary;
     String shipping;
-    Duration notAskedFor;
+    Period notAskedFor;
 
     @FilterField(sortable = false) // [FilterableConflict] a different @FilterField on its field and on its getter
     String getTwice() {

@@ -4,7 +4,7 @@ import dev.filterable.Filter;
 import dev.filterable.Filterable;
 import dev.filterable.annotation.FilterMethod;
 import dev.filterable.annotation.FilterRole;
-import java.time.Duration;
+import java.time.Period;
 
 @Filterable
 record Methods(int id) {
@@ -34,7 +34,7 @@ record Methods(int id) {
     }
 
     @FilterMethod
-    static Filter<Methods> lasting(Duration value) { // [FilterableMethod] requests cannot spell a Duration
+    static Filter<Methods> lasting(Period value) { // [FilterableMethod] requests cannot spell a Period
         return null;
     }
 

@@ -31,6 +31,23 @@ class Settings {
             })
     boolean active;
 
+    @Filterable
+    record OptIns(
+            @FilterField(wholeDays = true) // [FilterableWrongSetting] which is for a member that is not a key
+            java.time.Instant id,
+            @FilterField(wholeDays = true) // [FilterableWrongSetting] 'wholeDays', which is for a date with a time
+            java.sql.Date day,
+            @FilterField(wholeDays = true, dayZone = "Paris") // [FilterableWrongSetting] which is not a time zone
+            java.util.Date typo,
+            @FilterField(dayZone = "Europe/Paris") // [FilterableWrongSetting] a member with wholeDays = true
+            java.util.Date zoneAlone,
+            @FilterField(declaredOrder = true) // [FilterableWrongSetting] 'declaredOrder', which is for an enum
+            String size,
+            @FilterField(strictChoices = true) // [FilterableWrongSetting] 'strictChoices', which is for an enum
+            String colour,
+            @FilterField(lookups = Lookup.STARTSWITH) // [FilterableImpossibleLookup] because it is a java.util.Locale
+            java.util.Locale locale) {}
+
     @FilterField(lookups = Lookup.FAMILY) // [FilterableImpossibleLookup] because it is a relation
     Component component;
 

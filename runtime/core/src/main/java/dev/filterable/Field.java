@@ -23,7 +23,7 @@ public non-sealed class Field<T, V> extends Member<T> {
 
     /** Makes a field with no typed methods. */
     public Field(Spec<T, V> spec) {
-        super(spec, spec.implementation == null ? spec.type.kind().possibleLookups() : EnumSet.of(Lookup.EXACT));
+        super(spec, spec.implementation == null ? spec.type.possibleLookups() : EnumSet.of(Lookup.EXACT));
         type = spec.type;
         accessor = spec.accessor;
         longAccessor = spec.longAccessor;
@@ -56,7 +56,8 @@ public non-sealed class Field<T, V> extends Member<T> {
 
     /** Describes a field that the accessor reads. */
     public static <T, V> Spec<T, V> of(String name, ValueType<V> type, Function<T, @Nullable V> accessor) {
-        return new Spec<>(name, type, accessor, null, null);
+        Spec<T, V> spec = new Spec<>(name, type, accessor, null, null);
+        return type.isSortable() ? spec : spec.is(Trait.UNSORTABLE);
     }
 
     /**

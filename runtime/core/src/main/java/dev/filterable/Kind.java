@@ -16,7 +16,10 @@ public enum Kind {
     BOOLEAN,
     /** A UUID. */
     UUID,
-    /** A day, held in a filter as a {@code LocalDate}. */
+    /**
+     * A day, held in a filter as a {@code LocalDate}. Among the {@link ExtendedTypes}, a {@code LocalTime}, a
+     * {@code YearMonth} and a {@code Duration} have this kind too, and are held as they are.
+     */
     DATE,
     /** A moment, held in a filter as an {@code Instant}. */
     INSTANT,

@@ -33,6 +33,10 @@ final class LookupSets {
 
     private LookupSets() {}
 
+    static EnumSet<Lookup> onUnorderedValues() {
+        return EnumSet.of(EXACT, IN, ISNULL);
+    }
+
     static EnumSet<Lookup> onOrderedValues() {
         return EnumSet.copyOf(EQUALITY_AND_ORDER);
     }

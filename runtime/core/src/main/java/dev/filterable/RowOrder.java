@@ -60,7 +60,9 @@ final class RowOrder {
         if (custom != null && value instanceof Map<?, ?> map) {
             value = Matchers.asJsonType(map.get(custom.name()), custom.type().jsonType());
         }
-        if (value == null || sort.basis() == Sort.Basis.VALUE) {
+        if (value != null && sort.field().type().isInDeclaredOrder()) {
+            return sort.field().type().choices().indexOf(value);
+        } else if (value == null || sort.basis() == Sort.Basis.VALUE) {
             return value;
         }
         return sort.basis() == Sort.Basis.TEXT ? value.toString() : CaseFolding.lowerCase(value.toString());

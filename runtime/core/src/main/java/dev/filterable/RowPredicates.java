@@ -103,13 +103,22 @@ final class RowPredicates {
         LongPredicate onLong = field.type().isConverted() ? null : longTest(condition);
         if (onLong != null) {
             ToLongFunction<T> primitive = field.longAccessor();
-            Function<T, @Nullable V> boxed = field.accessor();
-            return primitive != null
-                    ? row -> onLong.test(primitive.applyAsLong(row))
-                    : row -> boxed.apply(row) instanceof Number number && onLong.test(number.longValue());
+            return primitive != null ? row -> onLong.test(primitive.applyAsLong(row)) : onObject(field, onLong);
         }
         Predicate<@Nullable Object> onValue = condition.matcher();
         return row -> onValue.test(field.valueOf(row));
+    }
+
+    /** Most whole numbers need no conversion, but a {@code Year} is not a {@code Number}. */
+    private static <T, V> Predicate<T> onObject(Field<T, V> field, LongPredicate onLong) {
+        Function<T, @Nullable V> accessor = field.accessor();
+        return row -> {
+            V value = accessor.apply(row);
+            if (value instanceof Number number) {
+                return onLong.test(number.longValue());
+            }
+            return value != null && onLong.test((Long) field.type().toValue(value));
+        };
     }
 
     /** Returns the condition as a test that needs no boxing, if it is one on whole numbers. */

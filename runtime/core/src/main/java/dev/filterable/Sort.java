@@ -20,7 +20,7 @@ public record Sort<T>(
         List<ToOne<?, ?>> path, Field<?, ?> field, boolean descending, Basis basis, @Nullable CustomField customField) {
     /** What an order compares. */
     public enum Basis {
-        /** The value itself. Enums go by their wire values. */
+        /** The value itself. Enums go by their wire values, unless they are {@link ValueType#isInDeclaredOrder in declared order}. */
         VALUE,
         /** The text of an address or network. */
         TEXT,

@@ -1,20 +1,31 @@
 package dev.filterable;
 
+import dev.filterable.internal.util.StandardText;
+import dev.filterable.internal.util.WholeDay;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the values of a type look in requests, responses and documents.
  *
  * @param jsonSchema the keywords of their JSON Schema, in order
  * @param example a value that every dialect accepts
+ * @param standardText the spelling, if it is the same in all dialects and the kind does not tell it
  */
-record ValueForm(Reader reader, Function<Object, String> printer, Map<String, Object> jsonSchema, Object example) {
+record ValueForm(
+        Reader reader,
+        Function<Object, String> printer,
+        Map<String, Object> jsonSchema,
+        Object example,
+        @Nullable StandardText standardText) {
     static final ValueForm TEXT = new ValueForm((text, syntax, type) -> text, schema("string"), "abc");
     static final ValueForm INT32 = integer(schema("integer", "format", "int32"));
     static final ValueForm INT64 = integer(schema("integer", "format", "int64"));
@@ -32,7 +43,7 @@ record ValueForm(Reader reader, Function<Object, String> printer, Map<String, Ob
             new ValueForm((text, syntax, type) -> text, schema("object", "additionalProperties", true), "abc");
 
     ValueForm(Reader reader, Map<String, Object> jsonSchema, Object example) {
-        this(reader, Object::toString, jsonSchema, example);
+        this(reader, Object::toString, jsonSchema, example, null);
     }
 
     interface Reader {
@@ -46,16 +57,45 @@ record ValueForm(Reader reader, Function<Object, String> printer, Map<String, Ob
                 : new ValueForm(reader, schema("string", "enum", choices), choices.get(0));
     }
 
+    static ValueForm standard(String format, String noun, String example, Function<String, Object> parser) {
+        StandardText spelling = new StandardText(format, noun + " such as " + example, parser);
+        Map<String, Object> keywords = new LinkedHashMap<>(schema("string", "format", format));
+        keywords.put("examples", List.of(example));
+        return new ValueForm(
+                (text, syntax, type) -> syntax.standard(text, spelling),
+                Object::toString,
+                Collections.unmodifiableMap(keywords),
+                example,
+                spelling);
+    }
+
+    ValueForm printedBy(Function<Object, String> other) {
+        return new ValueForm(reader, other, jsonSchema, example, standardText);
+    }
+
+    /** Returns this form of a timestamp, in which a bare date is read as a {@link WholeDay}. */
+    ValueForm withWholeDays(ZoneId zone) {
+        // Every spelling of a timestamp has a colon after its hour.
+        return readBy((text, syntax, type) ->
+                text.contains(":") ? syntax.timestamp(text) : WholeDay.of((LocalDate) syntax.date(text), zone));
+    }
+
+    /** Returns this form of an enum, in which every dialect refuses a word that is not one of the choices. */
+    ValueForm withStrictChoices() {
+        return readBy((text, syntax, type) -> syntax.knownChoice(text, type.choices()));
+    }
+
+    private ValueForm readBy(Reader other) {
+        return new ValueForm(other, printer, jsonSchema, example, standardText);
+    }
+
     private static ValueForm integer(Map<String, Object> jsonSchema) {
         return new ValueForm((text, syntax, type) -> syntax.integer(text, type), jsonSchema, 1);
     }
 
     private static ValueForm decimal(Map<String, Object> jsonSchema) {
-        return new ValueForm(
-                (text, syntax, type) -> syntax.decimal(text, type),
-                ValueForm::withoutExponent,
-                jsonSchema,
-                new BigDecimal("9.99"));
+        return new ValueForm((text, syntax, type) -> syntax.decimal(text, type), jsonSchema, new BigDecimal("9.99"))
+                .printedBy(ValueForm::withoutExponent);
     }
 
     private static String withoutExponent(Object number) {

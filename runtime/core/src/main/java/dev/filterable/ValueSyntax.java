@@ -1,5 +1,6 @@
 package dev.filterable;
 
+import dev.filterable.internal.util.StandardText;
 import java.util.List;
 
 /**
@@ -11,6 +12,12 @@ import java.util.List;
 public interface ValueSyntax {
     /** Reads one of an enum's choices. */
     Object choice(String text, List<String> choices);
+
+    /** Reads one of an enum's choices, and refuses any other word even if the dialect would let it match no row. */
+    Object knownChoice(String text, List<String> choices);
+
+    /** Reads a value that every dialect spells alike. */
+    Object standard(String text, StandardText spelling);
 
     /** Reads a whole number, which need not fit the type. */
     Object integer(String text, ValueType<?> type);

@@ -1,5 +1,6 @@
 package dev.filterable;
 
+import dev.filterable.internal.util.StandardText;
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
@@ -16,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +99,23 @@ public final class ValueType<V> {
             new ValueType<>(new Domain(Kind.JSON, Map.class, ValueForm.JSON, List.of(), 0, 0), null, null, false);
 
     private record Domain(
-            Kind kind, Class<?> valueClass, ValueForm form, List<String> choices, long minimum, long maximum) {}
+            Kind kind,
+            Class<?> valueClass,
+            ValueForm form,
+            List<String> choices,
+            long minimum,
+            long maximum,
+            Rules rules) {
+        Domain(Kind kind, Class<?> valueClass, ValueForm form, List<String> choices, long minimum, long maximum) {
+            this(kind, valueClass, form, choices, minimum, maximum, Rules.USUAL);
+        }
+    }
+
+    /** How one member departs from the usual rules of its kind. */
+    private record Rules(
+            @Nullable ZoneId dayZone, boolean declaredOrder, boolean strictChoices, boolean equalityAlone) {
+        static final Rules USUAL = new Rules(null, false, false, false);
+    }
 
     private final Domain domain;
     private final Kind kind;
@@ -115,12 +135,12 @@ public final class ValueType<V> {
         this.converted = converted;
     }
 
-    private static <V> ValueType<V> plain(Kind kind, Class<V> type, ValueForm form) {
+    static <V> ValueType<V> plain(Kind kind, Class<V> type, ValueForm form) {
         return new ValueType<>(
                 new Domain(kind, type, form, List.of(), Long.MIN_VALUE, Long.MAX_VALUE), null, null, false);
     }
 
-    private static <V extends Number> ValueType<V> whole(long minimum, long maximum, Function<Long, V> narrow) {
+    static <V extends Number> ValueType<V> whole(long minimum, long maximum, Function<Long, V> narrow) {
         Domain domain = new Domain(Kind.INTEGER, Long.class, ValueForm.INT32, List.of(), minimum, maximum);
         return new ValueType<>(domain, Number::longValue, value -> narrow.apply((Long) value), false);
     }
@@ -168,6 +188,61 @@ public final class ValueType<V> {
         return map(converter::toFilterValue, converter::fromFilterValue, true);
     }
 
+    /**
+     * Returns this type of timestamp, but a bare date in a request stands for that whole day in a time zone.
+     *
+     * @throws IllegalArgumentException if its kind is not {@link Kind#INSTANT}
+     */
+    @Experimental
+    public ValueType<V> withWholeDays(ZoneId zone) {
+        requireKind(Kind.INSTANT, "withWholeDays");
+        return with(domain.form().withWholeDays(zone), new Rules(zone, false, false, false));
+    }
+
+    /**
+     * Returns this type of enum, but compared and sorted in the order of its constants instead of alphabetically. A
+     * comparison with an unknown word is refused, since such a word has no place in that order.
+     *
+     * @throws IllegalArgumentException if its kind is not {@link Kind#ENUM}
+     */
+    @Experimental
+    public ValueType<V> inDeclaredOrder() {
+        requireKind(Kind.ENUM, "inDeclaredOrder");
+        return with(domain.form(), new Rules(null, true, hasStrictChoices(), false));
+    }
+
+    /**
+     * Returns this type of enum, but every dialect refuses an unknown word, and lists the choices.
+     *
+     * @throws IllegalArgumentException if its kind is not {@link Kind#ENUM}
+     */
+    @Experimental
+    public ValueType<V> withStrictChoices() {
+        requireKind(Kind.ENUM, "withStrictChoices");
+        return with(domain.form().withStrictChoices(), new Rules(null, isInDeclaredOrder(), true, false));
+    }
+
+    ValueType<V> withEqualityAlone() {
+        return with(domain.form(), new Rules(null, false, false, true));
+    }
+
+    private void requireKind(Kind required, String method) {
+        if (kind != required) {
+            throw new IllegalArgumentException(
+                    method + " is for a type of the kind " + required + ", but this one is " + kind + ".");
+        }
+    }
+
+    private ValueType<V> with(ValueForm form, Rules rules) {
+        Domain changed = new Domain(kind, valueClass(), form, choices(), minimum(), maximum(), rules);
+        return new ValueType<>(changed, toValue, toJava, converted);
+    }
+
+    /** Returns the type of another class of the JDK, whose values a filter holds as this type's. */
+    <J> ValueType<J> mapped(Function<J, V> unwrap, Function<V, J> wrap) {
+        return map(unwrap, wrap, false);
+    }
+
     private <J> ValueType<J> map(Function<J, V> unwrap, Function<V, J> wrap, boolean byApplication) {
         return new ValueType<>(
                 domain, java -> toValue(unwrap.apply(java)), value -> wrap.apply(toJava(value)), byApplication);
@@ -186,6 +261,58 @@ public final class ValueType<V> {
     /** Returns an enum's wire values in the order of their declaration; none for other kinds. */
     public List<String> choices() {
         return domain.choices();
+    }
+
+    /** Returns the zone in which a bare date stands for a whole day, or null if the dialect's own rule applies. */
+    @Experimental
+    public @Nullable ZoneId dayZone() {
+        return domain.rules().dayZone();
+    }
+
+    /** Tells whether an enum's values are compared and sorted by their places in {@link #choices}. */
+    @Experimental
+    public boolean isInDeclaredOrder() {
+        return domain.rules().declaredOrder();
+    }
+
+    /** Returns the choices that compare so with one of them, by their places in {@link #choices}. */
+    @Internal
+    @Experimental
+    public List<String> choicesThatAre(Condition.Comparison comparison, Object choice) {
+        List<String> all = choices();
+        int place = all.indexOf(choice);
+        return IntStream.range(0, all.size())
+                .filter(other -> comparison.holds(Integer.compare(other, place)))
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** Tells whether every dialect refuses a word that is not one of an enum's choices. */
+    @Internal
+    @Experimental
+    public boolean hasStrictChoices() {
+        return domain.rules().strictChoices();
+    }
+
+    /** Tells whether requests may order by a field of this type. */
+    @Internal
+    @Experimental
+    public boolean isSortable() {
+        return !domain.rules().equalityAlone();
+    }
+
+    /** Returns every lookup that some dialect has for this type. */
+    @Internal
+    @Experimental
+    public Set<Lookup> possibleLookups() {
+        return domain.rules().equalityAlone() ? LookupSets.onUnorderedValues() : kind.possibleLookups();
+    }
+
+    /** Returns the spelling of the values if their kind does not tell it, as for a duration. Otherwise it is null. */
+    @Internal
+    @Experimental
+    public @Nullable StandardText standardText() {
+        return domain.form().standardText();
     }
 
     /** Returns the least value that fits, where the values in a filter are {@code Long}s. */

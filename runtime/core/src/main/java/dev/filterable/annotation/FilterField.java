@@ -60,6 +60,32 @@ public @interface FilterField {
     /** Whether this enum's constants are declared from the lowest rank to the highest, for {@code atleast}. */
     boolean ranked() default false;
 
+    /**
+     * Whether this enum is compared and sorted in the order of its constants. Left out, its wire values are compared and
+     * sorted alphabetically.
+     */
+    @Experimental
+    boolean declaredOrder() default false;
+
+    /**
+     * Whether a value that is not one of this enum's choices is a 400 that lists them, in every dialect. Left out, some
+     * dialects answer with no rows.
+     */
+    @Experimental
+    boolean strictChoices() default false;
+
+    /**
+     * Whether a bare date stands for that whole day on this timestamp, in every dialect. Then {@code created=2024-01-10}
+     * finds all rows of that day, and {@code created__lte=2024-01-10} includes them. Left out, most dialects read a bare
+     * date as midnight.
+     */
+    @Experimental
+    boolean wholeDays() default false;
+
+    /** The time zone in which the {@link #wholeDays} start and end, such as {@code "Europe/Paris"}. */
+    @Experimental
+    String dayZone() default "UTC";
+
     /** Whether this relation to the same type makes it a tree, so that naming a row names its descendants too. */
     boolean treeParent() default false;
 

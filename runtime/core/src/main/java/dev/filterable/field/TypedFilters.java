@@ -22,7 +22,12 @@ final class TypedFilters {
     }
 
     static <T, V> Filter<T> compare(Field<T, V> field, Condition.Comparison comparison, V value) {
-        return field.matches(new Condition.Compare(comparison, operand(field, value)));
+        Object operand = operand(field, value);
+        if (field.type().isInDeclaredOrder()) {
+            List<Object> passing = List.copyOf(field.type().choicesThatAre(comparison, operand));
+            return passing.isEmpty() ? Filter.never() : field.matches(new Condition.In(passing));
+        }
+        return field.matches(new Condition.Compare(comparison, operand));
     }
 
     static <T> Filter<T> addressIn(Field<T, ?> field, Cidr block) {

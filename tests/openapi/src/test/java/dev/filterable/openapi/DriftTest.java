@@ -3,6 +3,7 @@ package dev.filterable.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.filterable.Access;
 import dev.filterable.CustomField;
 import dev.filterable.Dialect;
@@ -22,6 +23,7 @@ import dev.filterable.rest.OpenApi;
 import dev.filterable.rest.Queries;
 import dev.filterable.rest.Responses;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -56,7 +58,17 @@ class DriftTest {
             "active",
             "admin",
             "STATIC",
-            "LARGE");
+            "LARGE",
+            "LOW",
+            "LOW,HIGH",
+            "09:30",
+            "09:30,10:00",
+            "PT15M",
+            "PT15M,PT1H",
+            "2024-05",
+            "2024-05,2024-06",
+            "EUR",
+            "UTC");
 
     private static final Set<Problem.Code> ABOUT_THE_NAME =
             Set.of(Problem.Code.UNKNOWN_FIELD, Problem.Code.UNSUPPORTED_LOOKUP);
@@ -101,8 +113,12 @@ class DriftTest {
 
     private static List<JsonNode> documentedValues(JsonNode parameter) {
         List<JsonNode> values = new ArrayList<>();
-        for (String list : List.of("/schema/examples", "/schema/enum", "/schema/items/enum")) {
+        for (String list : List.of("/schema/examples", "/schema/enum")) {
             parameter.at(list).forEach(values::add);
+        }
+        int fewestItems = parameter.at("/schema/minItems").asInt(1);
+        for (JsonNode choice : parameter.at("/schema/items/enum")) {
+            values.add(JsonNodeFactory.instance.arrayNode().addAll(Collections.nCopies(fewestItems, choice)));
         }
         for (String single : List.of("/schema/default", "/schema/minimum", "/schema/maximum")) {
             values.add(parameter.at(single));

@@ -34,6 +34,16 @@ class ExtensionTest {
             "address", "10.0.0.1",
             "network", "10.0.0.0/24");
 
+    private static final Map<String, String> VALUE_BY_EXTENDED_TYPE = Map.of(
+            "time-local", "09:30",
+            "duration", "PT15M",
+            "year-month", "2024-05",
+            "char", "A",
+            "language-tag", "en-US",
+            "currency", "EUR",
+            "uri-reference", "https://example.com/a",
+            "time-zone", "Europe/Paris");
+
     private static String parameterOf(Dialect dialect) {
         return dialect == Dialect.MANAGEIQ ? "filter[]" : "filter";
     }
@@ -71,9 +81,10 @@ class ExtensionTest {
 
     private static String valueOf(JsonNode field) {
         JsonNode values = field.path("values");
+        String type = field.get("type").asText();
         return values.isArray()
                 ? values.get(values.size() - 1).asText()
-                : VALUE_BY_TYPE.get(field.get("type").asText());
+                : VALUE_BY_TYPE.getOrDefault(type, VALUE_BY_EXTENDED_TYPE.get(type));
     }
 
     private static Map<String, String> manageIq(JsonNode field) {

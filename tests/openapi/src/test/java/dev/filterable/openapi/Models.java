@@ -50,7 +50,7 @@ final class Models {
     /** Returns the schemas that the processor has made. */
     static List<Schema<?>> processed() {
         List<Schema<?>> all = new ArrayList<>(INVENTORY.values());
-        all.addAll(List.of(ParcelFilters.schema(), Parcel_StopFilters.schema()));
+        all.addAll(List.of(ParcelFilters.schema(), Parcel_StopFilters.schema(), BookingFilters.schema()));
         return all;
     }
 

@@ -47,6 +47,9 @@ public final class SettingsCheck {
                         true,
                         shape -> isSingle(shape, Kind.INSTANT)),
                 new Flag("ranked", Trait.RANKED, "an enum", false, shape -> isSingle(shape, Kind.ENUM)),
+                new Flag("declaredOrder", null, "an enum", false, shape -> kindOf(shape) == Kind.ENUM),
+                new Flag("strictChoices", null, "an enum", false, shape -> kindOf(shape) == Kind.ENUM),
+                new Flag("wholeDays", null, "a date with a time", false, shape -> kindOf(shape) == Kind.INSTANT),
                 new Flag(
                         "treeParent",
                         Trait.TREE_PARENT,
@@ -70,13 +73,15 @@ public final class SettingsCheck {
 
     /** Returns the kind of a member's own values; null for a relation. */
     public static @Nullable Kind kindOf(Shape shape) {
-        Value value = null;
-        if (shape instanceof Shape.Single single) {
-            value = single.value();
-        } else if (shape instanceof Shape.Values values) {
-            value = values.value();
-        }
+        Value value = valueOf(shape);
         return value == null ? null : value.kind();
+    }
+
+    private static @Nullable Value valueOf(Shape shape) {
+        if (shape instanceof Shape.Single single) {
+            return single.value();
+        }
+        return shape instanceof Shape.Values values ? values.value() : null;
     }
 
     /** Reports the settings that do not suit the member, and returns the traits that the others give it. */
@@ -97,6 +102,14 @@ public final class SettingsCheck {
             context.report(
                     settings.site("customFields"), Mistake.WRONG_SETTING, label, "customFields", "a Map<String, ?>");
         }
+        if (settings.has("dayZone") && !settings.isTrue("wholeDays")) {
+            context.report(
+                    settings.site("dayZone"),
+                    Mistake.WRONG_SETTING,
+                    label,
+                    "dayZone",
+                    "a member with wholeDays = true");
+        }
         checkLookups(settings, shape, label);
         return traits;
     }
@@ -114,22 +127,24 @@ public final class SettingsCheck {
     }
 
     private void checkLookups(AnnotationUse settings, Shape shape, String label) {
-        Kind kind = kindOf(shape);
+        Value value = valueOf(shape);
         // A relation's lookups apply to the related rows' keys, of which text allows the most.
-        Set<Lookup> possible = (kind == null ? Kind.TEXT : kind).possibleLookups();
+        Set<Lookup> possible = value == null ? Kind.TEXT.possibleLookups() : value.possibleLookups();
         for (AnnotationValue item : settings.list("lookups")) {
             Lookup lookup = Lookup.valueOf(AnnotationUse.textOf(item));
             if (!possible.contains(lookup)) {
-                context.report(settings.site(item), Mistake.IMPOSSIBLE_LOOKUP, label, lookup, nounOf(kind), possible);
+                context.report(settings.site(item), Mistake.IMPOSSIBLE_LOOKUP, label, lookup, nounOf(value), possible);
             }
         }
     }
 
-    private static String nounOf(@Nullable Kind kind) {
-        if (kind == null) {
+    private static String nounOf(@Nullable Value value) {
+        if (value == null) {
             return "a relation";
+        } else if (value instanceof Value.Plain plain && plain.type().isExtended()) {
+            return "a " + plain.javaType();
         }
-        return switch (kind) {
+        return switch (value.kind()) {
             case TEXT -> "text";
             case ENUM -> "an enum";
             case INTEGER -> "a whole number";

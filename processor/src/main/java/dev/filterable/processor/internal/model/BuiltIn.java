@@ -1,11 +1,13 @@
 package dev.filterable.processor.internal.model;
 
+import dev.filterable.ExtendedTypes;
+import dev.filterable.LegacyDateTypes;
 import dev.filterable.ValueType;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The constants of {@link ValueType}, by the same names, with the Java class that each stands for. */
+/** The runtime's constants of the class {@link ValueType}, by the same names, with the Java class that each stands for. */
 @SuppressWarnings("ImmutableEnumChecker") // A ValueType is immutable, but carries no annotation that says so.
 public enum BuiltIn {
     STRING(ValueType.STRING, "java.lang.String"),
@@ -27,7 +29,27 @@ public enum BuiltIn {
     NETWORK(ValueType.NETWORK, "dev.filterable.Cidr"),
     ADDRESS(ValueType.ADDRESS, "dev.filterable.Cidr"),
     INET_ADDRESS(ValueType.INET_ADDRESS, "java.net.InetAddress"),
-    JSON(ValueType.JSON, "java.util.Map");
+    JSON(ValueType.JSON, "java.util.Map"),
+
+    LOCAL_TIME(ExtendedTypes.class, ExtendedTypes.LOCAL_TIME, "java.time.LocalTime"),
+    DURATION(ExtendedTypes.class, ExtendedTypes.DURATION, "java.time.Duration"),
+    YEAR(ExtendedTypes.class, ExtendedTypes.YEAR, "java.time.Year"),
+    YEAR_MONTH(ExtendedTypes.class, ExtendedTypes.YEAR_MONTH, "java.time.YearMonth"),
+    CHARACTER(ExtendedTypes.class, ExtendedTypes.CHARACTER, "java.lang.Character"),
+    LOCALE(ExtendedTypes.class, ExtendedTypes.LOCALE, "java.util.Locale"),
+    CURRENCY(ExtendedTypes.class, ExtendedTypes.CURRENCY, "java.util.Currency"),
+    URI(ExtendedTypes.class, ExtendedTypes.URI, "java.net.URI"),
+    ZONE_ID(ExtendedTypes.class, ExtendedTypes.ZONE_ID, "java.time.ZoneId"),
+
+    SQL_TIMESTAMP(LegacyDateTypes.class, LegacyDateTypes.SQL_TIMESTAMP, "java.sql.Timestamp"),
+    SQL_DATE(LegacyDateTypes.class, LegacyDateTypes.SQL_DATE, "java.sql.Date"),
+    SQL_TIME(LegacyDateTypes.class, LegacyDateTypes.SQL_TIME, "java.sql.Time"),
+    DATE_AS_TIMESTAMP(LegacyDateTypes.class, LegacyDateTypes.DATE_AS_TIMESTAMP, "java.util.Date"),
+    DATE_AS_DAY(LegacyDateTypes.class, LegacyDateTypes.DATE_AS_DAY, "java.util.Date"),
+    DATE_AS_TIME(LegacyDateTypes.class, LegacyDateTypes.DATE_AS_TIME, "java.util.Date"),
+    CALENDAR_AS_TIMESTAMP(LegacyDateTypes.class, LegacyDateTypes.CALENDAR_AS_TIMESTAMP, "java.util.Calendar"),
+    CALENDAR_AS_DAY(LegacyDateTypes.class, LegacyDateTypes.CALENDAR_AS_DAY, "java.util.Calendar"),
+    CALENDAR_AS_TIME(LegacyDateTypes.class, LegacyDateTypes.CALENDAR_AS_TIME, "java.util.Calendar");
 
     private static final Map<String, BuiltIn> BY_CLASS = new HashMap<>();
 
@@ -37,10 +59,16 @@ public enum BuiltIn {
         }
     }
 
+    private final Class<?> owner;
     private final ValueType<?> valueType;
     private final String className;
 
     BuiltIn(ValueType<?> valueType, String className) {
+        this(ValueType.class, valueType, className);
+    }
+
+    BuiltIn(Class<?> owner, ValueType<?> valueType, String className) {
+        this.owner = owner;
         this.valueType = valueType;
         this.className = className;
     }
@@ -48,6 +76,16 @@ public enum BuiltIn {
     /** Returns the first constant for a class. */
     public static @Nullable BuiltIn of(String className) {
         return BY_CLASS.get(className);
+    }
+
+    /** Returns the class that declares the constant. */
+    public Class<?> owner() {
+        return owner;
+    }
+
+    /** Tells whether a member of this type is left out unless the application opts in. */
+    public boolean isExtended() {
+        return owner != ValueType.class;
     }
 
     public ValueType<?> valueType() {

@@ -3,8 +3,12 @@ package dev.filterable.processor.internal.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.filterable.Kind;
+import dev.filterable.Lookup;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The type of a field's values. */
 public sealed interface Value {
@@ -12,6 +16,11 @@ public sealed interface Value {
     TypeName javaType();
 
     Kind kind();
+
+    /** Returns every lookup that some dialect has for it. */
+    default Set<Lookup> possibleLookups() {
+        return kind().possibleLookups();
+    }
 
     <R> R accept(Visitor<R> visitor);
 
@@ -26,6 +35,8 @@ public sealed interface Value {
         R visitComputedChoices(ComputedChoices computed);
 
         R visitConverted(Converted converted);
+
+        R visitAdjusted(Adjusted adjusted);
     }
 
     /** A type that the runtime has a constant for. */
@@ -33,6 +44,11 @@ public sealed interface Value {
         @Override
         public Kind kind() {
             return type.valueType().kind();
+        }
+
+        @Override
+        public Set<Lookup> possibleLookups() {
+            return type.valueType().possibleLookups();
         }
 
         @Override
@@ -94,8 +110,36 @@ public sealed interface Value {
         }
 
         @Override
+        public Set<Lookup> possibleLookups() {
+            return builtIn.possibleLookups();
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConverted(this);
+        }
+    }
+
+    /**
+     * A timestamp or an enum whose member has opted in to other rules than the usual ones.
+     *
+     * @param dayZone the zone in which a bare date is a whole day, or null if the member has not asked for that
+     */
+    record Adjusted(Value usual, @Nullable ZoneId dayZone, boolean declaredOrder, boolean strictChoices)
+            implements Value {
+        @Override
+        public TypeName javaType() {
+            return usual.javaType();
+        }
+
+        @Override
+        public Kind kind() {
+            return usual.kind();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitAdjusted(this);
         }
     }
 }

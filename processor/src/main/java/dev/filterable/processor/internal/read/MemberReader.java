@@ -105,6 +105,15 @@ final class MemberReader {
         Kind kind = SettingsCheck.kindOf(shape);
         if (settings != null) {
             traits.addAll(settingsCheck.check(settings, shape, candidate.label()));
+            if (isKey && kind == Kind.INSTANT && settings.isTrue("wholeDays")) {
+                // A date would name several rows where a request needs one.
+                context.report(
+                        settings.site("wholeDays"),
+                        Mistake.WRONG_SETTING,
+                        candidate.label(),
+                        "wholeDays",
+                        "a member that is not a key");
+            }
         } else if (kind != null && CredentialNames.looksLikeOne(names, kind)) {
             context.report(candidate.site(), Mistake.CREDENTIAL, candidate.label());
         } else if (!candidate.hiddenByOuter()) {

@@ -10,7 +10,6 @@ import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Accessor.Step;
-import dev.filterable.processor.internal.model.BuiltIn;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.model.NestedDto;
@@ -97,7 +96,7 @@ final class ShapeReader {
                     .ofRelated(Mirrors.elementOf((DeclaredType) Objects.requireNonNull(dto)));
             return new Shape.Related(nested.type(), nested.many(), accessor, narrowing, nested.inline());
         }
-        Value value = values.read(type, ipOf(candidate), candidate.label());
+        Value value = values.read(type, candidate);
         if (value != null) {
             // JPA keeps such a map in a table of its own, and not as JSON.
             boolean table = value.kind() == Kind.JSON && property.annotations().hasJpa("ElementCollection");
@@ -125,7 +124,7 @@ final class ShapeReader {
         if (persistent && !property.annotations().hasJpa("ElementCollection") && property.settings() == null) {
             return null;
         }
-        Value value = values.read(item, ipOf(candidate), candidate.label());
+        Value value = values.read(item, candidate);
         return value == null || !(value.javaType() instanceof ClassName) ? null : new Shape.Values(value, accessor);
     }
 
@@ -158,13 +157,6 @@ final class ShapeReader {
             context.report(site, Mistake.MISSING_FILTERS, label, type.getSimpleName(), filters);
         }
         return exists;
-    }
-
-    private static @Nullable BuiltIn ipOf(PropertyPath candidate) {
-        if (candidate.isSet("address", true)) {
-            return BuiltIn.ADDRESS;
-        }
-        return candidate.isSet("network", true) ? BuiltIn.NETWORK : null;
     }
 
     private static Accessor accessorOf(PropertyPath candidate) {

@@ -12,6 +12,7 @@ import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.enums.EnumReader;
 import dev.filterable.processor.internal.model.BuiltIn;
 import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,8 +108,27 @@ final class ValueReader {
         return null;
     }
 
+    /** Returns the type of a member's values or items, or null if it has none or has not opted in to the one it has. */
+    @Nullable
+    Value read(TypeMirror type, PropertyPath candidate) {
+        Value value = read(type, ipOf(candidate), candidate.label());
+        if (value instanceof Value.Plain plain && plain.type().isExtended()) {
+            value = candidate.takesExtendedTypes(context)
+                    ? new Value.Plain(ValueSettings.asMapped(plain.type(), candidate.mapping()), plain.javaType())
+                    : null;
+        }
+        return value == null ? null : ValueSettings.adjusted(context, value, candidate);
+    }
+
+    private static @Nullable BuiltIn ipOf(PropertyPath candidate) {
+        if (candidate.isSet("address", true)) {
+            return BuiltIn.ADDRESS;
+        }
+        return candidate.isSet("network", true) ? BuiltIn.NETWORK : null;
+    }
+
     /**
-     * Returns the value type, or null if the Java type has none.
+     * Returns the value type, or null if the Java type has none. An extended type counts too.
      *
      * @param ip {@code ADDRESS} or {@code NETWORK} if the member is marked as one; it counts where the type can be one
      * @param label what messages call the member
@@ -165,6 +185,8 @@ final class ValueReader {
         BuiltIn scalar = BuiltIn.of(Mirrors.nameOf(held));
         return held.getKind() == TypeKind.WILDCARD
                 || JSON_CLASSES.contains(Mirrors.nameOf(held))
-                || (scalar != null && JSON_SCALARS.contains(scalar.valueType().kind()));
+                || (scalar != null
+                        && !scalar.isExtended()
+                        && JSON_SCALARS.contains(scalar.valueType().kind()));
     }
 }

@@ -55,6 +55,10 @@ public enum Mistake {
                     + " @FilterIgnore, or @FilterField if it is safe to expose."),
     IMPOSSIBLE_LOOKUP("ImpossibleLookup", "%s cannot offer %s, because it is %s. Choose among %s."),
     WRONG_SETTING("WrongSetting", "%s cannot have '%s', which is for %s. Remove the setting."),
+    UNKNOWN_ZONE(
+            "WrongSetting",
+            "%s has the dayZone '%s', which is not a time zone. Write an id such as Europe/Paris, or an offset such"
+                    + " as +02:00."),
     REPEATED_SETTING("RepeatedSetting", "%s has '%s', but so has %s, and a type has only one. Remove it from one."),
     BAD_NAME("BadName", "%s has the wire name '%s', which %s. %s"),
     DUPLICATE_NAME("DuplicateName", "%s has the wire name '%s'%s, but so has %s. Rename one of the two."),

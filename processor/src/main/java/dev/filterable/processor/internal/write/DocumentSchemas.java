@@ -18,6 +18,7 @@ import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -150,6 +151,15 @@ public final class DocumentSchemas {
         @Override
         public ValueType<?> visitConverted(Value.Converted converted) {
             return converted(valueTypeOf(converted.builtIn()));
+        }
+
+        @Override
+        public ValueType<?> visitAdjusted(Value.Adjusted adjusted) {
+            ValueType<?> type = valueTypeOf(adjusted.usual());
+            ZoneId dayZone = adjusted.dayZone();
+            type = dayZone == null ? type : type.withWholeDays(dayZone);
+            type = adjusted.declaredOrder() ? type.inDeclaredOrder() : type;
+            return adjusted.strictChoices() ? type.withStrictChoices() : type;
         }
     }
 

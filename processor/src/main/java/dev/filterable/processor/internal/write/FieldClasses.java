@@ -69,7 +69,9 @@ final class FieldClasses {
             return ParameterizedTypeName.get(ClassName.get(JsonField.class), row);
         }
         Set<Lookup> typed = EnumSet.noneOf(Lookup.class);
-        typed.addAll(typedLookups(value.kind()));
+        boolean inDeclaredOrder = value instanceof Value.Adjusted adjusted && adjusted.declaredOrder();
+        typed.addAll(inDeclaredOrder ? ON_ORDERED : typedLookups(value.kind()));
+        typed.retainAll(value.possibleLookups());
         typed.retainAll(offered);
         return ParameterizedTypeName.get(classWith(typed), row, value.javaType());
     }

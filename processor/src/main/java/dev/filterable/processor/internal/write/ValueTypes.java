@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.filterable.ValueType;
 import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Value;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ final class ValueTypes {
 
         @Override
         public CodeBlock visitPlain(Value.Plain plain) {
-            return CodeBlock.of("$T.$L", VALUE_TYPE, plain.type().name());
+            return CodeBlock.of("$T.$L", plain.type().owner(), plain.type().name());
         }
 
         @Override
@@ -68,6 +69,22 @@ final class ValueTypes {
         @Override
         public CodeBlock visitConverted(Value.Converted converted) {
             return CodeBlock.of("$L.convertedBy(new $T())", converted.builtIn().accept(this), converted.converter());
+        }
+
+        @Override
+        public CodeBlock visitAdjusted(Value.Adjusted adjusted) {
+            CodeBlock.Builder type = adjusted.usual().accept(this).toBuilder();
+            ZoneId dayZone = adjusted.dayZone();
+            if (dayZone != null) {
+                type.add(".withWholeDays($T.of($S))", ZoneId.class, dayZone.getId());
+            }
+            if (adjusted.declaredOrder()) {
+                type.add(".inDeclaredOrder()");
+            }
+            if (adjusted.strictChoices()) {
+                type.add(".withStrictChoices()");
+            }
+            return type.build();
         }
     }
 

@@ -126,7 +126,12 @@ final class AwxOpenApi {
                     case EXACT, IN -> true;
                     case ISNULL -> member.is(Trait.NULLABLE) || member instanceof ToMany;
                     case GT, GTE, LT, LTE ->
-                        kind == Kind.INTEGER || kind == Kind.DECIMAL || kind == Kind.DATE || kind == Kind.INSTANT;
+                        kind == Kind.INTEGER
+                                || kind == Kind.DECIMAL
+                                || kind == Kind.DATE
+                                || kind == Kind.INSTANT
+                                || (member instanceof Field<Object, ?> field
+                                        && field.type().isInDeclaredOrder());
                     default -> kind == Kind.TEXT || kind == Kind.JSON;
                 };
         return usual ? Need.USUAL : Need.OCCASIONAL;

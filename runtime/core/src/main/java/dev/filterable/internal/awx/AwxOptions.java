@@ -10,6 +10,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
+import dev.filterable.ValueType;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.term.Search;
@@ -45,7 +46,7 @@ final class AwxOptions {
     private Map<String, Object> describe(Member<Object> member) {
         Field<Object, ?> compared = comparedField(member);
         Map<String, Object> description = new LinkedHashMap<>();
-        description.put("type", compared == null ? "object" : type(member, compared.kind()));
+        description.put("type", compared == null ? "object" : type(member, compared.type()));
         description.put("label", member.name().equals("id") ? "ID" : Members.label(member));
         if (!member.description().isEmpty()) {
             description.put("help_text", member.description());
@@ -67,14 +68,14 @@ final class AwxOptions {
         return relation == null ? (Field<Object, ?>) member : Members.key(relation.target(), Trait.KEY, access);
     }
 
-    private static String type(Member<Object> member, Kind kind) {
-        return switch (kind) {
+    private static String type(Member<Object> member, ValueType<?> type) {
+        return switch (type.kind()) {
             case TEXT, UUID, ADDRESS, NETWORK -> "string";
             case ENUM -> "choice";
             case INTEGER -> integerType(member);
             case DECIMAL -> "decimal";
             case BOOLEAN -> "boolean";
-            case DATE -> "date";
+            case DATE -> type.standardText() == null ? "date" : "string";
             case INSTANT -> "datetime";
             case JSON -> "json";
         };

@@ -59,13 +59,17 @@ enum BlueCatOperator {
 
     boolean works(Subject subject, Access access) {
         Kind kind = kindOf(subject);
-        return suits(kind)
+        return (suits(kind) || (isComparison() && subject.type().isInDeclaredOrder()))
                 && access.allows(
                         subject.field(), kind == Kind.NETWORK && this == CONTAINS ? Lookup.NET_CONTAINS : needs);
     }
 
+    private boolean isComparison() {
+        return this == GT || this == GE || this == LT || this == LE;
+    }
+
     boolean suits(Kind kind) {
-        boolean order = this == GT || this == GE || this == LT || this == LE;
+        boolean order = isComparison();
         boolean equality = this == EQ || this == NE || this == IN;
         return switch (kind) {
             case INTEGER, DECIMAL, ADDRESS -> equality || order;

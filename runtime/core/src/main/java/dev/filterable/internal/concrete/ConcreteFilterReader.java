@@ -22,6 +22,7 @@ import dev.filterable.internal.util.Lists;
 import dev.filterable.internal.value.TimeFormat.Moment;
 import dev.filterable.internal.value.TimeFormat.Precision;
 import dev.filterable.internal.value.Values;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +77,10 @@ final class ConcreteFilterReader {
         return negated ? filter.not() : filter;
     }
 
-    /** A word that is no rank gives no rows, negated or not. */
+    /** A word that is no rank gives no rows, negated or not, unless the field refuses unknown words. */
     private static Filter<Object> ranks(Field<Object, ?> field, String word, boolean andHigher, boolean negated) {
         List<String> ranks = field.type().choices();
-        int rank = ranks.indexOf(word);
+        int rank = ranks.indexOf(field.type().hasStrictChoices() ? Values.choice(word, ranks) : word);
         if (rank < 0) {
             return Filter.never();
         }
@@ -122,6 +123,7 @@ final class ConcreteFilterReader {
         } else if (value.isEmpty()) {
             return Filter.always();
         } else if (subject.kind() == Kind.INSTANT
+                && subject.type().dayZone() == null
                 && ConcreteSyntax.TIMES.moment(value).precision() == Precision.DAY) {
             throw Refusal.expected(
                     Problem.Code.INVALID_DATE, "a time such as 2024-05-17T09:30:00Z, or __range for a day", value);
@@ -178,12 +180,13 @@ final class ConcreteFilterReader {
 
     /** A day or a whole second is a period: gt and lte look at its end. */
     private Filter<Object> compare(Subject subject, Comparison comparison, String value) {
-        if (subject.kind() == Kind.INSTANT && (comparison == Comparison.GT || comparison == Comparison.LTE)) {
+        Object operand = subject.type().read(value, syntax);
+        if (operand instanceof Instant && (comparison == Comparison.GT || comparison == Comparison.LTE)) {
             Moment period = ConcreteSyntax.TIMES.moment(value);
             if (period.precision() != Precision.FRACTION) {
                 return subject.compare(comparison == Comparison.GT ? Comparison.GTE : Comparison.LT, period.end());
             }
         }
-        return subject.compare(comparison, subject.type().read(value, syntax));
+        return subject.compare(comparison, operand);
     }
 }

@@ -66,7 +66,11 @@ enum ConcreteOperator {
         }
         Kind kind = field.kind();
         boolean text = kind == Kind.TEXT || kind == Kind.ENUM;
-        boolean ordered = kind == Kind.INTEGER || kind == Kind.DECIMAL || kind == Kind.DATE || kind == Kind.INSTANT;
+        boolean ordered = kind == Kind.INTEGER
+                || kind == Kind.DECIMAL
+                || kind == Kind.DATE
+                || kind == Kind.INSTANT
+                || field.type().isInDeclaredOrder();
         return switch (this) {
             case EXACT -> true;
             case IN, ISEMPTY -> kind != Kind.JSON;

@@ -134,15 +134,16 @@ final class ConcreteParameters {
         Object first = ValueSchemas.example(subject);
         Object last =
                 switch (subject.kind()) {
-                    case DATE -> "2024-12-31";
+                    case DATE -> subject.type().standardText() == null ? "2024-12-31" : first;
+                    case ENUM -> first;
                     case INSTANT -> "2024-12-31T23:59:59Z";
                     default -> 100;
                 };
-        JsonSchema ends = ValueSchemas.of(subject.type())
+        JsonSchema ends = ValueSchemas.inRequests(subject.type())
                 .array()
                 .with("minItems", 2)
                 .with("maxItems", 2)
-                .withExample(first == null ? null : List.of(first, last));
+                .withExample(first == null || last == null ? null : List.of(first, last));
         String meaning = (negated ? "Does not lie" : "Lies") + " between the two ends, which are included.";
         return QueryParameter.commaSeparated(key, meaning, ends);
     }

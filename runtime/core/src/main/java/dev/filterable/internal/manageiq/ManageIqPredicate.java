@@ -116,7 +116,7 @@ final class ManageIqPredicate {
     }
 
     private Filter<Object> plain(String value) {
-        if (subject.kind() == Kind.INSTANT && !filter.isQuoted()) {
+        if (subject.kind() == Kind.INSTANT && subject.type().dayZone() == null && !filter.isQuoted()) {
             Moment moment = ManageIqSyntax.TIMES.moment(value);
             if (moment.precision() == TimeFormat.Precision.DAY) {
                 return wholeDay(moment);

@@ -70,6 +70,7 @@ final class ManageIqSpelling {
                 && from.target().equals(to.target())
                 && !from.onNull()
                 && boundOf(from, Comparison.GTE) instanceof Instant start
+                && ManageIqValueSpelling.hasUtcDays(from)
                 && Literals.isWhole(start, ChronoUnit.DAYS)
                 && boundOf(to, Comparison.LT) instanceof Instant end
                 && Duration.between(start, end).equals(Duration.ofDays(1))) {

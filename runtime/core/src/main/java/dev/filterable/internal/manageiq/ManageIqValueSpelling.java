@@ -11,6 +11,8 @@ import dev.filterable.internal.write.tree.PlainValueVisitor;
 import dev.filterable.internal.write.tree.Unwritable;
 import dev.filterable.internal.write.tree.ValueCheck;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -54,6 +56,7 @@ final class ManageIqValueSpelling implements PlainValueVisitor<String> {
         // After a bare date means after that day has ended.
         if (compare.comparison() == Comparison.GT
                 && compare.operand() instanceof Instant moment
+                && hasUtcDays(check)
                 && value.endsWith("T23:59:59.999999999Z")) {
             return ">" + dayOf(moment);
         }
@@ -126,6 +129,12 @@ final class ManageIqValueSpelling implements PlainValueVisitor<String> {
 
     private String quotedIfText(String value) {
         return ManageIqOperator.isTextLike(check.target().requireField().kind()) ? quoted(value) : value;
+    }
+
+    /** Tells whether a bare date means a day in UTC, as it does unless the field has chosen another zone. */
+    static boolean hasUtcDays(ValueCheck check) {
+        ZoneId zone = check.target().requireField().type().dayZone();
+        return zone == null || zone.normalized().equals(ZoneOffset.UTC);
     }
 
     static String dayOf(Instant moment) {

@@ -13,7 +13,9 @@ import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.util.Excerpt;
 import dev.filterable.internal.util.ValueOrder;
+import dev.filterable.internal.util.WholeDay;
 import dev.filterable.internal.value.NearestValue;
+import dev.filterable.internal.value.Values;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -70,12 +72,17 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
     }
 
     public Filter<Object> equalTo(Object operand) {
+        if (operand instanceof WholeDay day) {
+            return compare(Comparison.GTE, day.start()).and(compare(Comparison.LT, day.end()));
+        }
         return canEqual(operand) ? matches(new Condition.In(List.of(stored(operand)))) : Filter.never();
     }
 
     public Filter<Object> oneOf(List<?> operands) {
         if (operands.size() == 1) {
             return equalTo(operands.get(0));
+        } else if (type().dayZone() != null && operands.stream().anyMatch(WholeDay.class::isInstance)) {
+            return Filter.anyOf(operands.stream().distinct().map(this::equalTo).toList());
         }
         if (custom == null && !field.type().isConverted() && !operands.isEmpty() && canAllEqual(operands)) {
             return matches(new Condition.In(List.copyOf(operands)));
@@ -106,6 +113,15 @@ public record Subject(Field<Object, ?> field, @Nullable CustomField custom) {
     public Filter<Object> compare(Comparison comparison, Object operand) {
         if (operand instanceof NearestValue near) {
             return compare(comparison.forNearest(near.above() ? 1 : -1), near.nearest());
+        } else if (operand instanceof WholeDay day) {
+            return switch (comparison) {
+                case GTE, LT -> compare(comparison, day.start());
+                case GT -> compare(Comparison.GTE, day.end());
+                case LTE -> compare(Comparison.LT, day.end());
+            };
+        } else if (type().isInDeclaredOrder()) {
+            String choice = Values.choice((String) operand, type().choices());
+            return oneOf(type().choicesThatAre(comparison, choice));
         }
         return kind() == Kind.ENUM
                 ? text(new Condition.Compare(comparison, operand))

@@ -2,6 +2,7 @@ package dev.filterable.internal.nautobot;
 
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
+import dev.filterable.ValueType;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -106,8 +107,8 @@ enum NautobotLookup {
         return needs;
     }
 
-    boolean suits(Kind kind) {
-        return types.has(kind);
+    boolean suits(ValueType<?> type) {
+        return types.has(type.kind()) || (types == Types.ORDERED && type.isInDeclaredOrder());
     }
 
     boolean isNegation() {

@@ -11,6 +11,7 @@ import dev.filterable.Problem;
 import dev.filterable.Relation;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.member.Affix;
 import dev.filterable.internal.member.Members;
@@ -147,7 +148,7 @@ record NautobotName(
         }
         // A relation takes the same lookups as a UUID.
         Subject subject = subject();
-        return lookup.suits(subject == null ? Kind.UUID : subject.kind())
+        return lookup.suits(subject == null ? ValueType.UUID : subject.type())
                 && access.allows(end, meaning(lookup).needs());
     }
 

@@ -124,7 +124,7 @@ public final class NautobotRules implements DialectRules {
                     case INTEGER -> "integer";
                     case DECIMAL -> "decimal";
                     case BOOLEAN -> "boolean";
-                    case DATE -> "date";
+                    case DATE -> field.type().standardText() == null ? "date" : "string";
                     case INSTANT -> "datetime";
                     case JSON -> "field";
                 });

@@ -60,7 +60,7 @@ public final class ExpressionFields {
 
             Map<String, Object> json = new LinkedHashMap<>();
             json.put("name", name);
-            json.put("type", Wording.lowerCase(select ? Kind.ENUM : subject.kind()));
+            json.put("type", select ? Wording.lowerCase(Kind.ENUM) : ValueSchemas.nameOf(subject.type()));
             json.put("nullable", nullable);
             json.put("operators", operators);
             json.put("forms", forms);

@@ -8,6 +8,7 @@ import dev.filterable.Schema;
 import dev.filterable.ToMany;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.util.StandardText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,15 @@ public final class FieldTable {
     }
 
     public static String typeOf(Subject subject) {
+        String rules = ValueSchemas.ownRules(subject.type());
+        return rules.isEmpty() ? valuesOf(subject) : valuesOf(subject) + ". " + rules;
+    }
+
+    private static String valuesOf(Subject subject) {
+        StandardText spelling = subject.type().standardText();
+        if (spelling != null) {
+            return spelling.description();
+        }
         List<String> choices = ValueSchemas.choices(subject);
         if (choices.isEmpty()) {
             return subject.kind() == Kind.JSON ? "map" : Wording.lowerCase(subject.kind());

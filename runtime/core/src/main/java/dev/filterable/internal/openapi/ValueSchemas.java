@@ -5,6 +5,10 @@ import dev.filterable.Kind;
 import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Ascii;
+import dev.filterable.internal.util.StandardText;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,6 +43,34 @@ public final class ValueSchemas {
         return new JsonSchema(type.jsonSchema());
     }
 
+    /** Returns the schema of a value as requests write it. No format covers both a timestamp and a date. */
+    public static JsonSchema inRequests(ValueType<?> type) {
+        return (type.dayZone() == null ? of(type) : JsonSchema.STRING).described(ownRules(type));
+    }
+
+    /** Returns the sentences that say what a member has opted in to, or an empty text. */
+    static String ownRules(ValueType<?> type) {
+        ZoneId dayZone = type.dayZone();
+        List<String> sentences = new ArrayList<>();
+        if (dayZone != null) {
+            String zone = dayZone.normalized().equals(ZoneOffset.UTC) ? "UTC" : dayZone.getId();
+            sentences.add("A timestamp, or a date such as 2024-05-17 for that whole day in " + zone + ".");
+        }
+        if (type.isInDeclaredOrder()) {
+            sentences.add("The choices are compared and sorted in the order in which they are listed.");
+        }
+        if (type.hasStrictChoices()) {
+            sentences.add("An unknown value is refused with status 400.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    /** Returns the name of a type in documents: its format if it has a spelling of its own, and otherwise its kind. */
+    static String nameOf(ValueType<?> type) {
+        StandardText spelling = type.standardText();
+        return spelling == null ? Wording.lowerCase(type.kind()) : spelling.format();
+    }
+
     /** Returns the schema of a value that a request compares with the subject. */
     public static JsonSchema operand(Subject subject) {
         return operand(subject, choice -> true);
@@ -50,10 +82,11 @@ public final class ValueSchemas {
         List<String> choices = choices(subject);
         if (!choices.isEmpty()) {
             return JsonSchema.choice(choices.stream().filter(spellable).toList())
+                    .described(ownRules(subject.type()))
                     .withExample(example);
         }
         JsonSchema shared = example == null ? null : SHARED_OPERANDS.get(subject.type());
-        return shared != null ? shared : of(subject.type()).withExample(example);
+        return shared != null ? shared : inRequests(subject.type()).withExample(example);
     }
 
     /** Returns the schema of operands with commas between them, which leaves out a choice that holds one. */

@@ -19,6 +19,14 @@ public final class ValueOrder {
         return ((Comparable<Object>) left).compareTo(right);
     }
 
+    /** Returns the value if it lies between the bounds, and otherwise the nearer bound. */
+    public static <V extends Comparable<? super V>> V clamp(V value, V lowest, V highest) {
+        if (value.compareTo(lowest) < 0) {
+            return lowest;
+        }
+        return value.compareTo(highest) > 0 ? highest : value;
+    }
+
     /** Differs from {@code String.compareTo}, which puts characters beyond U+FFFF before U+E000. */
     public static int byCodePoint(String left, String right) {
         int shared = Math.min(left.length(), right.length());

@@ -1,8 +1,11 @@
 package dev.filterable.internal.value;
 
+import dev.filterable.Problem;
 import dev.filterable.ValueSyntax;
 import dev.filterable.ValueType;
+import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.limit.Budget;
+import dev.filterable.internal.util.StandardText;
 import java.util.List;
 
 /** The usual spelling of values. A dialect gives its words for booleans and its timestamps, and overrides what else differs. */
@@ -33,6 +36,22 @@ public class StandardSyntax implements ValueSyntax {
     @Override
     public Object choice(String text, List<String> choices) {
         return Values.choice(text, choices);
+    }
+
+    @Override
+    public final Object knownChoice(String text, List<String> choices) {
+        return Values.choice(text, choices);
+    }
+
+    @Override
+    public final Object standard(String text, StandardText spelling) {
+        Object value = spelling.parse(text);
+        if (value == null) {
+            boolean meantPlus = text.contains(" ") && spelling.parse(text.replace(' ', '+')) != null;
+            throw Refusal.expected(Problem.Code.INVALID_VALUE, spelling.description(), text)
+                    .plus(meantPlus ? " A + in a URL means a space: write it as %2B." : "");
+        }
+        return value;
     }
 
     @Override

@@ -2,11 +2,14 @@ package dev.filterable.internal.write.rewrite;
 
 import dev.filterable.Condition;
 import dev.filterable.Condition.Place;
+import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Quirk;
 import dev.filterable.Sort;
+import dev.filterable.ValueType;
 import dev.filterable.internal.util.CaseFolding;
+import dev.filterable.internal.util.StandardText;
 import dev.filterable.internal.write.spelling.Literals;
 import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Target;
@@ -25,6 +28,10 @@ public final class CommonFaults {
     private CommonFaults() {}
 
     static void refuse(ValueCheck check, WriteAttempt attempt) {
+        Field<Object, ?> field = check.target().field();
+        if (field != null && (check.inner() instanceof Condition.In || check.inner() instanceof Condition.Compare)) {
+            refuseRespelled(field.type(), check.operands(), attempt);
+        }
         if (!attempt.server().followsSpecification()) {
             refuseHidden(check.target(), attempt);
             refuseQuirks(check, attempt);
@@ -41,9 +48,27 @@ public final class CommonFaults {
     }
 
     public static void refuse(Sort<Object> key, WriteAttempt attempt) {
+        if (key.field().type().isInDeclaredOrder()) {
+            throw attempt.fault("does not know the declared order of an enum. Sort the rows yourself.");
+        }
         boolean asText = ORDERED_AS_TEXT.contains(key.field().kind()) || key.basis() != Sort.Basis.VALUE;
         if (asText && !attempt.server().ownCollation()) {
             throw attempt.fault("orders text by the collation of its database. " + ACCEPT_COLLATION);
+        }
+    }
+
+    /** A server reads a value in a standard text before it compares, so it would take "en-us" for "en-US". */
+    private static void refuseRespelled(ValueType<?> type, List<?> operands, WriteAttempt attempt) {
+        StandardText spelling = type.standardText();
+        if (spelling == null) {
+            return;
+        } else if (attempt.isForRealProduct() && type.kind() != Kind.TEXT) {
+            throw attempt.fault("is not known to read " + spelling.description() + ". Filter the rows yourself.");
+        }
+        for (Object operand : operands) {
+            if (!operand.equals(spelling.parse(Literals.of(operand)))) {
+                throw Unwritable.because("The value must be " + spelling.description() + ", spelled as rows show it.");
+            }
         }
     }
 

@@ -96,7 +96,7 @@ public final class Synonyms {
         Object minimum = null;
         if (type.valueClass() == Long.class) {
             minimum = type.minimum();
-        } else if (attempt.isForRealProduct() && target.is(Kind.DATE, Kind.INSTANT)) {
+        } else if (attempt.isForRealProduct() && target.is(Kind.DATE, Kind.INSTANT) && type.standardText() == null) {
             minimum = target.is(Kind.DATE) ? LocalDate.of(1, 1, 1) : Literals.FIRST_MOMENT;
         }
         return minimum == null ? List.of() : List.of(check.with(new Condition.Compare(Comparison.GTE, minimum)));

@@ -4,6 +4,7 @@ import dev.filterable.Cidr;
 import dev.filterable.Kind;
 import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
+import dev.filterable.internal.util.StandardText;
 import dev.filterable.internal.value.TimeFormat;
 import dev.filterable.internal.write.tree.Unwritable;
 import java.math.BigDecimal;
@@ -100,6 +101,10 @@ public final class Literals {
 
     /** Returns an unremarkable value of a type, which for a number is zero. */
     public static Object sample(ValueType<?> type) {
+        StandardText spelling = type.standardText();
+        if (spelling != null) {
+            return spelling.parser().apply(type.example().toString());
+        }
         return switch (type.kind()) {
             case TEXT, JSON -> "0";
             case ENUM -> type.choices().get(0);

@@ -12,7 +12,7 @@
 
   <artifactId>filterable-jpa</artifactId>
   <name>Filterable JPA</name>
-  <description>Runs filters inside H2, PostgreSQL and MariaDB, through Hibernate.</description>
+  <description>Runs filters inside the database, through Hibernate.</description>
 
   <properties>
     <hibernate.version>7.4.17.Final</hibernate.version>
@@ -54,6 +54,30 @@
       <groupId>org.mariadb.jdbc</groupId>
       <artifactId>mariadb-java-client</artifactId>
       <version>3.5.11</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.mysql</groupId>
+      <artifactId>mysql-connector-j</artifactId>
+      <version>9.7.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hsqldb</groupId>
+      <artifactId>hsqldb</artifactId>
+      <version>2.7.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-community-dialects</artifactId>
+      <version>${hibernate.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -118,13 +142,15 @@
               </systemPropertyVariables>
               <classpathDependencyExcludes>
                 <exclude>org.hibernate.orm:hibernate-core</exclude>
+                <exclude>org.hibernate.orm:hibernate-community-dialects</exclude>
                 <exclude>jakarta.persistence:jakarta.persistence-api</exclude>
                 <exclude>com.h2database:h2</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.hibernate.orm</groupId>
-                  <artifactId>hibernate-core</artifactId>
+                  <!-- It brings hibernate-core of the same version. -->
+                  <artifactId>hibernate-community-dialects</artifactId>
                   <version>${hibernate6.version}</version>
                 </dependency>
                 <dependency>

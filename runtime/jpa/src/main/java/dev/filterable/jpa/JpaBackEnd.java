@@ -1,5 +1,6 @@
 package dev.filterable.jpa;
 
+import dev.filterable.Experimental;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
@@ -30,8 +31,9 @@ import java.util.function.Function;
 import org.hibernate.Version;
 
 /**
- * The back end for entities in H2, PostgreSQL or MariaDB, through Hibernate 6.6 or 7. Make one for each
- * {@code EntityManagerFactory} and keep it. It is immutable, and the copies that its methods return are cheap.
+ * The back end for entities in H2, PostgreSQL or MariaDB, or with {@link #portable} in any other database, through
+ * Hibernate 6.6 or 7. Make one for each {@code EntityManagerFactory} and keep it. It is immutable, and the copies that its
+ * methods return are cheap.
  *
  * <pre>{@code
  * JpaBackEnd jpa = JpaBackEnd.of(entityManagerFactory);
@@ -52,12 +54,30 @@ public final class JpaBackEnd {
     /**
      * Returns the back end for a persistence unit. On H2 it declares two functions, for patterns, in the database.
      *
-     * @throws IllegalArgumentException if the database is none of the three
+     * @throws IllegalArgumentException if the database is none of the three, or the JPA provider is not Hibernate
      * @throws IllegalStateException if Hibernate is of another version
      */
     public static JpaBackEnd of(EntityManagerFactory factory) {
+        return create(factory, /* portable= */ false);
+    }
+
+    /**
+     * Returns the back end for a persistence unit on any database that Hibernate supports. On H2, PostgreSQL and MariaDB
+     * it is the same as {@link #of}. On others it uses standard SQL: text is compared by the collation of its column,
+     * and a test that cannot be exact, such as a regular expression, is refused with an {@link InvalidFilterException}.
+     *
+     * @throws IllegalArgumentException if the JPA provider is not Hibernate
+     * @throws IllegalStateException if Hibernate is of another version
+     */
+    @Experimental
+    public static JpaBackEnd portable(EntityManagerFactory factory) {
+        return create(factory, /* portable= */ true);
+    }
+
+    private static JpaBackEnd create(EntityManagerFactory factory, boolean portable) {
         HibernateVersion.require(Version.getVersionString());
-        return new JpaBackEnd(new PersistenceUnitModel(factory, IpColumn::contentOf), BackEndSettings.DEFAULTS);
+        return new JpaBackEnd(
+                new PersistenceUnitModel(factory, IpColumn::contentOf, portable), BackEndSettings.DEFAULTS);
     }
 
     /**
@@ -166,8 +186,7 @@ public final class JpaBackEnd {
             CriteriaQuery<?> criteria,
             Function<List<Problem>, InvalidFilterException> exceptions) {
         CallContext call = CallContext.building(unit, settings, exceptions);
-        FilterTranslator translator =
-                new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
+        FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
         Predicate holds = translator.visibleWhere(filter, translator.row(root, criteria));
         return translator.needsUniqueText() ? unit.builder().and(holds, translator.uniqueText()) : holds;
     }
@@ -179,8 +198,7 @@ public final class JpaBackEnd {
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
         CallContext call = CallContext.building(unit, settings, query::invalid);
-        FilterTranslator translator =
-                new FilterTranslator(call, criteria, ExpressionBuilder.withValues(unit.builder()));
+        FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
         return new OrderTranslator(call, translator).of(query, translator.row(root, criteria));
     }
 }

@@ -32,7 +32,8 @@ class StartTest {
         try (EntityManagerFactory factory = mySql.buildSessionFactory()) {
             assertThatThrownBy(() -> JpaBackEnd.of(factory))
                     .isInstanceOf(IllegalArgumentException.class)
-                    .hasMessageContainingAll("H2, PostgreSQL and MariaDB", "MySQLDialect");
+                    .hasMessageContainingAll(
+                            "H2, PostgreSQL and MariaDB", "MySQLDialect", "filterable.jpa.portable=true");
         }
     }
 

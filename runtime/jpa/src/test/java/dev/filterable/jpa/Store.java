@@ -50,7 +50,8 @@ final class Store {
 
     final Server server;
     private final String url;
-    final Rows rows = new Rows();
+    private final String name;
+    final Rows rows;
     final EntityManagerFactory factory;
     final JpaBackEnd jpa;
 
@@ -59,6 +60,8 @@ final class Store {
 
     private Store(Server server) throws IOException, SQLException {
         this.server = server;
+        this.name = server.name();
+        this.rows = new Rows();
         this.url = EmptyDatabase.on(server).url();
         String hibernate = Version.getVersionString();
         assertThat(hibernate)
@@ -82,6 +85,17 @@ final class Store {
         }
         // The tests of large requests go up to the limits on a request, past the default limit on a statement.
         jpa = JpaBackEnd.of(factory).withTimeout(Duration.ofSeconds(60)).withMaxStatementCost(0);
+    }
+
+    /** Reads rows that an {@link OtherDatabase} has written. It has no {@link #server}. */
+    Store(String name, Rows rows, Configuration reader, Function<EntityManagerFactory, JpaBackEnd> backEnd) {
+        this.server = null;
+        this.name = name;
+        this.rows = rows;
+        this.url = reader.getProperty(AvailableSettings.JAKARTA_JDBC_URL);
+        reader.getProperties().put(AvailableSettings.STATEMENT_INSPECTOR, (StatementInspector) this::record);
+        factory = reader.buildSessionFactory();
+        jpa = backEnd.apply(factory).withTimeout(Duration.ofSeconds(60));
     }
 
     static synchronized List<Store> all() throws IOException, SQLException {
@@ -171,6 +185,6 @@ final class Store {
 
     @Override
     public String toString() {
-        return server.name();
+        return name;
     }
 }

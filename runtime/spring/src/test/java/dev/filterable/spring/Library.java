@@ -61,7 +61,7 @@ class Library {
     }
 
     @Entity(name = "Volume")
-    @Filterable
+    @Filterable(regex = true)
     static class Volume extends Owned {
         String title;
 

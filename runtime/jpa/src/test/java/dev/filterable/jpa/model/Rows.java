@@ -5,6 +5,7 @@ import dev.filterable.ValueType;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,16 @@ public final class Rows {
 
     public <T> List<T> of(Class<T> type) {
         return all.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Drops the part of each timestamp that a less precise database would drop. */
+    public Rows truncatedTo(ChronoUnit unit) {
+        for (Device device : of(Device.class)) {
+            device.created = device.created == null ? null : device.created.truncatedTo(unit);
+            device.seen = device.seen == null ? null : device.seen.truncatedTo(unit);
+            device.booted = device.booted == null ? null : device.booted.truncatedTo(unit);
+        }
+        return this;
     }
 
     /** Regions 1 to 9 are a forest, 10 to 12 a ring, and 13 hangs from the ring. */

@@ -15,11 +15,13 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.data.jpa.domain.Specification;
@@ -34,18 +36,21 @@ import reactor.core.publisher.Mono;
         })
 @ConditionalOnClass({JpaBackEnd.class, Session.class, Specification.class})
 @ConditionalOnSingleCandidate(EntityManagerFactory.class)
+@ConditionalOnProperty(name = "filterable.jpa.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(JpaSettings.class)
 public final class FilterableJpaAutoConfiguration {
     FilterableJpaAutoConfiguration() {}
 
+    /** It is lazy, so that a database that it does not support stops only an application that injects it. */
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     JpaLists filterableJpaLists(
             EntityManagerFactory factory, JpaSettings settings, ObjectProvider<JpaBackEndCustomizer> beans) {
         // Asked for late, since a customizer may need beans that in turn list rows.
         Supplier<List<JpaBackEndCustomizer>> customizers =
                 SingletonSupplier.of(() -> beans.orderedStream().toList());
-        return new JpaLists(factory, plain -> {
+        JpaBackEndCustomizer all = plain -> {
             JpaBackEnd backEnd =
                     plain.withTimeout(settings.timeout()).withMaxStatementCost(settings.maxStatementCost());
             for (JpaBackEndCustomizer customizer : customizers.get()) {
@@ -54,7 +59,8 @@ public final class FilterableJpaAutoConfiguration {
                         () -> customizer + " returned null. Return the back end that it was given to change nothing.");
             }
             return backEnd;
-        });
+        };
+        return settings.portable() ? JpaLists.portable(factory, all) : new JpaLists(factory, all);
     }
 
     /**
@@ -83,13 +89,11 @@ public final class FilterableJpaAutoConfiguration {
         }
     }
 
-    /** With several persistence units and no primary one, it is not known which has the keys. */
     private static UnaryOperator<RequestContext> withKeys(ObjectProvider<JpaLists> beans, JpaSettings settings) {
-        JpaLists lists = beans.getIfUnique();
-        if (lists == null || !settings.checkKeys()) {
+        if (!settings.checkKeys()) {
             return UnaryOperator.identity();
         }
-        KeyLookup keys = lists.keys();
+        KeyLookup keys = new LazyKeyLookup(beans);
         return context -> context.withKeys(keys);
     }
 }

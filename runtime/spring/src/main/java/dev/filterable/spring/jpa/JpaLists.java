@@ -1,5 +1,6 @@
 package dev.filterable.spring.jpa;
 
+import dev.filterable.Experimental;
 import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
@@ -48,12 +49,28 @@ public final class JpaLists implements BeanFactoryAware {
      * it as a bean, since that is how it finds the unit's transaction manager.
      *
      * @param customizer applied anew for each call
+     * @throws IllegalArgumentException if the database is not H2, PostgreSQL or MariaDB; see {@link #portable}
      */
     public JpaLists(EntityManagerFactory factory, JpaBackEndCustomizer customizer) {
+        this(factory, JpaBackEnd.of(factory), customizer);
+    }
+
+    private JpaLists(EntityManagerFactory factory, JpaBackEnd backEnd, JpaBackEndCustomizer customizer) {
         this.factory = factory;
-        this.backEnd = JpaBackEnd.of(factory);
+        this.backEnd = backEnd;
         this.customizer = customizer;
         this.transactions = new ReadTransactions(factory, () -> null);
+    }
+
+    /**
+     * Makes it for a persistence unit on any database, as {@code filterable.jpa.portable=true} does for the starter's own
+     * bean. {@link JpaBackEnd#portable} says what differs there.
+     *
+     * @param customizer applied anew for each call
+     */
+    @Experimental
+    public static JpaLists portable(EntityManagerFactory factory, JpaBackEndCustomizer customizer) {
+        return new JpaLists(factory, JpaBackEnd.portable(factory), customizer);
     }
 
     /** Spring calls this. The transaction manager is sought on first use, by when all beans exist. */

@@ -44,7 +44,7 @@ public final class CallContext {
         this.exceptions = exceptions;
         this.entityManager = entityManager;
         this.runsStatements = runsStatements;
-        this.database = unit.database().withFunctionSchema(this::h2Qualifier);
+        this.database = unit.databases().require(entityManager).withFunctionSchema(this::h2Qualifier);
     }
 
     /**
@@ -188,14 +188,14 @@ public final class CallContext {
     /** A tenant may have a database of its own, so the functions are sought on the call's own connection. */
     private @Nullable String h2Qualifier() {
         if (h2Qualifier == null && entityManager == null) {
-            h2Qualifier = unit.h2Qualifier();
+            h2Qualifier = unit.databases().h2Qualifier();
         }
         if (h2Qualifier == null) {
             h2Qualifier = withSession(call -> {
                 String found = call.session().doReturningWork(H2Aliases::qualifier);
                 return found != null
                         ? found
-                        : PersistenceUnitModel.declareH2Functions(call.session().getJdbcConnectionAccess());
+                        : DatabaseRecognizer.declareH2Functions(call.session().getJdbcConnectionAccess());
             });
         }
         return h2Qualifier;

@@ -3,6 +3,7 @@ package dev.filterable.jpa.internal.context;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.PersistenceException;
@@ -20,7 +21,7 @@ public record FailureTranslator(CallContext call) {
         Database database = call.database();
         if (cause == null || database.isLockTimeout(cause)) {
             return ofLoading(failure);
-        } else if (database.isTimeout(cause)) {
+        } else if (isTimeout(cause)) {
             return hasLockedTable(failure)
                     ? locked(failure)
                     : refused(
@@ -46,10 +47,17 @@ public record FailureTranslator(CallContext call) {
         SQLException cause = causeOf(failure, SQLException.class);
         if (cause != null && call.database().isLockTimeout(cause)) {
             return locked(failure);
-        } else if (cause != null && call.database().isTimeout(cause)) {
+        } else if (cause != null && isTimeout(cause)) {
             return new QueryTimeoutException("The database did not answer in time. A table may be locked.", failure);
         }
         return failure;
+    }
+
+    /** Each database has its own error for a cancelled statement, so on an unknown one the timer has to tell. */
+    boolean isTimeout(SQLException cause) {
+        return call.database().isTimeout(cause)
+                || (call.database().has(DatabaseTrait.NEEDS_STANDARD_SQL)
+                        && call.timer().cancelledLastStatement());
     }
 
     /** Where the database cannot be asked, the server is in trouble, and the caller is not blamed either. */
@@ -67,7 +75,7 @@ public record FailureTranslator(CallContext call) {
         return new LockTimeoutException("The list timed out while another transaction had a table locked.", failure);
     }
 
-    private InvalidFilterException refused(DatabaseRefusal refusal, PersistenceException failure) {
+    public InvalidFilterException refused(DatabaseRefusal refusal, PersistenceException failure) {
         InvalidFilterException invalid = call.refuse("this filter", refusal);
         invalid.initCause(failure);
         return invalid;
@@ -79,7 +87,7 @@ public record FailureTranslator(CallContext call) {
         return sql == null ? 0 : sql.chars().filter(c -> c == '?').count();
     }
 
-    private static <E extends Throwable> @Nullable E causeOf(Throwable failure, Class<E> type) {
+    public static <E extends Throwable> @Nullable E causeOf(Throwable failure, Class<E> type) {
         Throwable cause = failure;
         while (cause != null && !type.isInstance(cause)) {
             cause = cause.getCause();

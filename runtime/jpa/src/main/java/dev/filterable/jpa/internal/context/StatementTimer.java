@@ -23,6 +23,8 @@ final class StatementTimer implements SessionEventListener {
     /** Zero while the statements are the application's own. */
     private transient int seconds;
 
+    private transient boolean cancelled;
+
     private StatementTimer(Session session) {
         this.session = session;
     }
@@ -54,6 +56,7 @@ final class StatementTimer implements SessionEventListener {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // The handler reports its own failures.
     public synchronized void jdbcExecuteStatementStart() {
+        cancelled = false;
         if (seconds == 0) {
             return;
         }
@@ -76,10 +79,15 @@ final class StatementTimer implements SessionEventListener {
         }
     }
 
+    synchronized boolean cancelledLastStatement() {
+        return cancelled;
+    }
+
     private synchronized void cancel(CompletableFuture<Void> expired) {
         try {
             if (expired == alarm) {
                 session.cancelQuery();
+                cancelled = true;
             }
         } catch (RuntimeException failure) {
             LOG.log(Level.WARNING, "A statement past its timeout could not be cancelled.", failure);

@@ -30,9 +30,9 @@ record TypeProbe(CallContext call) {
             call.session().getJdbcCoordinator().registerLastQuery(statement);
             call.timer().jdbcExecuteStatementStart();
             try (ResultSet result = statement.executeQuery(emptySelect)) {
-                type = ColumnType.of(result.getMetaData(), connection);
+                type = database.describe(result.getMetaData(), connection);
             } catch (SQLException failure) {
-                if (database.isTimeout(failure) || database.isLockTimeout(failure)) {
+                if (new FailureTranslator(call).isTimeout(failure) || database.isLockTimeout(failure)) {
                     throw failure;
                 } else if (needsSavepoint) {
                     statement.execute("rollback to savepoint filterable_probe");

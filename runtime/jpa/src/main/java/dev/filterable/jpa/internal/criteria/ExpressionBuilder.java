@@ -1,7 +1,10 @@
 package dev.filterable.jpa.internal.criteria;
 
 import dev.filterable.Condition.Comparison;
+import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.plan.PlanKey;
+import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.HibernateCall;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
@@ -15,6 +18,7 @@ import org.hibernate.query.criteria.HibernateCriteriaBuilder;
  */
 public final class ExpressionBuilder {
     private final HibernateCriteriaBuilder builder;
+    private final Database database;
     private final Binding binding;
     private final List<Object> values = new ArrayList<>(0);
     private long sqlLength;
@@ -24,18 +28,19 @@ public final class ExpressionBuilder {
         NAMED_PARAMETERS
     }
 
-    private ExpressionBuilder(HibernateCriteriaBuilder builder, Binding binding) {
-        this.builder = builder;
+    private ExpressionBuilder(CallContext call, Binding binding) {
+        this.builder = call.unit().builder();
+        this.database = call.database();
         this.binding = binding;
     }
 
     /** For a statement that the application runs, whose parameters must bring their values along. */
-    public static ExpressionBuilder withValues(HibernateCriteriaBuilder builder) {
-        return new ExpressionBuilder(builder, Binding.VALUES_IN_TREE);
+    public static ExpressionBuilder withValues(CallContext call) {
+        return new ExpressionBuilder(call, Binding.VALUES_IN_TREE);
     }
 
-    public static ExpressionBuilder withParameters(HibernateCriteriaBuilder builder) {
-        return new ExpressionBuilder(builder, Binding.NAMED_PARAMETERS);
+    public static ExpressionBuilder withParameters(CallContext call) {
+        return new ExpressionBuilder(call, Binding.NAMED_PARAMETERS);
     }
 
     public static String parameterName(int index) {
@@ -64,18 +69,35 @@ public final class ExpressionBuilder {
         Expression<?>[] all = new Expression<?>[arguments.length + 1];
         all[0] = builder.literal(sql.text());
         for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] instanceof Expression<?> expression) {
-                all[i + 1] = expression;
-            } else {
-                all[i + 1] = binding == Binding.VALUES_IN_TREE ? builder.value(arguments[i]) : parameter(arguments[i]);
-            }
+            all[i + 1] = part(arguments[i]);
         }
         return builder.function("sql", type, all);
     }
 
+    private Expression<?> part(Object part) {
+        if (part instanceof Expression<?> expression) {
+            return expression;
+        } else if (part instanceof HibernateCall call) {
+            return call.factory()
+                    .create(
+                            builder,
+                            call.arguments().stream()
+                                    .<Expression<?>>map(this::argument)
+                                    .toList());
+        }
+        return binding == Binding.VALUES_IN_TREE ? builder.value(part) : parameter(part);
+    }
+
+    /** A value stays bare, so that a dialect can cast it. A path is wrapped, which hides the type of its converter. */
+    private Expression<?> argument(HibernateCall.Argument argument) {
+        Sql sql = argument.sql();
+        boolean isBare = sql.text().equals("?") && !(sql.arguments()[0] instanceof Expression<?>);
+        return isBare ? part(sql.arguments()[0]) : expression(sql, argument.type());
+    }
+
     /** Returns the exact complement of a predicate, which holds where the predicate is unknown too. */
     public Predicate notTrue(Predicate predicate) {
-        return predicate(Sql.of("(?) is not true", predicate));
+        return predicate(database.notTrue(Sql.of("?", predicate)));
     }
 
     /** Tests that a predicate holds, or that it does not. No planner looks inside a {@code case}, or makes a join of it. */

@@ -5,6 +5,7 @@ import dev.filterable.Condition;
 import dev.filterable.ConditionVisitor;
 import dev.filterable.Kind;
 import dev.filterable.jpa.internal.fragment.TextSql;
+import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.SpecialValues;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
@@ -64,7 +65,9 @@ final class FieldPredicates {
     }
 
     private Predicate ordinary(StoredField stored, Condition condition) {
-        return condition.accept(new OnField(stored));
+        Predicate holds = condition.accept(new OnField(stored));
+        Sql checked = condition instanceof Condition.IsNull ? null : stored.checkingForm(holds);
+        return checked == null ? holds : expressions.predicate(checked);
     }
 
     /** Translates the conditions on one field, whose type allows each of them. */

@@ -23,7 +23,7 @@ import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
 /**
  * Turns filters into the predicates of one statement. Negation is carried down to single tests, and there becomes
- * {@code is not true}. So nothing above a test negates it, and SQL's unknown acts as false throughout.
+ * {@code is not true} or its equivalent. So nothing above a test negates it, and SQL's unknown acts as false throughout.
  */
 public final class FilterTranslator {
     /** Planning time soars with the tables in a join. Past this number, a to-one relation is a subquery. */

@@ -45,7 +45,9 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
             return keys.stream().<Expression<?>>map(this::expression).toList();
         }
         Sql key = key(sort.basis(), shown);
-        return List.of(key == stored.sql() ? stored.attribute() : expression(key));
+        Expression<?> unchecked = key == stored.sql() ? stored.attribute() : expression(key);
+        Sql checked = stored.checkingForm(unchecked);
+        return List.of(checked == null ? unchecked : expression(checked));
     }
 
     /** Makes the stored value null just where the API shows null. */
@@ -74,7 +76,7 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
         if (kind == Kind.TEXT) {
             return textKey(basis, stored);
         } else if (stored.isUuidOutOfOrder()) {
-            return database.byCodePoint(stored.sql());
+            return database.byCodePoint(database.uuidAsText(stored.sql()));
         } else if (basis != Sort.Basis.VALUE && kind == Kind.INTEGER) {
             return database.byCodePoint(stored.asText().text());
         }

@@ -6,6 +6,8 @@ import dev.filterable.jpa.internal.fragment.TextSql;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Adds up what one statement asks of the database's planner, and refuses it past a limit. The limits on a request bound
@@ -31,6 +33,8 @@ public final class StatementCost {
 
     private final int limit;
     private final CallContext call;
+    private final Set<Table> tables = new HashSet<>(4);
+    private boolean sortsByMoreThanId;
     private long total;
     private int tests;
     private int subqueries;
@@ -55,6 +59,7 @@ public final class StatementCost {
     }
 
     void addSortKey(CriteriaRow row, Column column, long sqlLength) {
+        sortsByMoreThanId |= !column.isId();
         add(row, 1 + (column.isDerived() ? FORMULA : 0) + sqlLength / CHARACTERS_PER_UNIT);
     }
 
@@ -79,6 +84,7 @@ public final class StatementCost {
     }
 
     private void add(CriteriaRow row, long cost) {
+        tables.add(row.table());
         add(cost * row.timesPlanned());
     }
 
@@ -102,6 +108,16 @@ public final class StatementCost {
 
     public boolean hasTests() {
         return tests > 0;
+    }
+
+    /** Tells whether the statement has any SQL that the request chose. */
+    public boolean dependsOnRequest() {
+        return hasTests() || subqueries > 0 || sortsByMoreThanId;
+    }
+
+    /** Returns the tables that the statement tests, joins or sorts by. */
+    public Set<Table> tables() {
+        return tables;
     }
 
     /** Tells whether the statement is small enough for a database connection to keep it prepared. */

@@ -15,10 +15,12 @@ import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
 import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.NearestStorable;
+import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Conversion;
 import dev.filterable.jpa.internal.value.IntegerScale;
 import dev.filterable.jpa.internal.value.Readback;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Path;
 import java.net.InetAddress;
@@ -55,7 +57,28 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
      * {@code coalesce} of one value is the only enclosure that keeps the attribute's type.
      */
     Expression<?> attribute() {
-        return column.needsParentheses() ? call.unit().builder().coalesce().value(path) : path;
+        if (!column.needsParentheses()) {
+            return path;
+        }
+        CriteriaBuilder.Coalesce<Object> enclosed =
+                call.unit().builder().coalesce().value(path);
+        // The standard asks for two values.
+        return isPortable() ? enclosed.value(path) : enclosed;
+    }
+
+    boolean isPortable() {
+        return database().has(DatabaseTrait.NEEDS_STANDARD_SQL);
+    }
+
+    /** Returns a test or a sort key with a check of the form of each stored value, or null if it needs none. */
+    @Nullable
+    Sql checkingForm(Expression<?> testOrKey) {
+        if (!column.isTemporal()) {
+            return null;
+        }
+        Sql plain = Sql.of("?", testOrKey);
+        Sql checked = database().checkingTimeForm(sql, plain);
+        return checked == plain ? null : checked;
     }
 
     /** Returns the value of the attribute for a value in a filter. */
@@ -77,6 +100,9 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     @Nullable
     NearestStorable nearest(Object operand, Readback readback) {
         NearestStorable nearest = database().nearest(operand);
+        if (column.isTemporal()) {
+            nearest = database().nearestTime(nearest, () -> call.typeOf(column));
+        }
         if (!conversion.isPresent() && readback == Readback.UNCHANGED) {
             return nearest;
         } else if (!conversion.isRepeatable()) {
@@ -95,7 +121,14 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     @Nullable
     Sql rescaled() {
         IntegerScale scale = scale();
-        return scale == null || scale.isComparable() ? null : scale.shown(sql);
+        return scale == null || scale.isComparable() ? null : shown(scale);
+    }
+
+    private Sql shown(IntegerScale scale) {
+        if (isPortable()) {
+            throw Portable.lacks("work out a number that a converter scales or rounds");
+        }
+        return scale.shown(sql);
     }
 
     /** A duration may be stored as an interval, which Hibernate also describes by a number. */
@@ -140,17 +173,21 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
         if (column.isText() || (conversion.isPresent() && scale == null)) {
             throw DatabaseRefusal.unsupported("its column holds another form of the number");
         } else if (scale != null && !scale.isIdentity()) {
-            return scale.shown(sql);
+            return shown(scale);
         }
         return call.typeOf(column).hasFraction() ? wholePart() : sql;
     }
 
     private Sql wholePart() {
-        return column.isWholeNumber() ? database().asWhole(sql) : Sql.of("cast(? as decimal(65, 0))", sql);
+        return column.isWholeNumber() || isPortable()
+                ? database().asWhole(sql)
+                : Sql.of("cast(? as decimal(65, 0))", sql);
     }
 
     JsonSql json() {
-        if (column.isText()) {
+        if (isPortable()) {
+            throw Portable.json();
+        } else if (column.isText()) {
             return new JsonSql(database(), column.isLob() ? database().lobAsText(sql) : sql);
         } else if (column.sqlType() == SqlTypes.JSON || column.sqlType() == SqlTypes.OTHER) {
             return new JsonSql(database(), sql);

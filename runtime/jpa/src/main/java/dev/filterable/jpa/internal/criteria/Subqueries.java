@@ -97,8 +97,7 @@ final class Subqueries {
         cost.addSubquery();
         cost.addTables(row, TABLES_OF_A_TREE);
         try {
-            Predicate inTree =
-                    new DescendantSearch(call.unit(), translator, statement).contain(row, parent, under.roots());
+            Predicate inTree = new DescendantSearch(call, translator, statement).contain(row, parent, under.roots());
             return fenced || polarity.isNegated() ? expressions.hiddenFromPlanner(inTree, polarity) : inTree;
         } catch (DatabaseRefusal refusal) {
             throw call.refuse("a search of the tree along '" + under.parent() + "'", refusal);

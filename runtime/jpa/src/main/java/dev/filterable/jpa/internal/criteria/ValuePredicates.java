@@ -40,7 +40,7 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
         if (values.isEmpty()) {
             return expressions.never();
         } else if (rescaled != null) {
-            return expressions.predicate(Sql.of("? in (?)", rescaled, Sql.joined(", ", values)));
+            return expressions.predicate(field.database().in(rescaled, values));
         }
         boolean asText = field.isComparedAsText();
         if (asText || readback != Readback.UNCHANGED) {
@@ -51,6 +51,10 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
             } else if (readback.read(field.sql(), stored) != null) {
                 return storedIn(stored, readback);
             }
+        }
+        DroppedFractions fractions = new DroppedFractions(field, expressions);
+        if (values.stream().anyMatch(fractions::affect)) {
+            return fractions.in(values);
         }
         values.replaceAll(field::attributeValue);
         return attributeIn(values);
@@ -68,8 +72,8 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
     /** Tests the column against values in the form that it holds, past any converter. */
     private Predicate storedIn(List<Object> stored, Readback readback) {
         Sql read = readback.read(field.sql(), stored);
-        Sql operands = Sql.joined(", ", stored.stream().map(readback::operand).toList());
-        Sql in = Sql.of("? in (?)", read == null ? field.sql() : read, operands);
+        List<Sql> operands = stored.stream().map(readback::operand).toList();
+        Sql in = field.database().in(read == null ? field.sql() : read, operands);
         if (read != null) {
             in = withIndex(in, readback, Condition.Comparison.GTE, Collections.min(stored, ValueOrder::compare));
             in = withIndex(in, readback, Condition.Comparison.LTE, Collections.max(stored, ValueOrder::compare));
@@ -144,8 +148,9 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
 
     private Predicate compareWith(Object operand, Condition.Comparison comparison, Readback readback) {
         if (field.isUuidOutOfOrder()) {
-            return expressions.predicate(TextSql.computed(field.database(), field.sql())
-                    .test(new Condition.Compare(comparison, operand.toString())));
+            return expressions.predicate(
+                    TextSql.computed(field.database(), field.database().uuidAsText(field.sql()))
+                            .test(new Condition.Compare(comparison, operand.toString())));
         }
         Object stored = field.stored(operand, readback);
         Sql read = readback.read(field.sql(), List.of(stored));
@@ -153,7 +158,10 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
             Sql exact = Sql.comparing(read, comparison, readback.operand(stored));
             return expressions.predicate(withIndex(exact, readback, comparison, stored));
         } else if (field.attributeValue(operand) instanceof Comparable<?> comparable) {
-            return expressions.compare(field.attribute(), comparison, comparable);
+            DroppedFractions fractions = new DroppedFractions(field, expressions);
+            return fractions.affect(operand)
+                    ? fractions.compare(comparison, operand)
+                    : expressions.compare(field.attribute(), comparison, comparable);
         } else if (stored instanceof Comparable<?>) {
             // Criteria compares only what is Comparable, which an application's own type need not be.
             return compare(field.sql(), comparison, stored);

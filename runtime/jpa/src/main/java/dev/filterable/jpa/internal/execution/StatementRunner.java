@@ -79,7 +79,8 @@ public record StatementRunner(CallContext call) {
         try {
             return settings == null ? timed.get() : LargeStatements.run(call.session(), settings, timed);
         } catch (PersistenceException failure) {
-            throw new FailureTranslator(call).ofFilter(failure, cost.hasTests());
+            RuntimeException explained = new FailureTranslator(call).ofFilter(failure, cost.hasTests());
+            throw explained == failure ? new RejectedStatement(call, cost).explain(failure) : explained;
         }
     }
 }

@@ -17,7 +17,7 @@ public record IpColumnSql(Database database, Sql column, IpColumnContent content
         List<String> stored = values.stream().map(IpFormat::write).toList();
         return database.has(DatabaseTrait.BINDS_ARRAYS)
                 ? Sql.of("? = any(?)", column, stored.toArray(String[]::new))
-                : Sql.of("? in (?)", column, Sql.joined(", ", stored));
+                : database.in(column, stored);
     }
 
     @Override
@@ -93,15 +93,14 @@ public record IpColumnSql(Database database, Sql column, IpColumnContent content
     }
 
     private Sql part(int start, int length) {
-        return Sql.of("substring(?, " + start + ", " + length + ")", column);
+        return database.substring(column, Sql.of(String.valueOf(start)), Sql.of(String.valueOf(length)));
     }
 
     @Override
     public Sql text(Condition.TextForm form) {
-        Sql start = Sql.of("position(' ' in ?) + 1", column);
-        return form == Condition.TextForm.WHOLE
-                ? Sql.of("substring(?, ?)", column, start)
-                : Sql.of("substring(left(?, position('/' in ?) - 1), ?)", column, column, start);
+        Sql start = Sql.of("? + 1", database.position(' ', column));
+        Sql beforeSlash = database.substring(column, Sql.of("1"), Sql.of("? - 1", database.position('/', column)));
+        return database.substring(form == Condition.TextForm.WHOLE ? column : beforeSlash, start);
     }
 
     @Override

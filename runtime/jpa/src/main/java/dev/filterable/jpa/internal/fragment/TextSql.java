@@ -8,6 +8,7 @@ import dev.filterable.internal.util.CaseFolding;
 import dev.filterable.jpa.internal.sql.CaseTable;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import dev.filterable.jpa.internal.sql.NearestStorable;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.util.List;
@@ -82,6 +83,11 @@ public record TextSql(Database database, Sql text, boolean isColumn, @Nullable F
     public Sql visitCompare(Condition.Compare compare) {
         NearestStorable nearest = database.nearest(compare.operand());
         Condition.Comparison comparison = nearest.adjust(compare.comparison());
+        if (nearest.value().equals("") && database.has(DatabaseTrait.TAKES_EMPTY_TEXT_FOR_NULL)) {
+            // Every text that such a database holds is greater.
+            boolean keepsGreater = comparison == Condition.Comparison.GT || comparison == Condition.Comparison.GTE;
+            return keepsGreater ? Sql.of("? is not null", text) : FALSE;
+        }
         return isColumn
                 ? Sql.comparing(text, comparison, nearest.value())
                 : Sql.comparing(

@@ -176,7 +176,7 @@ final class BatchLoader {
         Class<?> entity = Objects.requireNonNull(table.entityClass());
         CriteriaQuery<?> criteria = call.unit().builder().createQuery(entity);
         Root<?> root = criteria.from(entity);
-        ExpressionBuilder expressions = ExpressionBuilder.withValues(call.unit().builder());
+        ExpressionBuilder expressions = ExpressionBuilder.withValues(call);
         CriteriaRow row = new CriteriaRow(root, table, criteria);
         List<Predicate> all = scope == Scope.VISIBLE
                 ? new VisibilityPredicates(call, criteria, expressions, StatementCost.unlimited(call)).of(row)

@@ -159,6 +159,11 @@ public final class Column {
                 || storedClass == Byte.class;
     }
 
+    /** Tells whether the value goes to the database as a date, a time of day or a timestamp. */
+    public boolean isTemporal() {
+        return SqlTypes.isTemporalType(sqlType);
+    }
+
     public boolean isId() {
         return id;
     }

@@ -28,6 +28,7 @@ import org.hibernate.query.sqm.tree.predicate.SqmExistsPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmInListPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmInSubQueryPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmJunctionPredicate;
+import org.hibernate.query.sqm.tree.predicate.SqmLikePredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmNegatedPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmNullnessPredicate;
 import org.hibernate.query.sqm.tree.predicate.SqmPredicate;
@@ -217,6 +218,11 @@ final class StatementShape {
             parts.add(comparison.getSqmOperator());
             addNode(comparison.getLeftHandExpression());
             addNode(comparison.getRightHandExpression());
+        } else if (predicate instanceof SqmLikePredicate like) {
+            parts.add(like.isCaseSensitive());
+            addNode(like.getMatchExpression());
+            addNode(like.getPattern());
+            addNode(like.getEscapeCharacter());
         } else if (predicate instanceof SqmNullnessPredicate nullness) {
             addNode(nullness.getExpression());
         } else if (predicate instanceof SqmInListPredicate<?> in) {

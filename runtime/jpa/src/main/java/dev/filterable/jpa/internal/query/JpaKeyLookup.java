@@ -32,13 +32,13 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
 
     @Override
     public <R> Set<Object> existing(Schema<R> schema, Field<R, ?> key, Set<Object> candidates) {
-        if (candidates.isEmpty()) {
+        if (candidates.isEmpty() || !unit.databases().isSupported(entityManager)) {
             return candidates;
         }
         CallContext call = CallContext.running(unit, settings, InvalidFilterException::new, entityManager);
         CriteriaQuery<Object> criteria = unit.builder().createQuery();
         Root<R> root = criteria.from(schema.rowType());
-        ExpressionBuilder expressions = ExpressionBuilder.withParameters(unit.builder());
+        ExpressionBuilder expressions = ExpressionBuilder.withParameters(call);
         FilterTranslator translator = new FilterTranslator(call, criteria, expressions);
         CriteriaRow row = translator.row(root, criteria);
         criteria.where(translator.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row));

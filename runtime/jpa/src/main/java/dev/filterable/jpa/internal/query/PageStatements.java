@@ -16,6 +16,7 @@ import dev.filterable.jpa.internal.criteria.VisibilityPredicates.Placement;
 import dev.filterable.jpa.internal.execution.StatementRunner;
 import dev.filterable.jpa.internal.loading.RelationLoader;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Predicate;
@@ -125,6 +126,11 @@ public final class PageStatements<T> {
     }
 
     private Totals totals() {
+        if (needsCollectionCount() && call.database().has(DatabaseTrait.NEEDS_STANDARD_SQL)) {
+            // Not every database allows a subquery beside an aggregate.
+            return new Totals(
+                    count(query.filter(), Counting.MATCHES).matches, count(query.scope(), Counting.MATCHES).matches);
+        }
         return count(query.filter(), needsCollectionCount() ? Counting.MATCHES_AND_COLLECTION : Counting.MATCHES);
     }
 
@@ -154,7 +160,7 @@ public final class PageStatements<T> {
     }
 
     private FilterTranslator translator(CriteriaQuery<?> criteria) {
-        return new FilterTranslator(call, criteria, ExpressionBuilder.withParameters(builder));
+        return new FilterTranslator(call, criteria, ExpressionBuilder.withParameters(call));
     }
 
     private Predicate[] where(Filter<T> filter, CriteriaRow row, FilterTranslator translator) {

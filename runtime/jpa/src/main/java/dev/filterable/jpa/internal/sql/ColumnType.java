@@ -13,11 +13,12 @@ import java.util.Set;
  * The type that a column really has. A schema made by migrations often differs from what the mapping implies.
  *
  * @param precision the width of a padded text, or the digits of a decimal
+ * @param scale the digits after the point, of a decimal or of the seconds of a time
  * @param hasFraction whether it is a number that may be written with digits after the point
  */
-public record ColumnType(Family family, int precision, boolean hasFraction) {
+public record ColumnType(Family family, int precision, int scale, boolean hasFraction) {
     /** Stands for a column that the database would not describe, which is then taken to be as it is mapped. */
-    public static final ColumnType AS_MAPPED = new ColumnType(Family.AS_MAPPED, 0, /* hasFraction= */ false);
+    public static final ColumnType AS_MAPPED = new ColumnType(Family.AS_MAPPED, 0, 0, /* hasFraction= */ false);
 
     /** PostgreSQL's driver also reports enum types as VARCHAR, so text is recognized by its name. */
     private static final Set<String> TEXT_NAMES = Set.of(
@@ -43,6 +44,8 @@ public record ColumnType(Family family, int precision, boolean hasFraction) {
         DOUBLE,
         /** Integers too. */
         DECIMAL,
+        /** A day with no time. Only {@link #standard} tells it from {@link #OTHER}. */
+        DAY,
         LOCAL_TIMESTAMP,
         ZONED_TIMESTAMP,
         OTHER
@@ -50,13 +53,34 @@ public record ColumnType(Family family, int precision, boolean hasFraction) {
 
     /** Reads the type of a result's first column. */
     public static ColumnType of(ResultSetMetaData result, Connection connection) throws SQLException {
-        Family family = familyOf(result, connection);
+        return ofFamily(familyOf(result, connection), result);
+    }
+
+    /** Reads the type of a result's first column from what JDBC defines alone. Padding is left to the collation. */
+    static ColumnType standard(ResultSetMetaData result) throws SQLException {
+        Family family =
+                switch (result.getColumnType(1)) {
+                    case Types.CHAR,
+                            Types.NCHAR,
+                            Types.VARCHAR,
+                            Types.NVARCHAR,
+                            Types.LONGVARCHAR,
+                            Types.LONGNVARCHAR,
+                            Types.CLOB,
+                            Types.NCLOB -> Family.TEXT;
+                    case Types.DATE -> Family.DAY;
+                    default -> familyOfNumberOrTime(result);
+                };
+        return ofFamily(family, result);
+    }
+
+    private static ColumnType ofFamily(Family family, ResultSetMetaData result) throws SQLException {
         int precision = result.getPrecision(1);
         // PostgreSQL gives a numeric with no declared precision a precision and a scale of zero.
         boolean hasFraction = family == Family.REAL
                 || family == Family.DOUBLE
                 || (family == Family.DECIMAL && (result.getScale(1) > 0 || precision == 0));
-        return new ColumnType(family, precision, hasFraction);
+        return new ColumnType(family, precision, result.getScale(1), hasFraction);
     }
 
     private static Family familyOf(ResultSetMetaData result, Connection connection) throws SQLException {
@@ -68,8 +92,15 @@ public record ColumnType(Family family, int precision, boolean hasFraction) {
         } else if (name.equals("uuid")) {
             return Family.UUID;
         }
+        int type = result.getColumnType(1);
+        return type == Types.CHAR || type == Types.NCHAR
+                ? fixedWidth(result.getPrecision(1), connection)
+                : familyOfNumberOrTime(result);
+    }
+
+    private static Family familyOfNumberOrTime(ResultSetMetaData result) throws SQLException {
+        String name = result.getColumnTypeName(1).toLowerCase(Locale.ROOT);
         return switch (result.getColumnType(1)) {
-            case Types.CHAR, Types.NCHAR -> fixedWidth(result.getPrecision(1), connection);
             case Types.REAL -> Family.REAL;
             case Types.DOUBLE -> Family.DOUBLE;
             // H2 reports a column that was declared as float(p) so, and names the type that it chose.

@@ -3,20 +3,47 @@ package dev.filterable.jpa.internal.sql;
 import dev.filterable.Condition.JsonType;
 import dev.filterable.Condition.Place;
 import dev.filterable.internal.regex.RegexNode;
+import java.math.BigDecimal;
 import java.sql.Connection;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One database's SQL. Every test on text is exact, whatever the collation of its subject. */
-public sealed interface Database permits H2, MariaDb, Postgres {
+/** One database's SQL. Tests on text are exact whatever the collation of their subject, except in {@link Portable}. */
+public sealed interface Database permits H2, MariaDb, Portable, Postgres {
 
     boolean has(DatabaseTrait trait);
 
     /** Returns the operand, or its stand-in if no column here could hold it. */
     NearestStorable nearest(Object operand);
+
+    /** Returns the stand-in for a timestamp or a time of day that is more precise than its column. */
+    default NearestStorable nearestTime(NearestStorable operand, Supplier<ColumnType> column) {
+        return operand;
+    }
+
+    /** Reads the type of a result's first column. */
+    default ColumnType describe(ResultSetMetaData result, Connection connection) throws SQLException {
+        return ColumnType.of(result, connection);
+    }
+
+    /** Tests that a value equals one of the operands, each of which is a value or a piece of SQL. */
+    default Sql in(Sql value, List<?> operands) {
+        return Sql.of("? in (?)", value, Sql.joined(", ", operands));
+    }
+
+    /** Returns the exact complement of a test, which holds where the test is unknown too. */
+    default Sql notTrue(Sql test) {
+        return Sql.of("(?) is not true", test);
+    }
+
+    /** Returns a test or a sort key on a date or a time, made to fail where the column holds a form that it misreads. */
+    default Sql checkingTimeForm(Sql column, Sql testOrKey) {
+        return testOrKey;
+    }
 
     /** Returns a number or a JSON document as text. */
     Sql asText(Sql value);
@@ -47,12 +74,46 @@ public sealed interface Database permits H2, MariaDb, Postgres {
         return Sql.of("cast(? as double precision)", number);
     }
 
+    /** Returns a decimal operand in a form that compares as a number. */
+    default Sql decimal(BigDecimal operand) {
+        return Sql.of("?", operand);
+    }
+
     /** Returns a number as the driver reads it into a {@code long}. */
     Sql asWhole(Sql number);
 
     /** Returns the timestamp, with microseconds and no zone, that a text stands for. */
     default Sql asTimestamp(String text) {
         return Sql.of("cast(? as timestamp(6))", text);
+    }
+
+    /** Returns the day of a timestamp. */
+    default Sql asDay(Sql timestamp) {
+        return Sql.of("cast(? as date)", timestamp);
+    }
+
+    /** Returns a UUID in a form that compares and sorts as its text does. */
+    default Sql uuidAsText(Sql uuid) {
+        return uuid;
+    }
+
+    /** Returns the rest of a text from a position, which counts from 1. */
+    default Sql substring(Sql text, Sql start) {
+        return Sql.of("substring(?, ?)", text, start);
+    }
+
+    default Sql substring(Sql text, Sql start, Sql length) {
+        return Sql.of("substring(?, ?, ?)", text, start, length);
+    }
+
+    /** Returns the first position of a character of our own choice in a text. */
+    default Sql position(char sought, Sql text) {
+        return Sql.of("position('" + sought + "' in ?)", text);
+    }
+
+    /** Tests that a text is empty or has nothing but spaces. */
+    default Sql isBlank(Sql text) {
+        return Sql.of("char_length(trim(?)) = 0", asText(text));
     }
 
     /** Returns a text in a form that compares and sorts by code point. */
@@ -65,7 +126,7 @@ public sealed interface Database permits H2, MariaDb, Postgres {
     default Sql textIn(Sql text, List<String> values) {
         List<Sql> operands =
                 values.stream().map(value -> byCodePoint(Sql.of("?", value))).toList();
-        return Sql.of("? in (?)", byCodePoint(text), Sql.joined(", ", operands));
+        return in(byCodePoint(text), operands);
     }
 
     /** Tests that a text holds another at its start, at its end or anywhere. */

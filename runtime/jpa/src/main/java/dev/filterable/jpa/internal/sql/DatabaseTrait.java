@@ -17,5 +17,15 @@ public enum DatabaseTrait {
     /** A failed statement aborts its whole transaction. */
     ABORTS_TRANSACTION_ON_FAILURE,
     /** The server keeps a statement prepared for the life of the connection, once the same text has come a few times. */
-    KEEPS_REPEATED_STATEMENTS
+    KEEPS_REPEATED_STATEMENTS,
+    /** It is none of the three whose SQL we know, so it gets only standard SQL and Hibernate's own functions. */
+    NEEDS_STANDARD_SQL,
+    /** It has recursive queries, but Hibernate's dialect does not write them. */
+    NEEDS_RECURSION_AS_TEXT,
+    /** It has no recursive queries that we know of. */
+    LACKS_RECURSION,
+    /** It takes the empty text for null, in a parameter too. */
+    TAKES_EMPTY_TEXT_FOR_NULL,
+    /** Its driver drops the fraction of a second from each parameter. */
+    DRIVER_DROPS_FRACTIONS
 }

@@ -14,10 +14,12 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hibernate.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** MariaDB, whose default collations ignore case, accents and trailing spaces. */
@@ -28,15 +30,36 @@ public final class MariaDb implements Database {
             ChronoUnit.MICROS,
             /* mostDigits= */ 65,
             /* highestScale= */ 38);
-    private static final Set<DatabaseTrait> TRAITS =
-            Set.of(DatabaseTrait.COMPARES_FLOATS_AS_DOUBLES, DatabaseTrait.SORTS_UUIDS_OUT_OF_ORDER);
 
     /** The steps of backtracking that one row may take. */
     private static final String STEP_LIMIT = "(*LIMIT_MATCH=2000000)";
 
+    private final Set<DatabaseTrait> traits =
+            EnumSet.of(DatabaseTrait.COMPARES_FLOATS_AS_DOUBLES, DatabaseTrait.SORTS_UUIDS_OUT_OF_ORDER);
+
+    /**
+     * MariaDB 10 introduces itself as version 5.5.5. MySQL's driver believes that, and so does Hibernate when it asks
+     * that driver. Both then hold back what MySQL 5.5 lacked.
+     *
+     * @param version the server's version as the driver reports it
+     */
+    public MariaDb(Dialect dialect, String version) {
+        if (version.startsWith("5.5.5-")) {
+            traits.add(DatabaseTrait.DRIVER_DROPS_FRACTIONS);
+        }
+        if (!dialect.supportsRecursiveCTE()) {
+            traits.add(DatabaseTrait.NEEDS_RECURSION_AS_TEXT);
+        }
+    }
+
+    /** Adds a fraction of a second to a bound time, or to the right side of a comparison that ends in one. */
+    public static Sql plusFraction(Sql endsInTime, int nanoseconds) {
+        return Sql.of("? + interval ? microsecond", endsInTime, nanoseconds / 1000);
+    }
+
     @Override
     public boolean has(DatabaseTrait trait) {
-        return TRAITS.contains(trait);
+        return traits.contains(trait);
     }
 
     /** MariaDB has no infinity, and its integers have no more digits than its decimals. */

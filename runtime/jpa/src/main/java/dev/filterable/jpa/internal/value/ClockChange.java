@@ -2,6 +2,9 @@ package dev.filterable.jpa.internal.value;
 
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
+import dev.filterable.jpa.internal.sql.MariaDb;
+import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.time.Duration;
 import java.time.Instant;
@@ -61,8 +64,11 @@ record ClockChange(Database database, @Nullable TimeZone jdbcZone, Supplier<Colu
     public Sql operand(Object stored) {
         LocalDateTime time = (LocalDateTime) stored;
         ZoneOffsetTransition change = changeAffecting(time);
-        return change != null && change.isOverlap() && holdsInstants()
-                ? instant(time.toInstant(change.getOffsetAfter()))
+        if (change != null && change.isOverlap() && holdsInstants()) {
+            return instant(time.toInstant(change.getOffsetAfter()));
+        }
+        return database.has(DatabaseTrait.DRIVER_DROPS_FRACTIONS)
+                ? MariaDb.plusFraction(Sql.of("?", time.withNano(0)), time.getNano())
                 : Sql.of("?", time);
     }
 
@@ -87,7 +93,9 @@ record ClockChange(Database database, @Nullable TimeZone jdbcZone, Supplier<Colu
     }
 
     private Sql instant(Instant instant) {
-        if (jdbcZone != null && !type.get().is(ColumnType.Family.ZONED_TIMESTAMP)) {
+        if (database.has(DatabaseTrait.NEEDS_STANDARD_SQL)) {
+            throw Portable.clockChange();
+        } else if (jdbcZone != null && !type.get().is(ColumnType.Family.ZONED_TIMESTAMP)) {
             return local(LocalDateTime.ofInstant(instant, jdbcZone.toZoneId()));
         }
         String text = TEXT.format(LocalDateTime.ofInstant(instant, ZoneOffset.UTC)) + "+00:00";

@@ -1,10 +1,11 @@
 package dev.filterable.jpa.internal.value;
 
+import dev.filterable.jpa.internal.sql.Database;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.util.List;
 
 /** A {@code LocalDate} that is read from a timestamp, whose time of day is dropped. */
-record DayOfTimestamp() implements Readback {
+record DayOfTimestamp(Database database) implements Readback {
     @Override
     public Sql read(Sql column, List<Object> comparedWith) {
         return sortKey(column);
@@ -12,6 +13,6 @@ record DayOfTimestamp() implements Readback {
 
     @Override
     public Sql sortKey(Sql column) {
-        return Sql.of("cast(? as date)", column);
+        return database.asDay(column);
     }
 }

@@ -5,6 +5,7 @@ import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.sql.ColumnType;
 import dev.filterable.jpa.internal.sql.ColumnType.Family;
 import dev.filterable.jpa.internal.sql.Database;
+import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Sql;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -54,6 +55,10 @@ public interface Readback {
      */
     static Readback of(Database database, Column column, Supplier<ColumnType> type, @Nullable TimeZone jdbcZone) {
         Class<?> stored = column.storedClass();
+        Readback portable = database instanceof Portable sql ? PortableReadbacks.of(sql, column, type) : null;
+        if (portable != null) {
+            return portable;
+        }
         if (column.isText() && !column.isLob() && stored == String.class) {
             return FixedWidth.of(type.get());
         } else if (stored == Float.class || stored == Double.class || stored == BigDecimal.class) {
@@ -63,7 +68,7 @@ public interface Readback {
         } else if (column.isWholeNumber() && !column.isId() && type.get().hasFraction()) {
             return new WholePart(database, type.get().precision() == 0 && !column.isDerived());
         } else if (stored == LocalDate.class && type.get().is(Family.LOCAL_TIMESTAMP)) {
-            return new DayOfTimestamp();
+            return new DayOfTimestamp(database);
         }
         return UNCHANGED;
     }

@@ -150,7 +150,7 @@ public final class SpecialValues {
     /** Returns a test for the stored values that are shown as null but are too many to list, if there are such. */
     public @Nullable Sql rangeShownAsNull(Database database, Sql column) {
         if (blanksAreNull) {
-            return Sql.of("char_length(trim(?)) = 0", database.asText(column));
+            return database.isBlank(column);
         }
         return negativesAreNull ? Sql.of("? < 0", column) : null;
     }

@@ -22,8 +22,8 @@ record WholePart(Database database, boolean usuallyWhole) implements Readback {
     public Sql byIndex(Sql column, Comparison comparison, Object stored) {
         BigDecimal number = new BigDecimal(stored.toString());
         return comparison == Comparison.GT || comparison == Comparison.GTE
-                ? Sql.of("? > ?", column, number.subtract(BigDecimal.ONE))
-                : Sql.of("? < ?", column, number.add(BigDecimal.ONE));
+                ? Sql.of("? > ?", column, database.decimal(number.subtract(BigDecimal.ONE)))
+                : Sql.of("? < ?", column, database.decimal(number.add(BigDecimal.ONE)));
     }
 
     @Override

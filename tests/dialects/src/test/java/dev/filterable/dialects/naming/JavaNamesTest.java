@@ -35,6 +35,9 @@ import dev.filterable.rest.TargetServer;
 import dev.filterable.web.EndpointRequest;
 import dev.filterable.web.ListEndpoint;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,6 +77,22 @@ class JavaNamesTest {
 
     @Filterable
     record NearClash(long id, Clash clash) {}
+
+    @Entity
+    static class Visit {
+        @Id
+        long id;
+
+        String docURL;
+
+        @ManyToOne
+        Visit previousVisit;
+    }
+
+    @Filterable(entity = Visit.class)
+    record VisitDto(long id, @FilterField(path = "previousVisit.docURL") String lastURL, Earlier previousVisit) {}
+
+    record Earlier(long id, String docURL) {}
 
     private static final Schema<Host> HOSTS = JavaNamesTest_HostFilters.schema();
     private static final List<Host> ROWS = List.of(
@@ -131,6 +150,15 @@ class JavaNamesTest {
             assertThat(Queries.validate(HOSTS, named(dialect), query, RequestContext.defaults()))
                     .matches(problems -> problems.isEmpty() == query.contains("serial_no"));
         }
+    }
+
+    @Test
+    void aDtoHasItsOwnJavaNamesAndNotThoseOfItsEntity() {
+        ListQuery<VisitDto> query =
+                JavaNamesTest_VisitDtoFilters.parse(Dialect.AWX, "lastURL=a&previousVisit__docURL=a", CAMEL);
+
+        assertThat(bodyOf(Envelope.of(InMemory.list(query, List.of(new VisitDto(2, "a", new Earlier(1, "a")))))))
+                .contains("{\"id\":2,\"lastURL\":\"a\",\"previousVisit\":{\"id\":1,\"docURL\":\"a\"}}");
     }
 
     @Test

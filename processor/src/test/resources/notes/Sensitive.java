@@ -40,7 +40,13 @@ class Sensitive {
     String emailVerificationCode; // [FilterableSensitive] gives access to an account
     List<String> recoveryCodes; // [FilterableSensitive] gives access to an account
     String securityAnswer; // [FilterableSensitive] gives access to an account
+    String sessionId; // [FilterableSensitive] gives access to an account
     @JsonProperty("national_insurance_number") String reference; // [FilterableSensitive] Sensitive.reference is named like a national id
+
+    @Filterable
+    record AdminUser(
+            String question1,
+            String answer1) {} // [FilterableSensitive] gives access to an account
 
     record Document(
             String number, // [FilterableSensitive] Traveller.passport.number is named like a national id
@@ -67,7 +73,8 @@ class Sensitive {
         String passportCountry, company, japan, span, basin, bulletin, className, businessName;
         String accountName, accountId, phoneNumber, orderNumber, serialNumber, gridNumber;
         String zipCode, countryCode, statusCode, sortCode, langKey, presetKey, licenseType, nationality;
-        long taxId, creditCardId, bankAccountId, discountNumber;
+        String answer, sessionName;
+        long taxId, sessionId, creditCardId, bankAccountId, discountNumber;
         int pan, card;
         boolean hasPassport, ssn;
         Instant resetDate, activationKeySentAt;

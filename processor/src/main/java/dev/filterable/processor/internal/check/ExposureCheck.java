@@ -5,6 +5,7 @@ import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.property.Property;
@@ -35,7 +36,7 @@ public final class ExposureCheck {
     /** Checks a member that has no {@code @FilterField} of its own. */
     public void check(PropertyPath candidate, Shape shape) {
         Kind kind = SettingsCheck.kindOf(shape);
-        String sensitive = kind == null ? null : SensitiveNames.describe(candidate.names(), kind);
+        String sensitive = kind == null ? null : SensitiveNames.describe(context.name(), candidate.names(), kind);
         if (sensitive != null) {
             context.note(candidate.site(), Note.SENSITIVE, candidate.label(), sensitive);
         }
@@ -73,7 +74,8 @@ public final class ExposureCheck {
 
     private @Nullable ExecutableElement maskingGetterOf(Property property) {
         ProcessingEnvironment javac = context.compilation().javac();
-        return javac != null && Hierarchy.isInstanceField(property.element())
+        // The getters in kapt's stubs have made-up bodies.
+        return javac != null && Hierarchy.isInstanceField(property.element()) && !Kotlin.declares(property.element())
                 ? GetterSyntax.maskingGetterOf(javac, property)
                 : null;
     }

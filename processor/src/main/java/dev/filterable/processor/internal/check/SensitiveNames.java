@@ -20,10 +20,15 @@ final class SensitiveNames {
             String any = String.join("|", endings).replace("_", "_?");
             return new Category(description, kinds, Pattern.compile("(^|_)(" + any + ")s?_?\\d?(_hash|_value)?$"));
         }
+
+        boolean includes(String words, Kind kind) {
+            return kinds.contains(kind) && ending.matcher(words).find();
+        }
     }
 
     private static final String CARD = "a card number or its security code";
     private static final String NATIONAL_ID = "a national id";
+    private static final String ACCOUNT_ACCESS = "a key or code that gives access to an account";
     private static final String NUMBER = "_(number|num|no|nr)";
     private static final String MAYBE_NUMBER = "(" + NUMBER + ")?";
 
@@ -60,12 +65,20 @@ final class SensitiveNames {
                     "(tax|taxpayer|passport|citizen|government|(drivers?|driving)_licen[cs]e)_id",
                     "^(tin|sin)|^id" + NUMBER),
             Category.of(
-                    "a key or code that gives access to an account",
+                    ACCOUNT_ACCESS,
                     EnumSet.of(Kind.TEXT, Kind.INTEGER, Kind.UUID),
                     "(reset|activation|verification|verify|confirmation|recovery|unlock|backup)_(key|code|hash)",
                     "(invite|invitation|auth|authorization|login|access|security|mfa|2fa|two_factor|one_time|sms)_code",
                     "(auth|invite|invitation|remember_me)_key",
-                    "security_answer|(seed|recovery)_phrase"));
+                    "(security|challenge)_answer|(seed|recovery)_phrase"),
+            // As a number, a session's id is a foreign key.
+            Category.of(ACCOUNT_ACCESS, EnumSet.of(Kind.TEXT, Kind.UUID), "(j?session|sess)_id"));
+
+    /** In these types, an {@code answer} is that to a security question. */
+    private static final Pattern ACCOUNT_TYPE =
+            Pattern.compile("(^|_)(user|account|customer|login|credential)s?(_entity|_dto)?$");
+
+    private static final Category ANSWER = Category.of(ACCOUNT_ACCESS, ONLY_TEXT, "^answer");
 
     /** Such a member holds what is safe to show of the value. */
     private static final Pattern ALREADY_MASKED =
@@ -74,7 +87,11 @@ final class SensitiveNames {
     private SensitiveNames() {}
 
     /** Returns what a member seems to hold, such as "a bank account", or null if its names look harmless. */
-    static @Nullable String describe(MemberNames names, Kind kind) {
+    static @Nullable String describe(String typeName, MemberNames names, Kind kind) {
+        if (ANSWER.includes(MemberNames.snakeCase(names.property()), kind)
+                && ACCOUNT_TYPE.matcher(MemberNames.snakeCase(typeName)).find()) {
+            return ANSWER.description();
+        }
         String byJavaName = describe(names.property(), kind);
         return byJavaName != null ? byJavaName : describe(names.wire(), kind);
     }
@@ -82,9 +99,7 @@ final class SensitiveNames {
     private static @Nullable String describe(String name, Kind kind) {
         String words = MemberNames.snakeCase(name);
         for (Category category : CATEGORIES) {
-            if (category.kinds().contains(kind)
-                    && category.ending().matcher(words).find()
-                    && !ALREADY_MASKED.matcher(words).find()) {
+            if (category.includes(words, kind) && !ALREADY_MASKED.matcher(words).find()) {
                 return category.description();
             }
         }

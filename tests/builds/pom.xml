@@ -18,6 +18,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <hibernate.version>7.4.17.Final</hibernate.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <mapstruct.version>1.6.3</mapstruct.version>
   </properties>
 
@@ -90,6 +91,19 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- KotlinTest starts a Maven build of its own. -->
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.cache>${settings.localRepository}</maven.cache>
+            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
+            <filterable.version>${project.version}</filterable.version>
+            <kotlin.version>${kotlin.version}</kotlin.version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class Build {
     record Outcome(int status, String output) {}
 
-    private static final Path PROJECTS = Path.of("src/test/resources/projects");
+    static final Path PROJECTS = Path.of("src/test/resources/projects");
 
     private final Tool tool;
     private final Path folder;
@@ -173,15 +173,19 @@ final class Build {
     }
 
     private Outcome execute(List<String> command) throws IOException, InterruptedException {
+        return execute(new ProcessBuilder(command), folder);
+    }
+
+    /** Runs a process to its end, and keeps its output in a folder. */
+    static Outcome execute(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
         Path log = folder.resolve("output.txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.redirectErrorStream(true).redirectOutput(log.toFile());
         // The JVM announces these on its output.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.start();
         try {
             assertThat(process.waitFor(5, TimeUnit.MINUTES))
-                    .as("%s ends", command)
+                    .as("%s ends", builder.command())
                     .isTrue();
         } finally {
             process.destroyForcibly();

@@ -16,7 +16,7 @@ enum Tool {
     JAVAC_25,
     ECJ;
 
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     /** Returns the command that starts a JVM that can run this compiler's output. */
     List<String> java() throws IOException {

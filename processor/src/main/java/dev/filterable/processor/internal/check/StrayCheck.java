@@ -8,9 +8,11 @@ import dev.filterable.annotation.FilterValue;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.Compilation;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -25,6 +27,8 @@ public final class StrayCheck {
         boolean filterable = onType.has(Filterable.class);
         boolean isFinal = type.getModifiers().contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
         boolean mayBeRead = filterable || !isFinal || onType.hasJpa("Embeddable") || compilation.isReadInline(type);
+        TypeElement methodOwner = Objects.requireNonNullElse(Kotlin.accompaniedBy(type), type);
+        boolean methodsAreRead = AnnotationIndex.on(methodOwner).has(Filterable.class);
         for (Element member : type.getEnclosedElements()) {
             // A component's annotations show on its field too, where every compiler can point at them.
             if (member.getKind() == ElementKind.RECORD_COMPONENT) {
@@ -41,8 +45,9 @@ public final class StrayCheck {
             }
             for (var kind : List.of(FilterMethod.class, FilterRole.class)) {
                 AnnotationUse method = annotations.get(kind);
-                if (method != null && !filterable) {
-                    findings.add(method.site(), Mistake.NOT_FILTERABLE, method.simpleName(), type.getSimpleName());
+                if (method != null && !methodsAreRead) {
+                    findings.add(
+                            method.site(), Mistake.NOT_FILTERABLE, method.simpleName(), methodOwner.getSimpleName());
                 }
             }
         }

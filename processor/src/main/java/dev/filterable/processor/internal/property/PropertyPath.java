@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer the embedded object that it lies in, if it does
  * @param label what messages call it, such as {@code Customer.address.city}
- * @param hiddenByOuter whether a Jackson annotation on an embedded member around it hides it
+ * @param hiddenByOuter whether a Jackson annotation on an embedded member around it, or on its parameter in a Kotlin
+ *     constructor, hides it
  * @param shown the entity's attribute, if it is a DTO's own property
  */
 public record PropertyPath(

@@ -7,6 +7,7 @@ import dev.filterable.processor.internal.check.PrivateHidingCheck;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.property.EntityAttribute;
@@ -72,7 +73,8 @@ final class MemberCandidates {
         Narrowing narrowing = outer == null ? Narrowing.NONE : new NarrowingReader(context, outer).among(properties);
         for (Property property : properties) {
             String label = (outer == null ? context.name() : outer.label()) + "." + property.name();
-            boolean hidden = outer != null && (outer.hiddenByOuter() || narrowing.hides(property.name()));
+            boolean hidden = (outer != null && (outer.hiddenByOuter() || narrowing.hides(property.name())))
+                    || (property.settings() == null && Kotlin.isWriteOnlyParameter(property.element()));
             boolean ofDto = dto != null && outer == null;
             EntityAttribute shown = dto != null && outer == null ? dto.attributeOf(property) : null;
             PropertyPath candidate = new PropertyPath(outer, property, label, hidden, shown);

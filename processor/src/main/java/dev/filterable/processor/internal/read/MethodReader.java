@@ -9,6 +9,7 @@ import dev.filterable.processor.internal.check.WireNames;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.javadoc.Descriptions;
 import dev.filterable.processor.internal.model.MemberModel;
@@ -24,16 +25,20 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the static methods by which an application implements filters and roles. */
+/** Reads the static methods by which an application implements filters and roles, and those of a companion object. */
 final class MethodReader {
     private final EntityContext context;
     private final ValueReader values;
     private final WireNames wireNames;
+    private final @Nullable VariableElement companion;
     private final List<MemberModel> filters = new ArrayList<>();
     private final Map<String, String> roles = new LinkedHashMap<>();
 
@@ -41,11 +46,36 @@ final class MethodReader {
         this.context = context;
         this.values = values;
         this.wireNames = wireNames;
-        for (ExecutableElement method : ElementFilter.methodsIn(context.entity().getEnclosedElements())) {
+        this.companion = Kotlin.companionOf(context.entity());
+        for (ExecutableElement method : methods()) {
             if (!method.getAnnotationMirrors().isEmpty()) {
                 read(method);
             }
         }
+    }
+
+    private List<ExecutableElement> methods() {
+        List<ExecutableElement> methods =
+                new ArrayList<>(ElementFilter.methodsIn(context.entity().getEnclosedElements()));
+        if (companion != null) {
+            TypeElement object = Mirrors.elementOf((DeclaredType) companion.asType());
+            // One with @JvmStatic has a static copy in the class itself.
+            ElementFilter.methodsIn(object.getEnclosedElements()).stream()
+                    .filter(method -> !AnnotationIndex.on(method).has("kotlin.jvm.JvmStatic"))
+                    .forEach(methods::add);
+        }
+        return methods;
+    }
+
+    /** Returns the field through which a method is called, if it lies in the companion object. */
+    private @Nullable VariableElement receiverOf(ExecutableElement method) {
+        return Mirrors.ownerOf(method).equals(context.entity()) ? null : companion;
+    }
+
+    /** Returns what follows the type's name in a call, such as {@code overdue} or {@code Companion.overdue}. */
+    private String pathOf(ExecutableElement method) {
+        VariableElement receiver = receiverOf(method);
+        return (receiver == null ? "" : receiver.getSimpleName() + ".") + method.getSimpleName();
     }
 
     List<MemberModel> filters() {
@@ -77,7 +107,7 @@ final class MethodReader {
     }
 
     private void readFilter(ExecutableElement method, AnnotationUse annotation, String label) {
-        String javaName = method.getSimpleName().toString();
+        String javaName = Kotlin.sourceNameOf(method);
         String fault = faultOf(method);
         Value value = null;
         if (fault == null) {
@@ -102,12 +132,12 @@ final class MethodReader {
                 description,
                 MemberModel.DEFAULT_LOOKUPS,
                 Set.of(),
-                new Shape.Implemented(value, javaName),
+                new Shape.Implemented(value, pathOf(method)),
                 true));
     }
 
     private void readRole(ExecutableElement method, AnnotationUse annotation, String label) {
-        String javaName = method.getSimpleName().toString();
+        String javaName = Kotlin.sourceNameOf(method);
         String fault = faultOf(method);
         if (fault == null
                 && !Mirrors.nameOf(method.getParameters().get(0).asType()).equals(String.class.getName())) {
@@ -116,7 +146,7 @@ final class MethodReader {
         String name = annotation.text("value");
         if (fault != null) {
             context.report(Site.of(method), Mistake.BAD_ROLE_METHOD, label, fault, context.name(), javaName);
-        } else if (name.isBlank() || roles.putIfAbsent(name, javaName) != null) {
+        } else if (name.isBlank() || roles.putIfAbsent(name, pathOf(method)) != null) {
             context.report(annotation.site("value"), Mistake.BAD_ROLE_NAME, label, name);
         }
         context.use(method);
@@ -125,8 +155,11 @@ final class MethodReader {
     private @Nullable String faultOf(ExecutableElement method) {
         Types types = context.compilation().types();
         List<? extends TypeMirror> rows = Mirrors.argumentsAs(types, method.getReturnType(), Filter.class);
-        if (!method.getModifiers().contains(Modifier.STATIC)) {
-            return "it is not static";
+        VariableElement receiver = receiverOf(method);
+        if (receiver == null && !method.getModifiers().contains(Modifier.STATIC)) {
+            return Kotlin.declares(method) ? "it is not in the companion object" : "it is not static";
+        } else if (receiver != null && !context.isVisible(receiver)) {
+            return "its companion object is private";
         } else if (method.getModifiers().contains(Modifier.PRIVATE)) {
             return "it is private";
         } else if (method.getParameters().size() != 1) {

@@ -23,6 +23,14 @@ final class Accessors {
                 : CodeBlock.of("row -> $L", read("row", first));
     }
 
+    /** Writes the function that calls a {@code @FilterMethod} or {@code @FilterRole}, given its path from the type. */
+    static CodeBlock call(Scope scope, ClassName row, String method) {
+        // A method reference would read a companion object at once, while its class may still be initializing.
+        return method.contains(".")
+                ? CodeBlock.of("value -> $L.$L(value)", scope.qualifier(row), method)
+                : CodeBlock.of("$L::$L", scope.qualifier(row), method);
+    }
+
     private static CodeBlock nullSafe(List<Step> steps) {
         NameAllocator locals = new NameAllocator();
         String holder = locals.newName("row");

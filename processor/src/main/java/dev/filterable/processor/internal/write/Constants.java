@@ -112,7 +112,7 @@ final class Constants {
 
         @Override
         public ConstructorCall visitImplemented(Shape.Implemented implemented) {
-            CodeBlock method = CodeBlock.of("$L::$L", scope.qualifier(row), implemented.method());
+            CodeBlock method = Accessors.call(scope, row, implemented.method());
             CodeBlock spec = fieldSpec("implementedBy", row, implemented.value(), member, method);
             return new ConstructorCall(fieldClasses.typeOf(row, implemented.value(), Set.of(Lookup.EXACT)), spec);
         }

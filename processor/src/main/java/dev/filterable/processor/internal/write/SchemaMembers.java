@@ -55,7 +55,7 @@ final class SchemaMembers {
         entity.shortcuts().forEach((name, path) -> calls.add("\n.shortcut($S, $S)", name, path));
         entity.roles()
                 .forEach((name, method) ->
-                        calls.add("\n.role($S, $L::$L)", name, scope.qualifier(entity.type()), method));
+                        calls.add("\n.role($S, $L)", name, Accessors.call(scope, entity.type(), method)));
         if (entity.dto() != null) {
             calls.add("\n.projection($L)", new Projections(entity.type(), entity.dto(), related).expression());
         }

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>desk</groupId>
+  <artifactId>desk</artifactId>
+  <version>1</version>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+    <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
+    <!-- The test must leave no process behind. It sets kotlin.version and filterable.version. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.filterable</groupId>
+      <artifactId>filterable-runtime</artifactId>
+      <version>${filterable.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.persistence</groupId>
+      <artifactId>jakarta.persistence-api</artifactId>
+      <version>3.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.21</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <version>${kotlin.version}</version>
+        <configuration>
+          <sourceDirs><sourceDir>src/main/kotlin</sourceDir></sourceDirs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>kapt</id>
+            <phase>generate-sources</phase>
+            <goals><goal>kapt</goal></goals>
+            <configuration>
+              <annotationProcessorPaths>
+                <annotationProcessorPath>
+                  <groupId>dev.filterable</groupId>
+                  <artifactId>filterable-processor</artifactId>
+                  <version>${filterable.version}</version>
+                </annotationProcessorPath>
+              </annotationProcessorPaths>
+              <annotationProcessorArgs>
+                <annotationProcessorArg>filterable.naming=camel-case</annotationProcessorArg>
+              </annotationProcessorArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile</id>
+            <phase>process-sources</phase>
+            <goals><goal>compile</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

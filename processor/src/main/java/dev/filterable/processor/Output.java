@@ -5,6 +5,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Settings;
 import dev.filterable.processor.internal.compiler.Compilation;
+import dev.filterable.processor.internal.compiler.Options;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.write.FiltersClass;
 import dev.filterable.processor.internal.write.FiltersClass.Surroundings;
@@ -56,9 +57,10 @@ final class Output {
     }
 
     void writeDocuments(TypeElement origin, Entity entity, Schema<?> schema) throws IOException {
-        RequestContext context = RequestContext.defaults()
-                .withSettings(
-                        Settings.defaults().withNaming(compilation.options().naming()));
+        Options options = compilation.options();
+        Settings settings =
+                Settings.defaults().withNaming(options.naming()).withCompactOpenApi(options.compactOpenApi());
+        RequestContext context = RequestContext.defaults().withSettings(settings);
         for (QueryDialect dialect : entity.dialects()) {
             String path = "META-INF/filterable/openapi/" + dialect.id() + "/"
                     + entity.type().canonicalName() + ".json";

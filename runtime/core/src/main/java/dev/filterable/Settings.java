@@ -21,6 +21,7 @@ public final class Settings {
         Limits limits = Limits.defaults();
         Set<String> ownParameters = Set.of();
         int maxDepth;
+        boolean compactOpenApi;
         Naming naming = Naming.DIALECT;
         PagingStyle paging = PagingStyle.DIALECT;
         SpringDataParameters springData = SpringDataParameters.DEFAULTS;
@@ -33,6 +34,7 @@ public final class Settings {
             copy.limits = limits;
             copy.ownParameters = ownParameters;
             copy.maxDepth = maxDepth;
+            copy.compactOpenApi = compactOpenApi;
             copy.naming = naming;
             copy.paging = paging;
             copy.springData = springData;
@@ -95,6 +97,12 @@ public final class Settings {
     @Experimental
     public PagingStyle paging() {
         return values.paging;
+    }
+
+    /** Tells whether OpenAPI documents list only the common filters as parameters. */
+    @Experimental
+    public boolean compactOpenApi() {
+        return values.compactOpenApi;
     }
 
     /** Returns these settings with Nautobot refusing unknown parameters, or else logging and ignoring them. */
@@ -162,6 +170,15 @@ public final class Settings {
     @Experimental
     public Settings withSpringDataParameters(SpringDataParameters parameters) {
         return with(changed -> changed.springData = parameters);
+    }
+
+    /**
+     * Returns these settings with compact or full OpenAPI documents. A compact document lists a few common lookups for
+     * each member, and paths through one relation, such as {@code owner__last_name}. Requests are read as before.
+     */
+    @Experimental
+    public Settings withCompactOpenApi(boolean compact) {
+        return with(changed -> changed.compactOpenApi = compact);
     }
 
     private static OptionalInt pageSize(int rows) {

@@ -111,7 +111,7 @@ class DriftTest {
         }
     }
 
-    private static List<JsonNode> documentedValues(JsonNode parameter) {
+    static List<JsonNode> documentedValues(JsonNode parameter) {
         List<JsonNode> values = new ArrayList<>();
         for (String list : List.of("/schema/examples", "/schema/enum")) {
             parameter.at(list).forEach(values::add);

@@ -13,17 +13,23 @@ import javax.tools.Diagnostic;
  * @param strict whether the notes about sensitive and masked members are errors
  * @param extendedTypes whether every type is read as if it had {@code @Filterable(extendedTypes = true)}
  * @param naming how the generated OpenAPI documents spell the names of members
+ * @param compactOpenApi whether those documents list only the common filters
  */
-public record Options(boolean strict, boolean extendedTypes, Naming naming) {
+public record Options(boolean strict, boolean extendedTypes, Naming naming, boolean compactOpenApi) {
     private static final String STRICT = "filterable.strict";
     private static final String EXTENDED_TYPES = "filterable.extendedTypes";
     private static final String NAMING = "filterable.naming";
+    private static final String COMPACT_OPENAPI = "filterable.compactOpenApi";
 
-    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES, NAMING);
+    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES, NAMING, COMPACT_OPENAPI);
 
     /** Reads the options, and prints an error for each bad value. */
     static Options of(ProcessingEnvironment environment) {
-        return new Options(flag(environment, STRICT), flag(environment, EXTENDED_TYPES), naming(environment));
+        return new Options(
+                flag(environment, STRICT),
+                flag(environment, EXTENDED_TYPES),
+                naming(environment),
+                flag(environment, COMPACT_OPENAPI));
     }
 
     /** Accepts the spellings that a Spring property does, such as {@code camel-case} and {@code CAMEL_CASE}. */

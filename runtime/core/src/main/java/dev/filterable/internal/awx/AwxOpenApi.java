@@ -20,6 +20,7 @@ import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.Meaning;
 import dev.filterable.internal.openapi.ObjectSchema;
+import dev.filterable.internal.openapi.PathFilter;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
@@ -48,9 +49,14 @@ final class AwxOpenApi {
             twice. A path that ends at a relation tests the related row's key.
             - Filters through one to-many relation speak of the same related row, unless they start with `chain__`.
 
-            Any filter takes the prefixes and paths, so they are not listed as parameters.
+            {unlisted}
 
             """;
+
+    private static final String NO_PATHS_LISTED =
+            "Any filter takes the prefixes and paths, so they are not listed as parameters.";
+    private static final String SHORT_PATHS_LISTED =
+            "Prefixes and paths through several relations work, but are not listed as parameters.";
 
     private final ApiDocument document;
     private final Access access;
@@ -63,6 +69,7 @@ final class AwxOpenApi {
     void describe() {
         int longestPath = document.context().settings().limits().get(Limits.Limit.PATH_RELATIONS);
         document.explain(GRAMMAR.replace("{longest}", String.valueOf(longestPath))
+                        .replace("{unlisted}", document.isCompact() ? SHORT_PATHS_LISTED : NO_PATHS_LISTED)
                 + table(document.schema())
                 + FieldTable.ofRelated(document, relation -> true, this::table));
         addReserved();
@@ -113,9 +120,28 @@ final class AwxOpenApi {
             member.aliases().forEach(alias -> addFilter(alias, member, Lookup.EXACT, Need.SYNONYM));
         }
         Relation<Object, Object> relation = Members.asRelation(member);
-        if (relation != null) {
+        if (relation != null && document.isCompact()) {
+            PathFilter.through(relation, Members.key(relation.target(), Trait.KEY, access), document)
+                    .forEach(this::addPath);
+        } else if (relation != null) {
             addRelated(relation);
         }
+    }
+
+    private void addPath(PathFilter path) {
+        List<String> names = List.of(path.relation().name(), path.field().name());
+        String bare = String.join(AwxKey.SEPARATOR, names);
+        // A field with a name such as "in" or "search" means something else unless a lookup follows it.
+        boolean needsLookup = path.lookup() != Lookup.EXACT || !isPath(bare, names);
+        String key = needsLookup ? bare + AwxKey.SEPARATOR + AwxLookup.spelling(path.lookup()) : bare;
+        if (AwxLookup.works(path.field(), path.lookup(), access) && isPath(key, names)) {
+            document.filters().add(path, parameter(key, path.field(), path.lookup()));
+        }
+    }
+
+    private static boolean isPath(String key, List<String> names) {
+        AwxKey parsed = AwxKey.parse(key);
+        return parsed.names().equals(names) && !parsed.isRelatedSearch();
     }
 
     /** Text is seldom compared, and the other types are seldom read as text. */

@@ -37,8 +37,7 @@ final class ConcreteOpenApi {
             - No operator (`=` in the table) means equality. A relation takes the related row's UUID, or else its key.
             - `!` after equality, `in`, `contains`, `icontains` or `range` keeps exactly the rows that the filter would \
             drop, those with null too.
-            - A path may cross one to-one relation, to a plain field or a to-one relation. Paths are not listed as \
-            parameters.
+            - A path may cross one to-one relation, to a plain field or a to-one relation. {unlisted}
             - An instant is in UTC and ends in `Z`. In a comparison or a range, a date stands for its whole day, and a \
             time with no fraction for its whole second.
             - A map is tested by key, as in `map__key__gte=2`. The value is text in double quotes, an unsigned number, \
@@ -55,7 +54,10 @@ final class ConcreteOpenApi {
     }
 
     void describe() {
-        document.explain(GRAMMAR
+        String unlisted = document.isCompact()
+                ? "Only those to a plain field are listed as parameters."
+                : "Paths are not listed as parameters.";
+        document.explain(GRAMMAR.replace("{unlisted}", unlisted)
                 + table(document.members())
                 + FieldTable.ofRelated(document, ToOne.class::isInstance, this::tableOfRelated));
         addOrderAndPage();

@@ -9,6 +9,7 @@ import dev.filterable.Lookup;
 import dev.filterable.Member;
 import dev.filterable.Relation;
 import dev.filterable.ToMany;
+import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.internal.member.Members;
 import dev.filterable.internal.member.Subject;
@@ -16,9 +17,11 @@ import dev.filterable.internal.openapi.ApiDocument;
 import dev.filterable.internal.openapi.FilterParameters.Need;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.Meaning;
+import dev.filterable.internal.openapi.PathFilter;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.ValueSchemas;
 import dev.filterable.internal.openapi.Wording;
+import dev.filterable.internal.util.Lists;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,32 @@ final class ConcreteParameters {
         if (ConcreteOperator.EXACT.works(member, access)) {
             member.aliases().forEach(alias -> add(alias, member, ConcreteOperator.EXACT, false, Need.SYNONYM));
         }
+        Relation<Object, Object> relation = Members.asRelation(member);
+        if (relation instanceof ToOne) {
+            PathFilter.through(relation, comparedKey(relation), document).forEach(this::addPath);
+        }
+    }
+
+    private void addPath(PathFilter path) {
+        List<String> names = List.of(path.relation().name(), path.field().name());
+        for (ConcreteOperator operator : ConcreteOperator.values()) {
+            boolean meant = operator.needs() == path.lookup() && operator != ConcreteOperator.RANGE;
+            if (meant && operator.works(path.field(), access) && canSpell(names, operator)) {
+                String key = spell(String.join("__", names), operator);
+                document.filters().add(path, onField(key, Subject.of(path.field()), operator, false));
+            }
+        }
+    }
+
+    /** A last name such as "in" reads as an operator unless one follows it. */
+    private static boolean canSpell(List<String> names, ConcreteOperator operator) {
+        return Lists.split(String.join("__", names), "__").equals(names)
+                && (operator != ConcreteOperator.EXACT || ConcreteOperator.spelled(names.get(1)) == null);
+    }
+
+    private @Nullable Field<Object, ?> comparedKey(Relation<Object, Object> relation) {
+        Field<Object, ?> uuid = Members.key(relation.target(), Trait.UUID_KEY, access);
+        return uuid != null ? uuid : Members.key(relation.target(), Trait.KEY, access);
     }
 
     private static Need need(Member<Object> member, ConcreteOperator operator) {
@@ -92,8 +121,7 @@ final class ConcreteParameters {
         } else if (relation == null) {
             return onField(key, Subject.of((Field<Object, ?>) member), operator, negated);
         }
-        Field<Object, ?> uuid = Members.key(relation.target(), Trait.UUID_KEY, access);
-        Field<Object, ?> related = uuid != null ? uuid : Members.key(relation.target(), Trait.KEY, access);
+        Field<Object, ?> related = comparedKey(relation);
         if (related == null) {
             return null;
         }
@@ -170,7 +198,7 @@ final class ConcreteParameters {
             if (suits && operator.works(map, access)) {
                 String meaning = Meaning.of(operator.needs()).sentence() + (quoted ? " Put it in double quotes." : "");
                 String key = spell(map.name() + "__" + custom.name(), operator);
-                document.filters().add(map, operator.needs(), Need.USUAL, QueryParameter.of(key, meaning, value));
+                document.filters().add(subject, operator.needs(), Need.USUAL, QueryParameter.of(key, meaning, value));
             }
         }
     }

@@ -65,6 +65,7 @@ final class NautobotParameters {
     }
 
     private void addName(String spelled, NautobotName name, boolean isAlias) {
+        Subject subject = name.subject();
         List<String> taken = new ArrayList<>();
         for (NautobotLookup lookup : NautobotLookup.values()) {
             if (!name.takes(lookup, document.access()) || !canSpell(spelled, lookup)) {
@@ -75,10 +76,13 @@ final class NautobotParameters {
             if (parameter != null) {
                 taken.add(bare ? "=" : lookup.spelling());
                 Need need = isAlias ? Need.SYNONYM : need(name, lookup);
-                document.filters().add(name.end(), lookup.needs(), need, parameter);
+                if (subject == null) {
+                    document.filters().add(name.end(), lookup.needs(), need, parameter);
+                } else {
+                    document.filters().add(subject, lookup.needs(), need, parameter);
+                }
             }
         }
-        Subject subject = name.subject();
         if (!taken.isEmpty()) {
             table.add(spelled, subject == null ? FieldTable.typeOf(relation(name)) : FieldTable.typeOf(subject), taken);
         }

@@ -31,6 +31,8 @@ public final class ApiDocument {
 
     private static final String SOME_LEFT_OUT = "\n\nThe rarer lookups are not listed as parameters below."
             + " They work all the same, as the table gives them.";
+    private static final String ONLY_COMMON = "\n\nOnly the common filters are listed as parameters below. Everything"
+            + " else that is described above works too: the other lookups in each table, aliases and negations.";
 
     private final Schema<Object> schema;
     private final QueryDialect dialect;
@@ -48,7 +50,7 @@ public final class ApiDocument {
         this.dialect = dialect;
         this.context = context;
         this.rowUrls = rowUrls;
-        this.filters = new FilterParameters(this.schema);
+        this.filters = new FilterParameters(this.schema, context);
         this.components = new Components(Names.label(dialect.id()), this.schema);
     }
 
@@ -66,6 +68,10 @@ public final class ApiDocument {
 
     public Access access() {
         return context.access();
+    }
+
+    public boolean isCompact() {
+        return context.settings().compactOpenApi();
     }
 
     /** Returns the members that the caller may name. */
@@ -194,9 +200,10 @@ public final class ApiDocument {
     private Map<String, Object> listOperation() {
         filters.removeIf(this::isOwn);
         List<QueryParameter> listed = filters.atMost(Math.max(0, MOST_PARAMETERS - parameters.size()));
-        boolean abridged = listed.size() < filters.size();
+        boolean abridged = filters.skippedSome() || listed.size() < filters.size();
+        String leftOut = isCompact() ? ONLY_COMMON : SOME_LEFT_OUT;
         Map<String, Object> operation =
-                operation("List", "List " + schema.name() + " rows", description + (abridged ? SOME_LEFT_OUT : ""));
+                operation("List", "List " + schema.name() + " rows", description + (abridged ? leftOut : ""));
         if (abridged) {
             operation.put("x-filterable-abridged", true);
         }

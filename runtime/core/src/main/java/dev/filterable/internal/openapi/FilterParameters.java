@@ -1,8 +1,12 @@
 package dev.filterable.internal.openapi;
 
+import dev.filterable.Field;
+import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Member;
+import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.internal.member.Subject;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of a dialect that has one for each field and lookup. A wide entity has more of them than a reader or
@@ -48,18 +53,46 @@ public final class FilterParameters {
 
     private final Map<String, Ranked> byName = new LinkedHashMap<>();
     private final Set<Member<?>> toIntroduce;
+    private final RequestContext context;
+    private boolean skippedSome;
 
-    FilterParameters(Schema<?> schema) {
-        toIntroduce = new HashSet<>(schema.members());
+    FilterParameters(Schema<?> schema, RequestContext context) {
+        this.toIntroduce = new HashSet<>(schema.members());
+        this.context = context;
     }
 
     /** Adds a parameter, unless its name is taken. An own member's first one carries its description. */
     public void add(Member<?> member, Lookup lookup, Need need, QueryParameter parameter) {
+        add(member, member instanceof Field<?, ?> field ? field.kind() : null, lookup, need, parameter);
+    }
+
+    /** Adds a parameter on a field, or on a custom field in it. */
+    public void add(Subject subject, Lookup lookup, Need need, QueryParameter parameter) {
+        add(subject.field(), subject.kind(), lookup, need, parameter);
+    }
+
+    /** Adds a parameter on a related row's field. It gives way before those on the row's own members. */
+    public void add(PathFilter path, QueryParameter parameter) {
+        put(path.relation(), path.lookup(), Need.OCCASIONAL, parameter.describedAs(path.meaning()));
+    }
+
+    private void add(Member<?> member, @Nullable Kind kind, Lookup lookup, Need need, QueryParameter parameter) {
+        if (!context.settings().compactOpenApi()
+                || (need == Need.USUAL && CompactLookups.include(lookup, member, kind, context.access()))) {
+            put(member, lookup, need, parameter);
+        } else {
+            skippedSome = true;
+        }
+    }
+
+    private void put(Member<?> member, Lookup lookup, Need need, QueryParameter parameter) {
         int use = 0;
         while (!BY_USE.get(use).contains(lookup)) {
             use++;
         }
-        boolean introduces = !member.description().isEmpty() && toIntroduce.remove(member);
+        // In a compact document, a timestamp has no parameter for equality, and its test for null would come first.
+        boolean mayIntroduce = lookup != Lookup.ISNULL || !context.settings().compactOpenApi();
+        boolean introduces = mayIntroduce && !member.description().isEmpty() && toIntroduce.remove(member);
         byName.putIfAbsent(
                 parameter.name(),
                 new Ranked(
@@ -69,6 +102,11 @@ public final class FilterParameters {
 
     void removeIf(Predicate<String> name) {
         byName.keySet().removeIf(name);
+    }
+
+    /** Tells whether a parameter was left out because the document is compact. */
+    boolean skippedSome() {
+        return skippedSome;
     }
 
     int size() {

@@ -36,8 +36,12 @@ public record QueryParameter(
         return example == null ? this : with("example", example);
     }
 
+    QueryParameter describedAs(String text) {
+        return new QueryParameter(name, text, schema, explode, extras);
+    }
+
     QueryParameter introducedBy(String introduction) {
-        return new QueryParameter(name, introduction + "\n\n" + description, schema, explode, extras);
+        return describedAs(introduction + "\n\n" + description);
     }
 
     /** Joins the text directly, since a build of many entities writes hundreds of thousands of parameters. */

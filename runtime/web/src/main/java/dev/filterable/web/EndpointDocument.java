@@ -30,12 +30,14 @@ public final class EndpointDocument {
 
     private final Map<String, Object> operation;
     private final Map<String, Object> schemas;
+    private final QueryDialect dialect;
     private final boolean singleRow;
 
-    private EndpointDocument(Map<String, Object> whole, boolean singleRow) {
+    private EndpointDocument(Map<String, Object> whole, QueryDialect dialect, boolean singleRow) {
         Object path = JsonTrees.at(whole, "paths").values().iterator().next();
         this.operation = JsonTrees.at(path, "get");
         this.schemas = JsonTrees.at(whole, "components", "schemas");
+        this.dialect = dialect;
         this.singleRow = singleRow;
     }
 
@@ -60,7 +62,7 @@ public final class EndpointDocument {
         String json = keyVariable == null
                 ? OpenApi.document(endpoint.schema(), dialect, adapted, urls)
                 : OpenApi.singleRowDocument(endpoint.schema(), dialect, adapted, urls);
-        EndpointDocument document = new EndpointDocument(JsonReader.readObject(json), keyVariable != null);
+        EndpointDocument document = new EndpointDocument(JsonReader.readObject(json), dialect, keyVariable != null);
         if (keyVariable != null) {
             JsonTrees.objectsWith("in", document.operation.get("parameters")).stream()
                     .filter(parameter -> "path".equals(parameter.get("in")))
@@ -117,24 +119,40 @@ public final class EndpointDocument {
 
     /** Allows any row, for a method that returns an {@code Envelope}: its signature does not tell what the rows are. */
     public void leaveRowsOpen() {
+        replaceRows(Map.of("description", "A row, as the application renders it."));
+    }
+
+    /**
+     * Describes the rows with another schema, for a method that sends its own objects in the dialect's envelope.
+     *
+     * @param row a JSON Schema. If it refers to the application's component {@code UserDto}, the envelope gets a name
+     *     such as {@code AwxUserDtoPage}.
+     */
+    public void replaceRows(Map<String, ?> row) {
         for (Map<String, Object> body :
                 JsonTrees.objectsWith(REFERENCE, responses().get(OK))) {
             if (singleRow) {
-                leaveOpen(body);
+                replace(body, row);
             } else {
                 String page = nameIn(body);
                 String stem = page.replaceFirst("Page$", "");
-                JsonTrees.objectsWith(REFERENCE, schemas.get(page)).stream()
+                List<Map<String, Object>> rows = JsonTrees.objectsWith(REFERENCE, schemas.get(page)).stream()
                         .filter(reference -> nameIn(reference).equals(stem + "Row"))
-                        .forEach(EndpointDocument::leaveOpen);
-                rename(page, stem + "Envelope");
+                        .toList();
+                String name = row.containsKey(REFERENCE)
+                        ? OperationIds.capitalized(dialect.id()) + nameIn(row) + "Page"
+                        : stem + "Envelope";
+                if (!name.equals(page)) {
+                    rename(page, name);
+                }
+                rows.forEach(reference -> replace(reference, row));
             }
         }
     }
 
-    private static void leaveOpen(Map<String, Object> row) {
-        row.clear();
-        row.put("description", "A row, as the application renders it.");
+    private static void replace(Map<String, Object> schema, Map<String, ?> replacement) {
+        schema.clear();
+        schema.putAll(replacement);
     }
 
     /** Rewrites the schemas for OpenAPI 3.0, which has no null type. They lose their examples. */
@@ -181,7 +199,7 @@ public final class EndpointDocument {
         return JsonTrees.at(operation, "responses");
     }
 
-    private static String nameIn(Map<String, Object> reference) {
+    private static String nameIn(Map<String, ?> reference) {
         return String.valueOf(reference.get(REFERENCE)).replace(COMPONENTS, "");
     }
 }

@@ -93,12 +93,7 @@ final class GeneratedClient {
     JsonNode call(Document document, Map<String, JsonNode> values) throws ReflectiveOperationException {
         List<String> names = List.copyOf(document.parameters().keySet());
         assertThat(names).containsAll(values.keySet());
-        String operation = document.operation().get("operationId").asText();
-        Method method = Stream.of(api.getClass().getMethods())
-                .filter(candidate ->
-                        candidate.getName().equals(operation) && candidate.getParameterCount() == names.size())
-                .findFirst()
-                .orElseThrow();
+        Method method = methodOf(document);
         Type[] types = method.getGenericParameterTypes();
         Object[] arguments = new Object[types.length];
         values.forEach((name, value) -> {
@@ -106,5 +101,24 @@ final class GeneratedClient {
             arguments[index] = json.convertValue(value, json.constructType(types[index]));
         });
         return json.valueToTree(method.invoke(api, arguments));
+    }
+
+    /** Returns the generic type of a getter of an operation's answer. */
+    String returnedType(Document document, String getter) throws NoSuchMethodException {
+        return methodOf(document)
+                .getReturnType()
+                .getMethod(getter)
+                .getGenericReturnType()
+                .getTypeName();
+    }
+
+    private Method methodOf(Document document) {
+        String operation = document.operation().get("operationId").asText();
+        int parameters = document.parameters().size();
+        return Stream.of(api.getClass().getMethods())
+                .filter(candidate ->
+                        candidate.getName().equals(operation) && candidate.getParameterCount() == parameters)
+                .findFirst()
+                .orElseThrow();
     }
 }

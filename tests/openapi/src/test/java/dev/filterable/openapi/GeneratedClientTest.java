@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +41,17 @@ class GeneratedClientTest {
             // The sample serves no parcels and nothing wide, but their client must compile.
             merge(merged, Sample.path(dialect, "parcels"), Document.of(ParcelFilters.schema(), dialect));
         }
+        merge(merged, "/awx/cards", cards());
         merge(merged, "/wide", Document.of(Models.ring(1, 50), Dialect.AWX));
         ValidDocumentsTest.assertValid(merged.toString());
         client = new GeneratedClient(merged, folder);
+    }
+
+    /** The served id would clash with that of the devices, whose document is merged in under its own id. */
+    private static Document cards() {
+        Document served = Sample.document(Dialect.AWX, "cards");
+        return new Document(
+                served.root(), served.operation().<ObjectNode>deepCopy().put("operationId", "listCards"));
     }
 
     private static void merge(ObjectNode merged, String path, Document document) {
@@ -85,6 +94,20 @@ class GeneratedClientTest {
                 .isEqualTo(expected.stream().map(Device::getId).toList());
         assertThat(page.findValuesAsText("name"))
                 .containsSubsequence(expected.stream().map(Device::getName).toList());
+    }
+
+    @Test
+    void readsTheApplicationsOwnRowsIntoTheirClasses() throws Exception {
+        Map<String, JsonNode> filter = Map.of("id__in", Document.read("[1, 2]"));
+
+        JsonNode page = client.call(cards(), filter);
+
+        assertThat(client.returnedType(cards(), "getResults")).endsWith(".model.Card>");
+        assertThat(page.get("results"))
+                .hasSize(2)
+                .hasToString(Document.read(Sample.get("/awx/cards?id__in=1,2").body())
+                        .get("results")
+                        .toString());
     }
 
     @ParameterizedTest

@@ -22,12 +22,12 @@ final class Sample {
     static final String CALLER = "admin2";
 
     static final String URL = "http://127.0.0.1:"
-            + SpringApplication.run(
-                            InventoryApplication.class,
-                            "--server.address=127.0.0.1",
-                            "--server.port=0",
-                            "--inventory.backend=memory",
-                            "--logging.level.root=WARN")
+            + SpringApplication.run(new Class<?>[] {InventoryApplication.class, DeviceCards.class}, new String[] {
+                        "--server.address=127.0.0.1",
+                        "--server.port=0",
+                        "--inventory.backend=memory",
+                        "--logging.level.root=WARN"
+                    })
                     .getEnvironment()
                     .getProperty("local.server.port");
 

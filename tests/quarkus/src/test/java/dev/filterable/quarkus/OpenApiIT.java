@@ -107,6 +107,14 @@ class OpenApiIT {
     }
 
     @Test
+    void mappedRowsAreDescribedByTheScanner() {
+        JsonNode row = follow(follow(get("/awx/mapped").at("/responses/200")).at("/properties/results"));
+
+        assertThat(names(row.path("properties"))).containsExactly("id", "shortTitle");
+        assertThat(follow(get("/awx/mapped/{id}").at("/responses/200"))).isEqualTo(row);
+    }
+
+    @Test
     void theDocumentFollowsTheSettings() {
         JsonNode books = get(documentOf(Application.WITH_OTHER_SETTINGS), "/awx/books");
         assertThat(books.path("parameters"))

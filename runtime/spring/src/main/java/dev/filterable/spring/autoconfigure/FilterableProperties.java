@@ -25,6 +25,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param answerOptions Whether OPTIONS on a list endpoint is answered with the dialect's description of it.
  * @param relaxedQueryChars Whether Tomcat accepts unencoded brackets, quotes and comparison signs in any query string.
  * @param openapiGroups Dialects that get a springdoc group of their own, served at /v3/api-docs/ and the dialect's name.
+ * @param openapiCompact Whether OpenAPI lists only the common lookups of each member, and paths through one relation.
+ * @param openapiIdsFromMethods Whether the ids of list operations in OpenAPI are made from the names of their methods.
  * @param jsonCheck The comparison, at start-up, of the exposed members with what the JSON mapper writes.
  * @param limits Bounds on the size of a request.
  */
@@ -42,6 +44,8 @@ record FilterableProperties(
         @DefaultValue("true") boolean answerOptions,
         @DefaultValue("false") boolean relaxedQueryChars,
         @DefaultValue List<String> openapiGroups,
+        @DefaultValue("false") boolean openapiCompact,
+        @DefaultValue("false") boolean openapiIdsFromMethods,
         @DefaultValue JsonCheckSettings jsonCheck,
         @DefaultValue Bounds limits) {
 
@@ -101,6 +105,7 @@ record FilterableProperties(
                 .withPaging(paging)
                 .withStrict(strict)
                 .withMaxDepth(maxDepth)
+                .withCompactOpenApi(openapiCompact)
                 .withLimits(limits.toLimits())
                 .withOwnParameters(ownParameters.toArray(String[]::new));
         if (defaultPageSize != null) {

@@ -24,7 +24,9 @@ public final class FilterableSpringdocAutoConfiguration {
     FilterableSpringdocAutoConfiguration() {}
 
     @Bean
-    ListOperations filterableListOperations(ListMethods methods, SharedContext shared, Refusals refusals) {
-        return new ListOperations(methods, new GeneratedDocuments(methods, shared, refusals));
+    ListOperations filterableListOperations(
+            ListMethods methods, SharedContext shared, Refusals refusals, FilterableProperties properties) {
+        return new ListOperations(
+                methods, new GeneratedDocuments(methods, shared, refusals), properties.openapiIdsFromMethods());
     }
 }

@@ -2,12 +2,15 @@ package dev.filterable.jakarta.internal.openapi;
 
 import dev.filterable.QueryDialect;
 import dev.filterable.jakarta.internal.route.ApplicationSettings;
+import dev.filterable.jakarta.internal.route.ResourceMethod;
 import dev.filterable.jakarta.internal.route.Route;
 import dev.filterable.jakarta.internal.route.Routes;
 import dev.filterable.web.EndpointDocument;
 import dev.filterable.web.ListEndpoint;
+import dev.filterable.web.OperationIds;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +27,7 @@ public final class ListOperations {
     private final Paths paths;
     private final String rootPath;
     private final OperationMerger merger;
+    private final Map<OperationIds.Operation, Operation> placed = new HashMap<>();
 
     /** An operation as the runtime's scanner made it, and where it stood. */
     private record Scanned(
@@ -34,20 +38,24 @@ public final class ListOperations {
             PathItem.HttpMethod method,
             Operation operation) {}
 
-    private ListOperations(Routes routes, OpenAPI document) {
+    private ListOperations(Routes routes, OpenAPI document, ScannedBeans beans) {
         this.routes = routes;
         this.paths = document.getPaths();
         this.rootPath = rootPath(routes.mapped(), paths);
-        this.merger = new OperationMerger(document);
+        this.merger = new OperationMerger(document, new OwnRowSchemas(beans));
     }
 
     public static void describe(Routes routes, OpenAPI document) {
         if (document.getPaths() == null || document.getPaths().getPathItems() == null) {
             return;
         }
-        ScannedBeans.removeFrom(document);
-        ListOperations operations = new ListOperations(routes, document);
+        ScannedBeans beans = ScannedBeans.takeFrom(document);
+        ListOperations operations = new ListOperations(routes, document, beans);
         operations.find().forEach(operations::replace);
+        if (routes.settings().idsFromMethods()) {
+            operations.nameAfterMethods();
+        }
+        beans.removeUnusedSchemas();
     }
 
     /** The document's paths may start with the application's root path. It is the prefix that fits the most routes. */
@@ -94,14 +102,37 @@ public final class ListOperations {
             PathItem item = paths.getPathItem(path);
             // A method at the concrete path itself wins over the variable, here as in Jakarta REST.
             if (!item.getOperations().containsKey(scanned.method())) {
-                item.setOperation(
-                        scanned.method(),
-                        merger.merge(scanned.operation(), scanned.item(), generate(scanned, dialect), scanned.route()));
+                Operation merged =
+                        merger.merge(scanned.operation(), scanned.item(), generate(scanned, dialect), scanned.route());
+                item.setOperation(scanned.method(), merged);
+                placed.put(toBeNamed(scanned, dialect, path), merged);
             }
         }
         if (scanned.item().getOperations().isEmpty()) {
             paths.removePathItem(scanned.path());
         }
+    }
+
+    private static OperationIds.Operation toBeNamed(Scanned scanned, QueryDialect dialect, String path) {
+        ResourceMethod method = scanned.route().method();
+        return new OperationIds.Operation(
+                method.resourceClass(),
+                method.implementation().getName(),
+                scanned.operation().getOperationId(),
+                scanned.endpoint().dialects().size() > 1 ? dialect : null,
+                scanned.method().name(),
+                path);
+    }
+
+    private void nameAfterMethods() {
+        placed.values().forEach(operation -> operation.setOperationId(null));
+        List<String> taken = paths.getPathItems().values().stream()
+                .flatMap(item -> item.getOperations().values().stream())
+                .map(Operation::getOperationId)
+                .filter(Objects::nonNull)
+                .toList();
+        Map<OperationIds.Operation, String> ids = OperationIds.assign(placed.keySet(), taken);
+        placed.forEach((named, operation) -> operation.setOperationId(ids.get(named)));
     }
 
     private EndpointDocument generate(Scanned scanned, QueryDialect dialect) {

@@ -2,7 +2,6 @@ package dev.filterable.jakarta.internal.openapi;
 
 import dev.filterable.jakarta.internal.route.ReturnTypes;
 import dev.filterable.jakarta.internal.route.Route;
-import dev.filterable.rest.Envelope;
 import dev.filterable.web.EndpointDocument;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,11 +29,13 @@ final class OperationMerger {
     private static final String OK = "200";
 
     private final OpenAPI document;
+    private final OwnRowSchemas ownRows;
     private final Map<String, Object> addedSchemas = new HashMap<>();
     private final Set<String> operationIds = new HashSet<>();
 
-    OperationMerger(OpenAPI document) {
+    OperationMerger(OpenAPI document, OwnRowSchemas ownRows) {
         this.document = document;
+        this.ownRows = ownRows;
         document.getPaths().getPathItems().values().stream()
                 .flatMap(item -> item.getOperations().values().stream())
                 .forEach(operation -> operationIds.add(operation.getOperationId()));
@@ -53,7 +54,13 @@ final class OperationMerger {
     }
 
     Operation merge(Operation declared, PathItem declaredPath, EndpointDocument generatedDocument, Route route) {
-        Operation generated = addToComponents(generatedDocument, pageType(route));
+        Class<?> pageType = pageType(route);
+        if (pageType == null) {
+            generatedDocument.removeSuccess();
+        } else {
+            ownRows.describe(generatedDocument, route, declared, pageType);
+        }
+        Operation generated = addToComponents(generatedDocument);
         String variable = Objects.requireNonNull(route.endpoint()).dialectVariable();
         boolean keepsId = variable == null && declared.getOperationId() != null;
         String introduction = declared.getDescription() == null ? "" : declared.getDescription() + "\n\n";
@@ -76,12 +83,7 @@ final class OperationMerger {
     }
 
     /** Adds the schemas that the operation needs to the document, and returns the operation. */
-    private Operation addToComponents(EndpointDocument generated, @Nullable Class<?> pageType) {
-        if (pageType == null) {
-            generated.removeSuccess();
-        } else if (pageType == Envelope.class) {
-            generated.leaveRowsOpen();
-        }
+    private Operation addToComponents(EndpointDocument generated) {
         if (document.getComponents() == null) {
             document.setComponents(OASFactory.createComponents());
         }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the named schemas that the rest of a document leads to. */
 final class SchemaUses {
-    private static final String PREFIX = "#/components/schemas/";
+    static final String PREFIX = "#/components/schemas/";
 
     private final Map<String, Schema> schemas;
     private final Set<String> used = new HashSet<>();

@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dialect the dialect of the methods that name none
  * @param context what holds for every caller
+ * @param idsFromMethods whether OpenAPI's operation ids are made from the names of the methods
  */
 public record ApplicationSettings(
-        @Nullable QueryDialect dialect, RequestContext context, ErrorFormat errors, boolean answerOptions) {
+        @Nullable QueryDialect dialect,
+        RequestContext context,
+        ErrorFormat errors,
+        boolean answerOptions,
+        boolean idsFromMethods) {
 
     /** Reads each setting from the application's properties, or else from MicroProfile Config if that is present. */
     public static ApplicationSettings read(Map<String, Object> properties) {
@@ -33,7 +38,9 @@ public record ApplicationSettings(
                 RequestContext.defaults().withSettings(parserSettings(source)),
                 source.read("errors", text -> constant(ErrorFormat.values(), text))
                         .orElse(ErrorFormat.DIALECT),
-                source.read("answer-options", ApplicationSettings::flag).orElse(true));
+                source.read("answer-options", ApplicationSettings::flag).orElse(true),
+                source.read("openapi-ids-from-methods", ApplicationSettings::flag)
+                        .orElse(false));
     }
 
     private static Settings parserSettings(SettingSource source) {
@@ -45,6 +52,7 @@ public record ApplicationSettings(
         settings = source.apply("naming", settings, (old, text) -> old.withNaming(constant(Naming.values(), text)));
         settings =
                 source.apply("paging", settings, (old, text) -> old.withPaging(constant(PagingStyle.values(), text)));
+        settings = source.apply("openapi-compact", settings, (old, text) -> old.withCompactOpenApi(flag(text)));
         return source.apply("own-parameters", settings, (old, text) -> old.withOwnParameters(text.split("\\s*,\\s*")));
     }
 

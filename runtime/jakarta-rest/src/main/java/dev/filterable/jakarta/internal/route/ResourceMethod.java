@@ -40,11 +40,11 @@ public final class ResourceMethod {
                 .toList();
     }
 
-    Class<?> resourceClass() {
+    public Class<?> resourceClass() {
         return resourceClass;
     }
 
-    Method implementation() {
+    public Method implementation() {
         return declarations.get(0);
     }
 

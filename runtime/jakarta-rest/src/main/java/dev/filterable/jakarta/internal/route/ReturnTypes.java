@@ -35,6 +35,14 @@ public final class ReturnTypes {
         return null;
     }
 
+    /** Returns the class of the rows in the page that a method returns, or {@code Object} if its type does not say. */
+    public static Class<?> rowTypeOf(ResourceMethod method) {
+        GenericTypes types = method.types();
+        Type entity = unwrap(method.implementation().getGenericReturnType(), types);
+        List<Type> arguments = types.argumentsOf(entity);
+        return isPage(types.classOf(entity)) && !arguments.isEmpty() ? types.classOf(arguments.get(0)) : Object.class;
+    }
+
     private static Type unwrap(Type type, GenericTypes types) {
         Class<?> raw = types.classOf(type);
         List<Type> arguments = types.argumentsOf(type);

@@ -4,6 +4,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Schema;
 import dev.filterable.spring.ListQueryOf;
 import dev.filterable.web.GeneratedSchemas;
+import dev.filterable.web.RowType;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -42,6 +43,12 @@ final class ListEndpointHints implements BeanRegistrationAotProcessor {
                         TypeReference.of(GeneratedSchemas.className(rowType)),
                         generated -> generated.withMethod("schema", List.of(), ExecutableMode.INVOKE));
                 registerRows(schema, hints, new HashSet<>());
+            }
+            for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type)) {
+                RowType ownRows = AnnotatedElementUtils.findMergedAnnotation(method, RowType.class);
+                if (ownRows != null) {
+                    new BindingReflectionHintsRegistrar().registerReflectionHints(hints, ownRows.value());
+                }
             }
         };
     }

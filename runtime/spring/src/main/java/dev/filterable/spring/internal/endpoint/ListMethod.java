@@ -8,10 +8,13 @@ import dev.filterable.web.EndpointChoices;
 import dev.filterable.web.EndpointException;
 import dev.filterable.web.GeneratedSchemas;
 import dev.filterable.web.ListEndpoint;
+import dev.filterable.web.RowType;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.method.HandlerMethod;
@@ -74,6 +77,22 @@ public record ListMethod(
     /** Returns the class of the page or the envelope that the method is declared to return, if it is either. */
     public @Nullable Class<?> envelope() {
         return ReturnTypes.envelopeIn(ResolvableType.forMethodParameter(handler.getReturnType()));
+    }
+
+    /** Returns the type of the rows in the method's envelope, if it declares one other than the type that it lists. */
+    public @Nullable Type ownRowType() {
+        ResolvableType page = ReturnTypes.pageIn(ResolvableType.forMethodParameter(handler.getReturnType()));
+        RowType declared = handler.getMethodAnnotation(RowType.class);
+        if (declared != null && page != ResolvableType.NONE) {
+            return declared.value();
+        }
+        ResolvableType row = page.getGeneric(0);
+        if (row.toClass().isAssignableFrom(endpoint.schema().rowType())) {
+            return null;
+        }
+        return row.hasGenerics()
+                ? GenericTypeResolver.resolveType(row.getType(), handler.getBeanType())
+                : row.toClass();
     }
 
     /** Tells whether a parameter is this method's own, and not that of a {@code @ModelAttribute} method. */

@@ -25,11 +25,16 @@ final class ReturnTypes {
 
     /** Returns {@link ResultPage} or {@link Envelope} if a type is one, bare or inside a response entity or a future. */
     static @Nullable Class<?> envelopeIn(ResolvableType returned) {
+        return pageIn(returned).resolve();
+    }
+
+    /** Returns that page or envelope with its type argument, or else {@link ResolvableType#NONE}. */
+    static ResolvableType pageIn(ResolvableType returned) {
         ResolvableType type = returned;
         for (int i = 0; i < MOST_WRAPPERS && !PageWriter.writes(type.toClass()); i++) {
             type = type.getGeneric(0);
         }
-        return PageWriter.writes(type.toClass()) ? type.toClass() : null;
+        return PageWriter.writes(type.toClass()) ? type : ResolvableType.NONE;
     }
 
     /** Tells whether the response shows the number of matches, whatever the request asks for. */

@@ -25,6 +25,7 @@ import org.springframework.web.method.HandlerMethod;
 public final class ListOperations implements GlobalOperationCustomizer, GlobalOpenApiCustomizer, Ordered {
     private final ListMethods methods;
     private final GeneratedDocuments documents;
+    private final boolean idsFromMethods;
     private final Map<String, ListMethod> marked = new ConcurrentHashMap<>();
 
     /** An operation as springdoc made it. */
@@ -39,9 +40,10 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         }
     }
 
-    public ListOperations(ListMethods methods, GeneratedDocuments documents) {
+    public ListOperations(ListMethods methods, GeneratedDocuments documents, boolean idsFromMethods) {
         this.methods = methods;
         this.documents = documents;
+        this.idsFromMethods = idsFromMethods;
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(ListQuery.class)
                 .addResponseTypeToIgnore(ResultPage.class)
@@ -75,10 +77,14 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         Paths paths = api.getPaths();
         List<Found> found = takeListOperations(paths);
         OperationMerger merger = new OperationMerger(api);
+        MethodNameIds ids = new MethodNameIds();
         for (Found each : found) {
             if (found.stream().noneMatch(each::repeats)) {
-                each.dialects().forEach(dialect -> put(each, dialect, paths, merger));
+                each.dialects().forEach(dialect -> put(each, dialect, api, merger, ids));
             }
+        }
+        if (idsFromMethods) {
+            ids.applyTo(paths);
         }
         for (Found each : found) {
             paths.computeIfPresent(
@@ -103,14 +109,16 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         return found;
     }
 
-    private void put(Found found, QueryDialect dialect, Paths paths, OperationMerger merger) {
+    private void put(Found found, QueryDialect dialect, OpenAPI api, OperationMerger merger, MethodNameIds ids) {
         String variable = found.listMethod().endpoint().dialectVariable();
         String path = variable == null ? found.path() : found.path().replace("{" + variable + "}", dialect.id());
-        PathItem item = paths.computeIfAbsent(path, unused -> new PathItem());
+        PathItem item = api.getPaths().computeIfAbsent(path, unused -> new PathItem());
         // A mapping of the concrete path itself wins over the variable, here as in Spring.
         if (variable == null || !item.readOperationsMap().containsKey(found.method())) {
-            EndpointDocument document = documents.of(found.listMethod(), dialect, found.path());
-            item.operation(found.method(), merger.merge(found.operation(), document, variable));
+            EndpointDocument document = documents.of(found.listMethod(), dialect, found.path(), api);
+            Operation merged = merger.merge(found.operation(), document, variable);
+            item.operation(found.method(), merged);
+            ids.add(merged, found.listMethod(), dialect, found.operation().getOperationId());
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 class Members {
     private enum Hidden {}
 
-    record Plain(int id) {}
+    record Plain(int size) {}
 
     @Embeddable
     static class Login {
@@ -40,7 +40,7 @@ class Members {
     String twice;
 
     @FilterField
-    private int unreadable; // [FilterableUnreadable] Give it a getter
+    private int getUnreadable() { return 1; } // [FilterableUnreadable] Give it a getter
 
     @FilterField
     Period uptime; // [FilterableUnsupportedType] has the type Period

@@ -27,8 +27,21 @@ import javax.tools.StandardLocation;
 /** Writes every file, each through the {@link Filer} and with one originating type, as incremental builds demand. */
 final class Output {
     /** The classes of {@code java.lang} that generated code names. */
-    private static final List<String> JAVA_LANG =
-            List.of("Boolean", "Byte", "Double", "Float", "Integer", "Long", "Short", "String", "SuppressWarnings");
+    private static final List<String> JAVA_LANG = List.of(
+            "Boolean",
+            "Byte",
+            "Double",
+            "Float",
+            "Integer",
+            "Long",
+            "Short",
+            "String",
+            "SuppressWarnings",
+            "Class",
+            "Object",
+            "IllegalStateException",
+            "ReflectiveOperationException",
+            "RuntimeException");
 
     private final Compilation compilation;
     private final Filer filer;

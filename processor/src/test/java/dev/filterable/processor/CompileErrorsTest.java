@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** In the files under {@code mistakes/}, a comment gives the tag and a part of each error that its line must have. */
 class CompileErrorsTest {
-    static final List<String> FILES =
-            List.of("Types", "Unresolved", "Members", "Settings", "Names", "Enums", "Converters", "Methods", "Dtos");
+    static final List<String> FILES = List.of(
+            "Types", "Unresolved", "Members", "Settings", "Names", "Enums", "Converters", "Methods", "Dtos", "OptIns");
 
     private static Compilation all;
 

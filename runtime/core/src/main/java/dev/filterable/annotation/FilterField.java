@@ -98,6 +98,13 @@ public @interface FilterField {
     /** Whether it holds a network. For {@code String}, {@code Cidr} and {@code IPAddress} members. */
     boolean network() default false;
 
+    /**
+     * Whether a map is filtered and shown as a collection of entries with the fields {@code key} and {@code value}. Left
+     * out, a map from text to text, numbers or booleans is a map of custom fields, and any other map of values has entries.
+     */
+    @Experimental
+    boolean entries() default false;
+
     /** The declared keys of a map of custom fields. More can be supplied at run time. */
     Custom[] customFields() default {};
 

@@ -20,18 +20,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes filter trees, orders and pages on any schema. */
-final class RandomQueries {
+public final class RandomQueries {
     private final Random random;
     private final RandomConditions conditions;
     private final Set<Field<?, ?>> leftOut;
 
-    RandomQueries(Random random, Rows rows, Set<Field<?, ?>> leftOut) {
+    public RandomQueries(Random random, Rows rows, Set<Field<?, ?>> leftOut) {
         this.random = random;
         this.conditions = new RandomConditions(random, rows);
         this.leftOut = leftOut;
     }
 
-    <T> ListQuery<T> query(Schema<T> schema, int depth) {
+    public <T> ListQuery<T> query(Schema<T> schema, int depth) {
         List<Sort<T>> order = new ArrayList<>();
         for (int keys = random.nextInt(3); keys > 0; keys--) {
             order.add(sort(schema));
@@ -42,7 +42,7 @@ final class RandomQueries {
                 .withCounting(Values.pick(random, List.of(Counting.values())));
     }
 
-    <T> Filter<T> test(Field<T, ?> field) {
+    public <T> Filter<T> test(Field<T, ?> field) {
         Filter<T> test = field.matches(conditions.on(field));
         return random.nextBoolean() ? test : test.not();
     }
@@ -72,7 +72,9 @@ final class RandomQueries {
     }
 
     private <T> Sort<T> sort(Schema<T> schema) {
-        if (random.nextInt(3) == 0 && Values.pick(random, schema.relations()) instanceof ToOne<T, ?> toOne) {
+        if (random.nextInt(3) == 0
+                && !schema.relations().isEmpty()
+                && Values.pick(random, schema.relations()) instanceof ToOne<T, ?> toOne) {
             return through(toOne);
         }
         Field<T, ?> field = Values.pick(

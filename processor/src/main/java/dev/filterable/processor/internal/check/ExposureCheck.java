@@ -7,9 +7,11 @@ import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
 import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyPath;
+import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Note;
 import dev.filterable.processor.internal.report.Site;
 import java.util.List;
@@ -33,6 +35,19 @@ public final class ExposureCheck {
         this.context = context;
     }
 
+    /** Checks the names under which a relation shows values of one kind, unless it has {@code @FilterField}. */
+    public void checkNames(PropertyPath relation, MemberNames names, Kind kind) {
+        if (relation.property().settings() != null) {
+            return;
+        }
+        String sensitive = SensitiveNames.describe(context.name(), names, kind);
+        if (CredentialNames.looksLikeOne(names, kind)) {
+            context.report(relation.site(), Mistake.CREDENTIAL, relation.label());
+        } else if (sensitive != null) {
+            context.note(relation.site(), Note.SENSITIVE, relation.label(), sensitive);
+        }
+    }
+
     /** Checks a member that has no {@code @FilterField} of its own. */
     public void check(PropertyPath candidate, Shape shape) {
         Kind kind = SettingsCheck.kindOf(shape);
@@ -40,7 +55,7 @@ public final class ExposureCheck {
         if (sensitive != null) {
             context.note(candidate.site(), Note.SENSITIVE, candidate.label(), sensitive);
         }
-        if (kind == Kind.JSON) {
+        if (kind == Kind.JSON || SettingsCheck.isMap(shape)) {
             checkHiddenEntries(candidate);
         }
         // What masks an embedded object masks its members too.

@@ -51,7 +51,7 @@ final class GetterSyntax {
     private final Set<String> getterNames;
 
     private GetterSyntax(Property property) {
-        holders.add(property.name());
+        holders.add(property.element().getSimpleName().toString());
         getterNames = property.getters().stream()
                 .map(getter -> getter.getSimpleName().toString())
                 .collect(Collectors.toSet());

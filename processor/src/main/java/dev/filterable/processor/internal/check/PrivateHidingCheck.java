@@ -13,6 +13,7 @@ import dev.filterable.processor.internal.report.Note;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -33,7 +34,7 @@ public final class PrivateHidingCheck {
                 .toList();
         boolean onlyPrivately = !hiding.isEmpty()
                 && hiding.stream().allMatch(annotation -> isPrivateInClassFile(context, annotation.element()));
-        if (getter != null && onlyPrivately && (property.isLeftOut() || candidate.isSecret())) {
+        if (getter instanceof ExecutableElement && onlyPrivately && (property.isLeftOut() || candidate.isSecret())) {
             context.note(
                     candidate.site(),
                     Note.HIDDEN_ON_PRIVATE_FIELD,

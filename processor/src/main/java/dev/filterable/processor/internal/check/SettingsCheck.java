@@ -6,6 +6,7 @@ import dev.filterable.Lookup;
 import dev.filterable.Trait;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
+import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
 import dev.filterable.processor.internal.report.Mistake;
@@ -58,6 +59,7 @@ public final class SettingsCheck {
                         shape -> shape instanceof Shape.Related related
                                 && !related.many()
                                 && related.target().equals(self)),
+                new Flag("entries", null, "a map of values", false, shape -> endsWith(shape, Form.MAP_ENTRIES)),
                 new Flag("address", null, "a String, Cidr or IPAddress", false, shape -> kindOf(shape) == Kind.ADDRESS),
                 new Flag(
                         "network", null, "a String, Cidr or IPAddress", false, shape -> kindOf(shape) == Kind.NETWORK));
@@ -65,6 +67,15 @@ public final class SettingsCheck {
 
     public static boolean canBeKey(Shape shape) {
         return shape instanceof Shape.Single && kindOf(shape) != Kind.JSON;
+    }
+
+    /** Tells whether a relation leads to the entries or the values of a map. */
+    static boolean isMap(Shape shape) {
+        return endsWith(shape, Form.MAP_ENTRIES) || endsWith(shape, Form.MAP_VALUES);
+    }
+
+    private static boolean endsWith(Shape shape, Form form) {
+        return shape instanceof Shape.Related related && related.accessor().endsWith(form);
     }
 
     public static boolean isSingle(Shape shape, Kind kind) {

@@ -42,6 +42,14 @@ public final class WireNames {
         claim(name, Names.camelCase(name), label, site, "Choose another.");
     }
 
+    /** Takes a name that nobody asked for, unless it would be a mistake. */
+    public boolean claimIfFree(String name, String label) {
+        return faultOf(name) == null
+                && !owners.containsKey(name)
+                && camelOwners.putIfAbsent(Names.camelCase(name), label) == null
+                && owners.putIfAbsent(name, label) == null;
+    }
+
     /** Keeps others from taking a name that is not a filter's, and so needs no spelling in each dialect. */
     public void reserve(String name, String label, Site site) {
         String owner = owners.putIfAbsent(name, label);

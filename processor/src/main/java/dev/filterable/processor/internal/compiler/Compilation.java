@@ -19,7 +19,8 @@ public final class Compilation {
     private final ProcessingEnvironment environment;
     private final @Nullable ProcessingEnvironment javac;
     private final Options options;
-    private final Set<String> sourceTypes = new HashSet<>();
+    private final boolean extendedTypes;
+    private final Set<String> sourceTypes;
     private final Set<String> inlineTypes = new HashSet<>();
     private @Nullable Boolean readsTypeAnnotations;
 
@@ -27,6 +28,25 @@ public final class Compilation {
         this.environment = environment;
         this.javac = Javac.behind(environment);
         this.options = Options.of(environment);
+        this.extendedTypes = options.extendedTypes();
+        this.sourceTypes = new HashSet<>();
+    }
+
+    private Compilation(Compilation real) {
+        this.environment = real.environment;
+        this.javac = real.javac;
+        this.options = real.options;
+        this.extendedTypes = true;
+        this.sourceTypes = real.sourceTypes;
+    }
+
+    /** Returns a view in which every type has opted in to the members that are left out by default. */
+    Compilation asIfOptedIn() {
+        return new Compilation(this);
+    }
+
+    boolean takesExtendedTypes() {
+        return extendedTypes;
     }
 
     /** Notes the top-level types of a round. */

@@ -50,6 +50,21 @@ public record EntityContext(
         return new EntityContext(compilation, entity, backing, outer, other, suppressedWarnings);
     }
 
+    /** Returns a trial pass, which reports nothing, as if all members had opted in. */
+    public EntityContext asIfOptedIn() {
+        return new EntityContext(compilation.asIfOptedIn(), entity, backing, outer, new Findings(), new TreeSet<>());
+    }
+
+    /** Tells whether the type is an embeddable that is read as the element of a collection. */
+    public boolean isElement() {
+        return outer != null && backing == null;
+    }
+
+    /** Tells whether the type is a DTO, or lies in one. */
+    public boolean isInDto() {
+        return backing != null || (outer != null && outer.isInDto());
+    }
+
     /** Returns the annotated type, in whose package the generated code lies. */
     public TypeElement home() {
         return outer == null ? entity : outer.home();
@@ -63,7 +78,7 @@ public record EntityContext(
 
     /** Tells whether all the members that need an opt-in have one. */
     public boolean takesExtendedTypes() {
-        if (backing != null || compilation.options().extendedTypes()) {
+        if (backing != null || compilation.takesExtendedTypes()) {
             return true;
         }
         AnnotationUse filterable = AnnotationIndex.on(entity).get(Filterable.class);

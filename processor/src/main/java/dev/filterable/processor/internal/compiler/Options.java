@@ -12,22 +12,26 @@ import javax.tools.Diagnostic;
  *
  * @param strict whether the notes about sensitive and masked members are errors
  * @param extendedTypes whether every type is read as if it had {@code @Filterable(extendedTypes = true)}
+ * @param notesLeftOut whether each type gets a note that lists the members that it left out
  * @param naming how the generated OpenAPI documents spell the names of members
  * @param compactOpenApi whether those documents list only the common filters
  */
-public record Options(boolean strict, boolean extendedTypes, Naming naming, boolean compactOpenApi) {
+public record Options(
+        boolean strict, boolean extendedTypes, boolean notesLeftOut, Naming naming, boolean compactOpenApi) {
     private static final String STRICT = "filterable.strict";
     private static final String EXTENDED_TYPES = "filterable.extendedTypes";
+    private static final String LEFT_OUT_NOTES = "filterable.leftOutNotes";
     private static final String NAMING = "filterable.naming";
     private static final String COMPACT_OPENAPI = "filterable.compactOpenApi";
 
-    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES, NAMING, COMPACT_OPENAPI);
+    public static final Set<String> NAMES = Set.of(STRICT, EXTENDED_TYPES, LEFT_OUT_NOTES, NAMING, COMPACT_OPENAPI);
 
     /** Reads the options, and prints an error for each bad value. */
     static Options of(ProcessingEnvironment environment) {
         return new Options(
                 flag(environment, STRICT),
                 flag(environment, EXTENDED_TYPES),
+                !environment.getOptions().containsKey(LEFT_OUT_NOTES) || flag(environment, LEFT_OUT_NOTES),
                 naming(environment),
                 flag(environment, COMPACT_OPENAPI));
     }

@@ -1,6 +1,7 @@
 package dev.filterable.processor.internal.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Narrowing(List<String> hidden, @Nullable List<String> shownOnly) {
     public static final Narrowing NONE = new Narrowing(List.of(), null);
+
+    /** Returns the same narrowing with the other names that its properties may have. */
+    public Narrowing orNamedAsIn(Narrowing other) {
+        return new Narrowing(
+                union(hidden, other.hidden),
+                shownOnly == null || other.shownOnly == null ? null : union(shownOnly, other.shownOnly));
+    }
+
+    private static List<String> union(List<String> some, List<String> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().sorted().toList();
+    }
 
     public boolean hides(String property) {
         return hidden.contains(property) || (shownOnly != null && !shownOnly.contains(property));

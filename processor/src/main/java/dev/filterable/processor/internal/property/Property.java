@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param reader the getter or field that generated code can use, if there is one
  * @param type what the reader gives, as a member of the owner
  * @param hiddenFromJson whether Jackson leaves it out of what it writes
+ * @param attribute what JPA calls it, which is the field's name if it is named after a getter that JPA does not map
  */
 public record Property(
         String name,
@@ -28,7 +29,30 @@ public record Property(
         AnnotationIndex annotations,
         @Nullable Element reader,
         TypeMirror type,
-        boolean hiddenFromJson) {
+        boolean hiddenFromJson,
+        String attribute) {
+
+    public Property(
+            String name,
+            List<Element> declarations,
+            AnnotationIndex annotations,
+            @Nullable Element reader,
+            TypeMirror type,
+            boolean hiddenFromJson) {
+        this(name, declarations, annotations, reader, type, hiddenFromJson, name);
+    }
+
+    Property readThrough(Element field) {
+        return new Property(name, declarations, annotations, field, type, hiddenFromJson, attribute);
+    }
+
+    Property hiddenFromJson(boolean hidden) {
+        return new Property(name, declarations, annotations, reader, type, hidden, attribute);
+    }
+
+    Property mappedAs(String jpaName) {
+        return new Property(name, declarations, annotations, reader, type, hiddenFromJson, jpaName);
+    }
 
     public Element element() {
         return declarations.get(0);
@@ -48,7 +72,12 @@ public record Property(
         if (annotations.has(FilterIgnore.class)) {
             return true;
         }
-        return settings() == null && (reader == null || hiddenFromJson || isTransient());
+        return isHidden() || (settings() == null && reader == null);
+    }
+
+    /** Tells whether its author keeps it from Jackson or from JPA, and has not overruled that. */
+    public boolean isHidden() {
+        return settings() == null && (hiddenFromJson || isTransient());
     }
 
     private boolean isTransient() {
@@ -58,7 +87,7 @@ public record Property(
                                 annotation.simpleName().equals("Transient") && !annotation.isFalse("value"));
     }
 
-    boolean isDeclaredId() {
+    public boolean isDeclaredId() {
         return annotations.hasJpa("Id", "EmbeddedId") || annotations.has("org.springframework.data.annotation.Id");
     }
 

@@ -43,6 +43,14 @@ public final class PropertyFinder {
         this.json = new JsonVisibility(hierarchy.types());
     }
 
+    Hierarchy hierarchy() {
+        return hierarchy;
+    }
+
+    JsonVisibility json() {
+        return json;
+    }
+
     public List<Property> find() {
         Map<String, Property> found = new LinkedHashMap<>();
         for (Element member : hierarchy.members()) {
@@ -100,7 +108,7 @@ public final class PropertyFinder {
         return property(name, fields, getterNames);
     }
 
-    private Property property(String name, List<Element> fields, List<String> getterNames) {
+    Property property(String name, List<Element> fields, List<String> getterNames) {
         List<Element> declarations = new ArrayList<>(fields);
         Element reader = null;
         for (String getterName : getterNames) {
@@ -122,7 +130,7 @@ public final class PropertyFinder {
         return new Property(name, declarations, annotations, reader, type, json.hides(name, annotations));
     }
 
-    private TypeMirror typeOf(Element member) {
+    TypeMirror typeOf(Element member) {
         TypeMirror type = member.asType();
         if (!Mirrors.ownerOf(member).getTypeParameters().isEmpty()) {
             type = context.compilation().types().asMemberOf(owner, member);

@@ -83,7 +83,7 @@ public record PropertyPath(
         String camel = fromJson ? chosen : Names.camelCase(chosen);
         String java = fromProperty ? Names.javaName(chosen, camel, property.name()) : camel;
         if (outer == null) {
-            String attribute = shown == null ? property.name() : shown.path();
+            String attribute = shown == null ? property.attribute() : shown.path();
             return new MemberNames(chosen, camel, java, aliases, property.name(), attribute);
         }
         MemberNames prefix = outer.names();
@@ -94,7 +94,7 @@ public record PropertyPath(
                 Names.camelCase(prefix.java() + "_" + java),
                 aliases.stream().map(alias -> prefix.wire() + "_" + alias).toList(),
                 prefix.property() + "." + property.name(),
-                prefix.attribute() + "." + property.name());
+                prefix.attribute() + "." + property.attribute());
     }
 
     public Site site() {

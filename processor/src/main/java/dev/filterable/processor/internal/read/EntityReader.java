@@ -82,20 +82,24 @@ public final class EntityReader {
                 new ArrayList<>(new MemberReader(context, filterable, values, wireNames).read(candidates));
         MethodReader methods = new MethodReader(context, values, wireNames);
         members.addAll(methods.filters());
-        if (members.isEmpty() && !context.findings().hasMistakes()) {
+        if (members.isEmpty() && !context.findings().hasMistakes() && !context.isElement()) {
             context.report(Site.of(type), Mistake.NO_MEMBERS, context.name());
         }
+        LeftOutMembers.note(context, filterable, candidates, members);
         boolean inline = context.outer() != null;
+        List<String> secrets = secrets(candidates);
+        List<String> ownParameters = inline ? List.of() : ownParameters();
+        Map<String, String> shortcuts = inline ? Map.of() : shortcuts();
         return new Entity(
                 ClassName.get(type),
                 isPublic(type),
                 new Descriptions(context.compilation()).of(type),
                 MemberReader.lookupsOf(filterable),
                 inline ? List.of() : dialects(),
-                members,
-                secrets(candidates),
-                inline ? List.of() : ownParameters(),
-                inline ? Map.of() : shortcuts(),
+                context.takesExtendedTypes() ? BooleanAliases.addedTo(members, wireNames) : members,
+                secrets,
+                ownParameters,
+                shortcuts,
                 methods.roles(),
                 context.suppressedWarnings(),
                 dto == null ? null : dto.dto());

@@ -11,6 +11,7 @@ import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.property.EntityAttribute;
+import dev.filterable.processor.internal.property.OptInProperties;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyFinder;
 import dev.filterable.processor.internal.property.PropertyPath;
@@ -69,7 +70,9 @@ final class MemberCandidates {
     }
 
     private void collect(DeclaredType owner, @Nullable PropertyPath outer) {
-        List<Property> properties = new PropertyFinder(context, owner).find();
+        List<Property> properties = context.backing() != null && outer == null
+                ? new PropertyFinder(context, owner).find()
+                : new OptInProperties(context, owner, context.takesExtendedTypes()).find();
         Narrowing narrowing = outer == null ? Narrowing.NONE : new NarrowingReader(context, outer).among(properties);
         for (Property property : properties) {
             String label = (outer == null ? context.name() : outer.label()) + "." + property.name();

@@ -58,7 +58,7 @@ final class MemberReader {
     }
 
     List<MemberModel> read(List<PropertyPath> candidates) {
-        List<PropertyPath> key = MemberCandidates.keyOf(candidates);
+        List<PropertyPath> key = context.isElement() ? List.of() : MemberCandidates.keyOf(candidates);
         List<Exposed> exposed = new ArrayList<>();
         for (PropertyPath candidate : candidates) {
             boolean inKey = key.contains(candidate);
@@ -74,14 +74,16 @@ final class MemberReader {
         for (Exposed member : exposed) {
             members.add(modelOf(member.candidate(), member.shape(), wholeKey && member.inKey()));
         }
-        assumeUuidKey(members, wholeKey && key.size() == 1);
+        if (!context.isElement()) {
+            assumeUuidKey(members, wholeKey && key.size() == 1);
+        }
         return members;
     }
 
     private @Nullable Shape shapeIfExposed(PropertyPath candidate, boolean inKey) {
         Property property = candidate.property();
         AnnotationUse settings = property.settings();
-        boolean wanted = !filterable.isTrue("annotatedOnly") || candidate.isAnnotated() || inKey;
+        boolean wanted = !filterable.isTrue("annotatedOnly") || candidate.isAnnotated() || inKey || context.isElement();
         if (!wanted || candidate.isSecret() || property.isLeftOut()) {
             return null;
         }

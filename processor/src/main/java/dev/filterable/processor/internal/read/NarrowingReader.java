@@ -5,8 +5,8 @@ import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.model.MemberNames;
 import dev.filterable.processor.internal.model.Narrowing;
+import dev.filterable.processor.internal.property.OptInProperties;
 import dev.filterable.processor.internal.property.Property;
-import dev.filterable.processor.internal.property.PropertyFinder;
 import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
@@ -39,13 +39,16 @@ final class NarrowingReader {
         // The target's mistakes are reported when it is read for itself.
         Findings ofTarget = new Findings();
         EntityContext targetContext = new EntityContext(context.compilation(), target, ofTarget);
-        List<Property> properties = new PropertyFinder(targetContext, (DeclaredType) target.asType()).find();
+        DeclaredType type = (DeclaredType) target.asType();
+        // A target from a jar may have been compiled with an opt-in, which names some members after their getters.
+        Narrowing usual = among(new OptInProperties(targetContext, type, false).find());
+        Narrowing optedIn = among(new OptInProperties(targetContext, type, true).find());
         if (ofTarget.isUnresolved() && context.compilation().hasSource(target)) {
             // A listed name may belong to a supertype that another processor has yet to generate.
             context.report(
                     holder.site(), Mistake.UNRESOLVED, holder.label(), "a supertype of " + target.getSimpleName());
         }
-        return among(properties);
+        return usual.orNamedAsIn(optedIn);
     }
 
     Narrowing among(List<Property> properties) {

@@ -15,6 +15,7 @@ import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.model.NestedDto;
 import dev.filterable.processor.internal.model.Shape;
 import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.property.FieldAccess;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Mistake;
@@ -24,11 +25,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a property's type whether it is a value, a relation, a collection of values, or none of these. */
@@ -39,6 +43,9 @@ final class ShapeReader {
             "java.util.OptionalInt", new OptionalNumber(TypeKind.INT, "getAsInt"),
             "java.util.OptionalLong", new OptionalNumber(TypeKind.LONG, "getAsLong"),
             "java.util.OptionalDouble", new OptionalNumber(TypeKind.DOUBLE, "getAsDouble"));
+
+    /** An array of these is binary data or text, and no collection. */
+    private static final Set<String> ITEMS_OF_ONE_VALUE = Set.of("java.lang.Byte", "java.lang.Character");
 
     private final EntityContext context;
     private final ValueReader values;
@@ -96,36 +103,75 @@ final class ShapeReader {
                     .ofRelated(Mirrors.elementOf((DeclaredType) Objects.requireNonNull(dto)));
             return new Shape.Related(nested.type(), nested.many(), accessor, narrowing, nested.inline());
         }
+        boolean optedIn = candidate.takesExtendedTypes(context);
         Value value = values.read(type, candidate);
-        if (value != null) {
+        if (value != null && !(value.kind() == Kind.JSON && candidate.isSet("entries", true))) {
             // JPA keeps such a map in a table of its own, and not as JSON.
             boolean table = value.kind() == Kind.JSON && property.annotations().hasJpa("ElementCollection");
-            return table && property.settings() == null
+            return table && !optedIn
                     ? null
                     : new Shape.Single(value, accessor, CustomFieldReader.read(context, candidate));
         }
-        Shape related = relationTo(type, false, candidate, accessor);
-        return related != null ? related : collectionOf(type, candidate, accessor);
-    }
-
-    private @Nullable Shape collectionOf(TypeMirror type, PropertyPath candidate, Accessor accessor) {
-        List<? extends TypeMirror> arguments =
-                Mirrors.argumentsAs(context.compilation().types(), type, Iterable.class);
-        if (arguments.isEmpty()) {
-            return null;
-        }
-        TypeMirror item = Mirrors.upperBound(arguments.get(0));
-        Shape related = relationTo(item, true, candidate, accessor);
+        Shape related = rowsOf(type, false, candidate, accessor);
         if (related != null) {
             return related;
         }
-        // JPA packs any other collection into one column, where a query cannot reach its items.
-        Property property = candidate.property();
-        if (persistent && !property.annotations().hasJpa("ElementCollection") && property.settings() == null) {
+        Types types = context.compilation().types();
+        TypeMirror item = Mirrors.itemOf(types, type);
+        if (item != null) {
+            return collectionOf(item, candidate, accessor);
+        } else if (optedIn && type instanceof ArrayType array) {
+            return arrayOf(array.getComponentType(), candidate, accessor);
+        }
+        List<? extends TypeMirror> sides = Mirrors.argumentsAs(types, type, Map.class);
+        return optedIn && sides.size() == 2
+                ? mapOf(Mirrors.upperBound(sides.get(0)), Mirrors.upperBound(sides.get(1)), candidate, accessor)
+                : null;
+    }
+
+    private @Nullable Shape collectionOf(TypeMirror item, PropertyPath candidate, Accessor accessor) {
+        Shape related = rowsOf(item, true, candidate, accessor);
+        if (related != null) {
+            return related;
+        }
+        // JPA packs any other collection into one column.
+        boolean optedIn = candidate.takesExtendedTypes(context);
+        if (persistent && !candidate.mapping().hasJpa("ElementCollection") && !optedIn) {
             return null;
         }
         Value value = values.read(item, candidate);
-        return value == null || !(value.javaType() instanceof ClassName) ? null : new Shape.Values(value, accessor);
+        if (value == null) {
+            return optedIn ? new EmbeddableElements(context).read(item, candidate, accessor) : null;
+        }
+        return value.javaType() instanceof ClassName ? new Shape.Values(value, accessor) : null;
+    }
+
+    private @Nullable Shape arrayOf(TypeMirror item, PropertyPath candidate, Accessor accessor) {
+        if (!context.isResolved(item, candidate.property().element(), candidate.label())
+                || !context.canName(item)
+                || ITEMS_OF_ONE_VALUE.contains(
+                        Mirrors.nameOf(Mirrors.boxed(context.compilation().types(), item)))) {
+            return null;
+        }
+        Form form = item.getKind().isPrimitive() ? Form.PRIMITIVE_ARRAY : Form.ARRAY;
+        return collectionOf(item, candidate, accessor.then(new Step(form, "")));
+    }
+
+    /** A map of related rows is a to-many relation to them, whatever its keys are. */
+    private @Nullable Shape mapOf(TypeMirror key, TypeMirror value, PropertyPath candidate, Accessor accessor) {
+        Shape related = rowsOf(value, true, candidate, accessor.then(new Step(Form.MAP_VALUES, "")));
+        return related != null ? related : new MapEntries(context, values).read(key, value, candidate, accessor);
+    }
+
+    /** Reads a relation to a filterable type, or else to the id of another one. */
+    private @Nullable Shape rowsOf(TypeMirror type, boolean many, PropertyPath candidate, Accessor accessor) {
+        DeclaredType declared = Mirrors.declared(type);
+        if (declared != null && AnnotationIndex.on(declared.asElement()).has(Filterable.class)) {
+            return relationTo(type, many, candidate, accessor);
+        }
+        return candidate.takesExtendedTypes(context) && !values.converts(type)
+                ? new RelationIds(context, values).read(type, many, candidate, accessor)
+                : null;
     }
 
     private @Nullable Shape relationTo(TypeMirror type, boolean many, PropertyPath candidate, Accessor accessor) {
@@ -159,10 +205,10 @@ final class ShapeReader {
         return exists;
     }
 
-    private static Accessor accessorOf(PropertyPath candidate) {
+    private Accessor accessorOf(PropertyPath candidate) {
         List<Step> steps = new ArrayList<>();
         for (Property property : candidate.path()) {
-            steps.add(Property.stepOf(readerOf(property)));
+            steps.add(new FieldAccess(context).stepOf(property, readerOf(property), !steps.isEmpty()));
             OptionalNumber number = OPTIONAL_NUMBERS.get(Mirrors.nameOf(property.type()));
             if (number != null) {
                 steps.add(new Step(Form.OPTIONAL_NUMBER, number.getter()));

@@ -20,8 +20,19 @@ final class ValueSettings {
 
     /** Returns the type of a {@code Date} or a {@code Calendar} as JPA maps it, which is a timestamp by default. */
     static BuiltIn asMapped(BuiltIn type, AnnotationIndex mapping) {
-        boolean isDay = isMappedAs(mapping, "DATE", Types.DATE);
-        if (!isDay && !isMappedAs(mapping, "TIME", Types.TIME)) {
+        return asMapped(type, mapping, "");
+    }
+
+    /** As {@link #asMapped(BuiltIn, AnnotationIndex)}, for annotations whose names have a prefix such as "MapKey". */
+    static Value asMapped(Value value, AnnotationIndex mapping, String prefix) {
+        return value instanceof Value.Plain plain
+                ? new Value.Plain(asMapped(plain.type(), mapping, prefix), plain.javaType())
+                : value;
+    }
+
+    private static BuiltIn asMapped(BuiltIn type, AnnotationIndex mapping, String prefix) {
+        boolean isDay = isMappedAs(mapping, prefix, "DATE", Types.DATE);
+        if (!isDay && !isMappedAs(mapping, prefix, "TIME", Types.TIME)) {
             return type;
         }
         return switch (type) {
@@ -31,9 +42,9 @@ final class ValueSettings {
         };
     }
 
-    private static boolean isMappedAs(AnnotationIndex mapping, String temporalType, int jdbcType) {
-        AnnotationUse temporal = mapping.jpa("Temporal");
-        AnnotationUse code = mapping.get("org.hibernate.annotations.JdbcTypeCode");
+    private static boolean isMappedAs(AnnotationIndex mapping, String prefix, String temporalType, int jdbcType) {
+        AnnotationUse temporal = mapping.jpa(prefix + "Temporal");
+        AnnotationUse code = mapping.get("org.hibernate.annotations." + prefix + "JdbcTypeCode");
         return (temporal != null && temporal.text("value").equals(temporalType))
                 || (code != null && code.text("value").equals(String.valueOf(jdbcType)));
     }

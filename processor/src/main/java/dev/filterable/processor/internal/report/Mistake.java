@@ -15,7 +15,7 @@ public enum Mistake {
     NO_MEMBERS(
             "NoMembers",
             "%s has no member that requests could name. Give a field of a supported type a getter, or mark a member"
-                    + " @FilterField."),
+                    + " @FilterField. To expose an entity's fields with no getters, set extendedTypes = true."),
     CLASS_NAME_TAKEN(
             "ClassNameTaken",
             "%s needs the class %s, which exists already. Rename one of the two, or clean the build if that"
@@ -43,7 +43,7 @@ public enum Mistake {
     UNREADABLE(
             "Unreadable",
             "Generated code cannot read %s. Give it a getter that is visible from the package of %s and throws no"
-                    + " checked exception."),
+                    + " checked exception. If it is a field in another module, you can also open its package."),
     UNSUPPORTED_TYPE(
             "UnsupportedType",
             "%s has the type %s, which cannot be filtered. Mark that type @Filterable to make a relation, name a"

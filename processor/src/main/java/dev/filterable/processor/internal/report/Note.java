@@ -34,6 +34,10 @@ public enum Note {
             "HiddenShortcut",
             "The shortcut '%s' of %s uses '%s', which @JsonIgnoreProperties or @JsonIncludeProperties hides"
                     + " on that path, so requests cannot use the shortcut. Remove it, or change that annotation."),
+    LEFT_OUT(
+            "LeftOut",
+            "%s has members that requests cannot name and that rows do not show.%s\nTo accept this, mark them"
+                    + " @FilterIgnore, or compile with -Afilterable.leftOutNotes=false."),
     HIDDEN_ON_PRIVATE_FIELD(
             "PrivateAnnotation",
             "%s is hidden only by @%s on a private field of the compiled class %s. Gradle does not recompile other"
@@ -54,7 +58,7 @@ public enum Note {
 
     /** Whether a class comes from a class file depends on what was built before, and must not decide if a build passes. */
     boolean failsStrictBuilds() {
-        return this != HIDDEN_ON_PRIVATE_FIELD && this != NEEDS_MAPPER;
+        return this != HIDDEN_ON_PRIVATE_FIELD && this != NEEDS_MAPPER && this != LEFT_OUT;
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The template is the constant's own.

@@ -6,7 +6,10 @@ import com.palantir.javapoet.NameAllocator;
 import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Accessor.Step;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Writes the function that reads a member from a row. */
 final class Accessors {
@@ -33,6 +36,8 @@ final class Accessors {
 
     private static CodeBlock nullSafe(List<Step> steps) {
         NameAllocator locals = new NameAllocator();
+        // The lambdas inside a step use these two.
+        List.of("i", "entry").forEach(locals::newName);
         String holder = locals.newName("row");
         CodeBlock.Builder body = CodeBlock.builder().add("row -> {\n").indent();
         for (int i = 0; i < steps.size() - 1; i++) {
@@ -65,7 +70,25 @@ final class Accessors {
 
     static CodeBlock read(String holder, Step step) {
         return switch (step.form()) {
-            case FIELD -> CodeBlock.of("$L.$L", holder, step.name());
+            case FIELD ->
+                step.helper() instanceof Accessor.Reflection field
+                        ? CodeBlock.of(
+                                "$T.<$T>$L($L, $S)",
+                                field.name(),
+                                field.type(),
+                                field.isId() ? "readId" : "read",
+                                holder,
+                                field.owner() + "#" + step.name())
+                        : CodeBlock.of("$L.$L", holder, step.name());
+            case ARRAY -> CodeBlock.of("$T.asList($L)", Arrays.class, holder);
+            case PRIMITIVE_ARRAY ->
+                CodeBlock.of("$1T.range(0, $2L.length).mapToObj(i -> $2L[i]).toList()", IntStream.class, holder);
+            case MAP_VALUES -> CodeBlock.of("$L.values()", holder);
+            case MAP_ENTRIES ->
+                CodeBlock.of(
+                        "$L.entrySet().stream()$>$>\n.map(entry -> new $T(entry.getKey(), entry.getValue()))\n.toList()$<$<",
+                        holder,
+                        Objects.requireNonNull(step.helper()).name());
             case GETTER, OPTIONAL_NUMBER -> CodeBlock.of("$L.$L()", holder, step.name());
             case OPTIONAL -> CodeBlock.of("$L.orElse(null)", holder);
         };

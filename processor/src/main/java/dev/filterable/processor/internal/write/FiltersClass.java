@@ -86,7 +86,7 @@ public final class FiltersClass {
                 ParameterizedTypeName.get(List.class, Problem.class),
                 "Returns all the problems of a raw, still encoded query string: none, if it is valid.");
         members.addTo(type);
-        return type.build();
+        return type.addTypes(HelperClasses.of(entity)).build();
     }
 
     private TypeName ofRows(Class<?> generic) {

@@ -47,6 +47,7 @@ final class Application implements AutoCloseable {
     final Server server;
     private final EmptyDatabase database;
     final Map<String, Object> settings = new HashMap<>();
+    final List<String> mappingFiles = new ArrayList<>();
     final List<String> statements = new ArrayList<>();
     String url;
     SessionFactory factory;
@@ -72,6 +73,7 @@ final class Application implements AutoCloseable {
         configuration.getProperties().put(AvailableSettings.STATEMENT_INSPECTOR, (StatementInspector) this::record);
         configuration.getProperties().putAll(settings);
         List.of(entities).forEach(configuration::addAnnotatedClass);
+        mappingFiles.forEach(configuration::addResource);
         factory = configuration.buildSessionFactory();
         jpa = JpaBackEnd.of(factory);
         return this;

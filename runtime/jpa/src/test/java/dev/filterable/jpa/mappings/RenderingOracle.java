@@ -69,9 +69,11 @@ final class RenderingOracle {
         @SuppressWarnings("unchecked") // A proxy and its target are of one entity.
         public <R> List<R> shown(Relation<?, R> relation, List<R> related) {
             Stream<R> rows = related.stream().map(row -> (R) Hibernate.unproxy(row));
-            Field<R, ?> key = relation.target().field(Trait.KEY);
+            Field<R, ?> key = relation.target().member("key") instanceof Field<R, ?> ofMapEntry
+                    ? ofMapEntry
+                    : relation.target().field(Trait.KEY);
             // A set has no order of its own, and the back end shows it in the order of its keys.
-            return key == null
+            return key == null || relation.target().isValues()
                     ? rows.toList()
                     : rows.sorted(Comparator.comparing(key::valueOf, ValueOrder::compare))
                             .toList();

@@ -166,6 +166,9 @@ public final class CallContext {
 
     /** Tells whether a formula or a converter may make a value of the nulls of an outer join that found no row. */
     public boolean hasValueWithoutRow(Field<?, ?> field, Table table) {
+        if (table.findMapTable(field) != null) {
+            return false;
+        }
         Column column = table.column(field.attribute());
         return column.isDerived()
                 || unit.conversion(field.type(), column).specialValues().shownForNull() != null;

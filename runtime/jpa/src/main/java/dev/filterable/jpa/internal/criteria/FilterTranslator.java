@@ -63,6 +63,10 @@ public final class FilterTranslator {
         return guards;
     }
 
+    Subqueries subqueries() {
+        return subqueries;
+    }
+
     public CriteriaRow row(Root<?> root, AbstractQuery<?> query) {
         return new CriteriaRow(root, call.unit().tables().of(root.getJavaType()), query);
     }
@@ -175,6 +179,11 @@ public final class FilterTranslator {
     private Predicate test(Filter.Test<?> test, Path<?> owner, CriteriaRow row, Polarity polarity) {
         ConditionFacts facts = ConditionFacts.of(test.condition());
         try {
+            MapTable map = MapTable.of(call.database(), test.field(), row.table());
+            if (map != null) {
+                call.requireTestable(map.link().target(), map.link());
+                return map.test(test.condition(), this, row, polarity);
+            }
             Column column = row.table().column(test.field().attribute());
             long written = expressions.sqlLength();
             Predicate holds = tests.test(StoredField.of(call, test.field(), column, owner), test.condition(), polarity);
@@ -199,6 +208,9 @@ public final class FilterTranslator {
     }
 
     private Predicate any(Filter.Any<?, ?> any, CriteriaRow row, Polarity polarity) {
+        if (ArrayPredicates.suit(any, row)) {
+            return new ArrayPredicates(call, expressions, cost).any(any, row, polarity);
+        }
         MappedRelation link = link(any.relation(), row);
         Filter<?> filter = any.filter();
 

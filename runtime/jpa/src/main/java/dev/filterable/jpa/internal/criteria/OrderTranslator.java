@@ -1,5 +1,8 @@
 package dev.filterable.jpa.internal.criteria;
 
+import dev.filterable.CustomField;
+import dev.filterable.Filter;
+import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Sort;
 import dev.filterable.ToOne;
@@ -15,6 +18,7 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
@@ -64,6 +68,11 @@ public final class OrderTranslator {
             row = follow(row, translator.link(relation, row));
             guards.addAll(translator.guards().of(row));
         }
+        MapTable map = MapTable.of(call.database(), sort.field(), row.table());
+        if (map != null) {
+            addCustomField(sort, map, row, guards, orders);
+            return;
+        }
         Column column = row.table().column(sort.field().attribute());
         if (!sort.path().isEmpty() && call.hasValueWithoutRow(sort.field(), row.table())) {
             guards.add(translator.isPresent(row));
@@ -75,20 +84,45 @@ public final class OrderTranslator {
                 || !stored.conversion().specialValues().isEmpty();
         long written = translator.expressions().sqlLength();
         for (Expression<?> value : keys.of(sort, stored)) {
-            Expression<?> key = guards.isEmpty()
-                    ? value
-                    : expression(Sql.of("case when ? then ? end", Sql.joined(" and ", guards), value));
+            Expression<?> key = guarded(value, guards);
             // Saying where nulls go keeps H2 and MariaDB from reading the order off an index.
             if (nullable) {
-                orders.add(
-                        sort.descending()
-                                ? builder.desc(key, /* nullsFirst= */ true)
-                                : builder.asc(key, /* nullsFirst= */ false));
+                orders.add(withNullsLargest(sort, key));
             } else {
                 orders.add(sort.descending() ? builder.desc(key) : builder.asc(key));
             }
         }
         translator.cost().addSortKey(row, column, translator.expressions().sqlLength() - written);
+    }
+
+    /** Orders by the value in one row of a map's table. */
+    private void addCustomField(
+            Sort<?> sort, MapTable map, CriteriaRow row, List<Predicate> guards, List<Order> orders) {
+        CustomField custom = Objects.requireNonNull(sort.customField());
+        if (custom.type().jsonType() != map.jsonType()) {
+            return;
+        }
+        call.requireTestable(map.link().target(), map.link());
+        Sort.Basis basis = map.value().kind() == Kind.TEXT ? sort.basis() : Sort.Basis.VALUE;
+        Sort<Object> byValue = new Sort<>(List.of(), map.value(), sort.descending(), basis);
+        Filter<Object> entry = map.hasKey(custom.name()).and(map.isFinite());
+        Expression<?> value = translator.subqueries().valueOfRelated(entry, row, map.link(), found -> {
+            StoredField stored = StoredField.of(call, map.value(), found.table().column(""), found.from());
+            return expression(Sql.of("?", keys.of(byValue, stored).get(0)));
+        });
+        orders.add(withNullsLargest(sort, guarded(value, guards)));
+    }
+
+    private Expression<?> guarded(Expression<?> value, List<Predicate> guards) {
+        return guards.isEmpty()
+                ? value
+                : expression(Sql.of("case when ? then ? end", Sql.joined(" and ", guards), value));
+    }
+
+    private Order withNullsLargest(Sort<?> sort, Expression<?> key) {
+        return sort.descending()
+                ? builder.desc(key, /* nullsFirst= */ true)
+                : builder.asc(key, /* nullsFirst= */ false);
     }
 
     private CriteriaRow follow(CriteriaRow row, MappedRelation link) {

@@ -10,6 +10,7 @@ import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Subquery;
 import java.util.Objects;
+import java.util.function.Function;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
 /** Makes the subqueries of one statement: those through a relation, and those down a tree. */
@@ -46,20 +47,12 @@ final class Subqueries {
             Subquery<?> owners = row.query().subquery(row.table().idClass());
             CriteriaRow owner = row.inUncorrelated(owners, rootLike(row, owners));
             cost.addTables(owner);
-            owners.where(relatedWhere(filter, owner, link));
+            owners.where(relatedWhere(filter, owner.related(link, builder), link));
             return expressions.hiddenFromPlanner(row.key().in(selecting(owners, owner.key())), polarity);
         }
         Subquery<Integer> subquery = row.query().subquery(Integer.class);
         subquery.select(builder.literal(1));
-        if (link.isAlwaysOuterJoined()) {
-            // Hibernate cannot make an outer join from a row of the outer query.
-            CriteriaRow owner = row.inCorrelated(subquery, rootLike(row, subquery), row.table());
-            cost.addTables(owner);
-            subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, owner, link));
-        } else {
-            subquery.where(
-                    relatedWhere(filter, row.inCorrelated(subquery, row.correlatedIn(subquery), row.table()), link));
-        }
+        rangeOverRelated(subquery, filter, row, link);
         Predicate exists = builder.exists(subquery);
         if (fenced) {
             return expressions.hiddenFromPlanner(exists, polarity);
@@ -67,17 +60,40 @@ final class Subqueries {
         return polarity.isNegated() ? exists.not() : exists;
     }
 
+    /** Returns a value of the one related row that satisfies a filter, or null where none does. */
+    Expression<?> valueOfRelated(
+            Filter<?> filter, CriteriaRow row, MappedRelation link, Function<CriteriaRow, Expression<?>> value) {
+        cost.addSubquery();
+        Subquery<String> subquery = row.query().subquery(String.class);
+        return selecting(subquery, value.apply(rangeOverRelated(subquery, filter, row, link)));
+    }
+
+    /** Makes a subquery find the related rows that satisfy a filter, and returns its row. */
+    private CriteriaRow rangeOverRelated(Subquery<?> subquery, Filter<?> filter, CriteriaRow row, MappedRelation link) {
+        if (!link.isAlwaysOuterJoined()) {
+            CriteriaRow related = row.inCorrelated(subquery, row.correlatedIn(subquery), row.table())
+                    .related(link, builder);
+            subquery.where(relatedWhere(filter, related, link));
+            return related;
+        }
+        // Hibernate cannot make an outer join from a row of the outer query.
+        CriteriaRow owner = row.inCorrelated(subquery, rootLike(row, subquery), row.table());
+        cost.addTables(owner);
+        CriteriaRow related = owner.related(link, builder);
+        subquery.where(builder.equal(owner.key(), row.key()), relatedWhere(filter, related, link));
+        return related;
+    }
+
     /** Gives a subquery a root of its own, of the same entity as a row. */
     private static Root<?> rootLike(CriteriaRow row, Subquery<?> subquery) {
         return subquery.from(Objects.requireNonNull(row.table().entityClass()));
     }
 
-    private Predicate relatedWhere(Filter<?> filter, CriteriaRow owner, MappedRelation link) {
-        CriteriaRow related = owner.related(link, builder);
+    private Predicate relatedWhere(Filter<?> filter, CriteriaRow related, MappedRelation link) {
         cost.addTables(related);
         cost.addTables(related, link.hasJoinTable() ? 1 : 0);
         Predicate holds = translator.visibleWhere(filter, related);
-        if (!link.isAlwaysOuterJoined()) {
+        if (!link.isAlwaysOuterJoined() && !related.table().skipsNullElements()) {
             return holds;
         }
         // An embedded object is absent only where all of its columns are null.

@@ -18,6 +18,7 @@ import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -103,6 +104,8 @@ final class BatchLoader {
             return List.of(value);
         } else if (value instanceof Map<?, ?> map) {
             return map.values();
+        } else if (value instanceof Object[] array) {
+            return Arrays.asList(array);
         }
         return value instanceof Collection<?> rows ? rows : List.of();
     }

@@ -137,11 +137,23 @@ public final class RelationLoader<T> {
             joined.forEach(link -> loader.complete(link.target(), BatchLoader.loaded(link, rows)));
         }
         fetched.forEach(path -> loadPath(table, path, rows));
+        loadMapTables(query.schema(), rows);
         List<Reached> reached =
                 read.stream().map(each -> follow(table, each, rows)).toList();
         // A page can lead to many more rows than it holds, and an unmapped getter leaves their loading to Hibernate.
         call.session().setFetchBatchSize(BatchLoader.LARGEST_BATCH);
         reached.forEach(this::loadOnward);
+    }
+
+    /** A map of custom fields is a field to the schema, but a lazy collection to Hibernate if it has a table. */
+    private void loadMapTables(Schema<?> schema, List<?> rows) {
+        Tables tables = call.unit().tables();
+        if (call.settings().loadsRelations() && tables.has(schema.rowType())) {
+            Table owner = tables.of(schema.rowType());
+            for (Field<?, ?> field : schema.fields()) {
+                Stream.ofNullable(owner.findMapTable(field)).forEach(map -> loader.load(owner, map, rows));
+            }
+        }
     }
 
     private void loadPath(Table owner, List<String> path, List<?> rows) {
@@ -159,6 +171,9 @@ public final class RelationLoader<T> {
         Relation<Object, ?> relation = (Relation<Object, ?>) read.relation();
         MappedRelation link = ownerTable == null ? null : ownerTable.findLink(relation.attribute());
         List<?> related = load(ownerTable, relation, (List<Object>) owners);
+        if (!read.keyOnly()) {
+            loadMapTables(relation.target(), related);
+        }
         return new Reached(link == null ? null : link.target(), related, read.onward());
     }
 
@@ -187,7 +202,8 @@ public final class RelationLoader<T> {
             if (relation instanceof ToMany<O, R> toMany) {
                 Iterable<? extends R> rows = toMany.related(owner);
                 rows.forEach(row -> Stream.ofNullable(row).forEach(related::add));
-                if (link != null && link.isUnordered() && hasAccidentalOrder(rows, hidesRows)) {
+                if (link != null
+                        && (link.isUnorderedMap() || (link.isUnordered() && hasAccidentalOrder(rows, hidesRows)))) {
                     shown.sortByKey(relation);
                 }
             } else {

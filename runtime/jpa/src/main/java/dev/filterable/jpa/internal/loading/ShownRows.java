@@ -4,6 +4,7 @@ import dev.filterable.RelatedRows;
 import dev.filterable.Relation;
 import dev.filterable.Trait;
 import dev.filterable.internal.util.ValueOrder;
+import dev.filterable.jpa.internal.mapping.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +44,8 @@ final class ShownRows implements RelatedRows {
             }
         }
         if (shown.size() > 1 && sortedByKey.contains(relation)) {
-            relation.target().whole().fields(Trait.KEY).stream()
+            relation.target().whole().fields().stream()
+                    .filter(field -> field.is(Trait.KEY) || field.attribute().equals(Table.MAP_KEY))
                     .map(key ->
                             Comparator.<R, Object>comparing(key::valueOf, Comparator.nullsLast(ValueOrder::compare)))
                     .reduce(Comparator::thenComparing)

@@ -3,6 +3,7 @@ package dev.filterable.jpa.internal.mapping;
 import jakarta.persistence.criteria.FetchParent;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.MapJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.CollectionAttribute;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unchecked") // The attribute was looked up on the owner's own type.
 public record AttributeStep(String name, @Nullable Attribute<?, ?> concrete) {
     public Path<?> get(Path<?> owner) {
+        if (name.equals(Table.MAP_KEY)) {
+            return ((MapJoin<?, ?, ?>) owner).key();
+        }
         return concrete instanceof SingularAttribute<?, ?> single
                 ? owner.get((SingularAttribute<Object, ?>) single)
                 : owner.get(name);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.metamodel.mapping.BasicEntityIdentifierMapping;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
@@ -39,7 +40,9 @@ final class Attributes {
                 return null;
             }
             parts.add(current);
-            names.add(renamed == null ? step : renamed.getAttributeName());
+            // Hibernate finds any id by the name "id" too.
+            boolean isId = current instanceof BasicEntityIdentifierMapping;
+            names.add(isId || renamed != null ? ((AttributeMapping) current).getAttributeName() : step);
         }
         return new Found(List.copyOf(parts), List.copyOf(names), current);
     }

@@ -41,6 +41,14 @@ public final class MappedRelation {
         return mapping instanceof PluralAttributeMapping;
     }
 
+    /** Returns the Java class of a collection's elements. */
+    public Class<?> elementClass() {
+        return ((PluralAttributeMapping) mapping)
+                .getElementDescriptor()
+                .getJavaType()
+                .getJavaTypeClass();
+    }
+
     /** Returns the entity, proxy or collection that a loaded row holds, without loading it. */
     public @Nullable Object valueOn(Object row) {
         Object value = row;
@@ -116,6 +124,13 @@ public final class MappedRelation {
     /** Tells whether it is a to-one relation whose key Hibernate expects to lead to a row, and fails if it does not. */
     public boolean insistsOnRow() {
         return mapping instanceof ToOneAttributeMapping toOne && !toOne.isInternalLoadNullable();
+    }
+
+    /** Tells whether it is a map that Hibernate loads in the order of its keys' hashes. */
+    public boolean isUnorderedMap() {
+        return mapping instanceof PluralAttributeMapping plural
+                && plural.getCollectionDescriptor().getCollectionSemantics().getCollectionClassification()
+                        == CollectionClassification.MAP;
     }
 
     /** Tells whether it is a collection whose mapping gives its rows no order. */

@@ -1,5 +1,7 @@
 package dev.filterable.jpa.internal.mapping;
 
+import dev.filterable.Field;
+import dev.filterable.Kind;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
 import jakarta.persistence.criteria.Path;
 import java.util.ArrayList;
@@ -24,8 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of an entity, or the elements of an element collection. It remembers each attribute that is asked for. */
 public final class Table {
+    /** The attribute by which a schema names the key of a map's entry. */
+    public static final String MAP_KEY = "{key}";
+
     private final Tables tables;
     private final ModelPart part;
+    private final @Nullable ModelPart mapKey;
     private final @Nullable EntityPersister entity;
     private final @Nullable String id;
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
@@ -33,7 +39,12 @@ public final class Table {
     private volatile @Nullable List<MappedRelation> allLinks;
 
     Table(Tables tables, ModelPart part) {
+        this(tables, part, null);
+    }
+
+    private Table(Tables tables, ModelPart part, @Nullable ModelPart mapKey) {
         this.tables = tables;
+        this.mapKey = mapKey;
         this.part = part;
         this.entity = part instanceof EntityMappingType type ? type.getEntityPersister() : null;
         this.id = entity != null && entity.getIdentifierMapping() instanceof BasicValuedModelPart
@@ -156,6 +167,26 @@ public final class Table {
         return known != null ? known : columns.computeIfAbsent(attribute, this::readColumn);
     }
 
+    /** Returns the column that holds a whole array or collection. */
+    public ArrayColumn array(String attribute) {
+        Attributes.Found found = Attributes.find(part, attribute);
+        if (found != null && found.last() instanceof BasicValuedModelPart basic) {
+            return ArrayColumn.of(column(attribute), basic.getJdbcMapping());
+        }
+        throw DatabaseRefusal.unsupported("JPA maps it neither as a collection nor to a column");
+    }
+
+    /** Returns the table of a map of custom fields, or null if the field is anything else. */
+    public @Nullable MappedRelation findMapTable(Field<?, ?> field) {
+        MappedRelation link = field.kind() == Kind.JSON ? findLink(field.attribute()) : null;
+        return link != null && link.target().mapKey != null ? link : null;
+    }
+
+    /** Tells whether these are the elements of a collection that may hold a row of nulls, which Hibernate skips. */
+    public boolean skipsNullElements() {
+        return entity == null && (mapKey != null || part instanceof EmbeddableValuedModelPart);
+    }
+
     public MappedRelation link(String attribute) {
         MappedRelation link = findLink(attribute);
         if (link == null) {
@@ -210,6 +241,9 @@ public final class Table {
     }
 
     private Column readColumn(String attribute) {
+        if (attribute.equals(MAP_KEY) && mapKey instanceof BasicValuedModelPart key) {
+            return new Column(steps(List.of(MAP_KEY)), key, null, tables.wrapperOptions());
+        }
         Attributes.Found found = Attributes.find(part, attribute);
         if (found != null && found.last() instanceof BasicValuedModelPart basic) {
             return new Column(steps(found.names()), basic, null, tables.wrapperOptions());
@@ -223,13 +257,20 @@ public final class Table {
         throw DatabaseRefusal.unsupported("JPA maps it to no single column or @Formula");
     }
 
+    /** A list has an index too, which is its order column. */
+    private static @Nullable ModelPart mapKeyOf(PluralAttributeMapping plural) {
+        Class<?> type =
+                plural.getCollectionDescriptor().getCollectionSemantics().getCollectionJavaType();
+        return Map.class.isAssignableFrom(type) ? plural.getIndexDescriptor() : null;
+    }
+
     private @Nullable MappedRelation readLink(String attribute) {
         Attributes.Found found = Attributes.find(part, attribute);
         if (found != null && found.last() instanceof PluralAttributeMapping plural) {
             ModelPart element = plural.getElementDescriptor();
             Table target = element instanceof EntityValuedModelPart related
                     ? tables.of(related.getEntityMappingType())
-                    : new Table(tables, element);
+                    : new Table(tables, element, mapKeyOf(plural));
             return new MappedRelation(found.parts(), steps(found.names()), target);
         } else if (found != null && found.last() instanceof EntityAssociationMapping toOne) {
             return new MappedRelation(

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One database's SQL. Tests on text are exact whatever the collation of their subject, except in {@link Portable}. */
@@ -158,6 +159,11 @@ public sealed interface Database permits H2, MariaDb, Portable, Postgres {
 
     /** Tests that a JSON map holds null at a key. The answer is unknown where it lacks the key. */
     Sql jsonIsNull(Sql map, String key);
+
+    /** Tests that some item of an array passes a test, which is given the item. The answer is never unknown. */
+    default Sql anyItem(Sql array, ArrayFormat format, UnaryOperator<Sql> test) {
+        throw DatabaseRefusal.unsupported("standard SQL cannot read them. Map it as an @ElementCollection");
+    }
 
     /** Returns this database with another way to find the schema of our own functions, if it needs any. */
     default Database withFunctionSchema(Supplier<@Nullable String> schema) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** H2, which can be set to ignore case. Bytes and {@code locate} are exact whatever it is set to. */
@@ -132,12 +133,7 @@ public final class H2 implements Database {
     public Sql jsonValue(Sql map, String key, JsonType type) {
         Sql json = jsonAt(map, key);
         return switch (type) {
-            case TEXT ->
-                Sql.of(
-                        "case when left(?, 1) = '\"' then stringdecode(substring(?, 2, length(?) - 2)) end",
-                        json,
-                        json,
-                        json);
+            case TEXT -> jsonString(json);
             case NUMBER ->
                 Sql.of("case when locate(left(?, 1), '-0123456789') > 0 then cast(? as decfloat) end", json, json);
             case BOOLEAN, NULL -> Sql.of("case when ? in ('true', 'false') then ? end", json, json);
@@ -147,6 +143,29 @@ public final class H2 implements Database {
     @Override
     public Sql jsonIsNull(Sql map, String key) {
         return Sql.of("? = 'null'", jsonAt(map, key));
+    }
+
+    /** H2's {@code unnest} cannot refer to an outer query, so this counts through the positions. */
+    @Override
+    public Sql anyItem(Sql array, ArrayFormat format, UnaryOperator<Sql> test) {
+        Sql items = format == ArrayFormat.JSON ? Sql.of("(cast(? as varchar) format json)", array) : array;
+        Sql exists = Sql.of("filterable_items.n <= coalesce(cardinality(?), 0)", items);
+        // Reading past the end is an error, and H2 chooses the order of the tests.
+        Sql item = Sql.of("case when ? then ?[filterable_items.n] end", exists, items);
+        if (format == ArrayFormat.JSON) {
+            Sql json = Sql.of("cast(? as varchar)", item);
+            item = Sql.of("coalesce(?, nullif(?, 'null'))", jsonString(json), json);
+        }
+        return Sql.of(
+                "exists (select 1 from system_range(1, " + Integer.MAX_VALUE + ") filterable_items(n) where ? and ?)",
+                exists,
+                test.apply(item));
+    }
+
+    /** Returns the text in a JSON value, or null if the value is no string. */
+    private static Sql jsonString(Sql json) {
+        return Sql.of(
+                "case when left(?, 1) = '\"' then stringdecode(substring(?, 2, length(?) - 2)) end", json, json, json);
     }
 
     /** H2 takes a key only as an identifier. Written as hexadecimal escapes, no character of it reaches the SQL. */

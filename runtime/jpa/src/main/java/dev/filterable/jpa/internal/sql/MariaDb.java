@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hibernate.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -193,6 +194,16 @@ public final class MariaDb implements Database {
     @Override
     public Sql jsonIsNull(Sql map, String key) {
         return Sql.of("json_type(?) = 'NULL'", jsonAt(map, key));
+    }
+
+    /** MariaDB has no SQL arrays, so the format is JSON. */
+    @Override
+    public Sql anyItem(Sql array, ArrayFormat format, UnaryOperator<Sql> test) {
+        return Sql.of(
+                "exists (select 1 from json_table(?, '$[*]' columns (item longtext character set utf8mb4 path '$'))"
+                        + " filterable_items where ?)",
+                array,
+                test.apply(Sql.of("filterable_items.item")));
     }
 
     /** A path finds a key only as it is spelled in the document, and never one that starts with a plain hyphen. */

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. Casting to text undoes {@code citext}, and the collation "C" undoes a nondeterministic one. */
@@ -167,6 +168,18 @@ public final class Postgres implements Database {
     @Override
     public Sql jsonIsNull(Sql map, String key) {
         return Sql.of("? = 'null'", jsonType(map, key));
+    }
+
+    @Override
+    public Sql anyItem(Sql array, ArrayFormat format, UnaryOperator<Sql> test) {
+        Sql json = Sql.of("cast(? as jsonb)", array);
+        Sql items = format == ArrayFormat.JSON
+                ? Sql.of("jsonb_array_elements_text(case when jsonb_typeof(?) = 'array' then ? end)", json, json)
+                : Sql.of("unnest(?)", array);
+        return Sql.of(
+                "exists (select 1 from ? filterable_items(item) where ?)",
+                items,
+                test.apply(Sql.of("filterable_items.item")));
     }
 
     private static Sql jsonType(Sql map, String key) {

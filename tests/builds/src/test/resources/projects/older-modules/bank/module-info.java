@@ -1,0 +1,4 @@
+module bank {
+    requires base;
+    requires dev.filterable;
+}

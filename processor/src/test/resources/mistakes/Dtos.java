@@ -30,6 +30,8 @@ class Dtos {
         @Id private Long id;
         private String name;
         private Integer age;
+        private java.time.LocalDateTime born;
+        private java.util.Date seen;
         @Convert private Weight weight;
         @Transient private String mood;
         @ManyToOne private Owner owner;
@@ -51,6 +53,9 @@ class Dtos {
     record Types(
             long id,
             Long name, // [FilterableAttributeType] has the type Long, but 'name' has the type String
+            @FilterField(path = "id") Integer number, // [FilterableAttributeType] but 'id' has the type Long
+            java.time.Instant born, // [FilterableAttributeType] but 'born' has the type LocalDateTime
+            java.time.LocalDate seen, // [FilterableAttributeType] but 'seen' has the type Date
             int age, // [FilterableAttributeType] Give the member the type Integer
             @FilterField(path = "owner.id") long ownerId, // [FilterableAttributeType] 'owner.id' can be null
             @FilterField(path = "owner") Long keeper, // [FilterableAttributeType] as in 'owner.id'

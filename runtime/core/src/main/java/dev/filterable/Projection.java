@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,6 +58,25 @@ public final class Projection<T> {
         return new Projection<>(entityType, List.of(), null, obstacle);
     }
 
+    /** Returns this projection with one part's values converted to the type that the DTO shows. For generated code. */
+    @Internal
+    public <A, D> Projection<T> converting(int part, ValueType<A> stored, ValueType<D> shown) {
+        Function<Values, @Nullable D> read = converted(values -> values.<A>get(part), stored, shown);
+        Function<Values, T> make = Objects.requireNonNull(factory, obstacle);
+        return new Projection<>(
+                entityType, parts, values -> make.apply(values.with(part, read.apply(values))), obstacle);
+    }
+
+    /** Returns an accessor that gives its values in another type, whose values in a filter are the same. For generated code. */
+    @Internal
+    public static <R, A, B> Function<R, @Nullable B> converted(
+            Function<R, @Nullable A> accessor, ValueType<A> from, ValueType<B> to) {
+        return row -> {
+            A value = accessor.apply(row);
+            return value == null ? null : to.toJava(from.toValue(value));
+        };
+    }
+
     /** Returns the class that has the attributes: an entity, or for a nested DTO also an embeddable. */
     public Class<?> entityType() {
         return entityType;
@@ -100,6 +120,12 @@ public final class Projection<T> {
         private Values(Projection<?> projection, List<? extends @Nullable Object> values) {
             this.projection = projection;
             this.values = values;
+        }
+
+        private Values with(int part, @Nullable Object value) {
+            List<@Nullable Object> changed = new ArrayList<>(values);
+            changed.set(part, value);
+            return new Values(projection, changed);
         }
 
         /** Returns a value, which may be null. */

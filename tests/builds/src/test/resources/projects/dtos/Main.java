@@ -5,6 +5,9 @@ import api.PetBean;
 import api.PetBeanFilters;
 import api.Referral;
 import api.ReferralFilters;
+import api.VisitDto;
+import api.VisitDtoFilters;
+import clinic.Visit;
 import dev.filterable.Dialect;
 import dev.filterable.InMemory;
 import dev.filterable.ListQuery;
@@ -15,6 +18,7 @@ import dev.filterable.Trait;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.OpenApi;
 import dev.filterable.rest.Responses;
+import java.sql.Timestamp;
 import java.util.Arrays;
 import java.util.List;
 
@@ -44,6 +48,11 @@ public class Main {
         list(OwnerDtoFilters.parse(Dialect.AWX, "pets__name=Rex&address__town=Oslo&pet_names=Rex"), owner);
         list(OwnerDtoFilters.parse(Dialect.AWX, "").and(OwnerDtoFilters.PETS.any(OwnerDtoFilters.PetsFields.ID.gt(7))), owner);
         list(PetBeanFilters.parse(Dialect.NAUTOBOT, "owner_id=2"), pet);
+        VisitDto visit = make(
+                VisitDtoFilters.schema(), 3, Visit.Reason.INJURY, null, new Timestamp(1500), java.sql.Date.valueOf("2024-02-29"));
+        System.out.println(visit);
+        list(VisitDtoFilters.parse(Dialect.AWX, "id=3&reason=INJURY&booked_at__gt=1970-01-01T00:00:01Z&day=2024-02-29"), visit);
+        System.out.println(make(VisitDtoFilters.schema(), 3, null, Visit.Reason.CHECK_UP, null, null));
         for (String probe : List.of("email=a", "last_name=Berg", "active=true", "pets__owner=1", "address__door_code=1")) {
             System.out.println(probe + " " + OwnerDtoFilters.validate(Dialect.AWX, probe).get(0).code());
         }

@@ -25,7 +25,8 @@ public record Dto(
     }
 
     /** One attribute, with the DTO's property that shows it. */
-    public record Part(String property, String attribute, @Nullable NestedDto nested) {}
+    public record Part(
+            String property, String attribute, @Nullable NestedDto nested, @Nullable Conversion conversion) {}
 
     /** The forms in which a constructor, setter or field takes a value. */
     public enum Form {

@@ -20,8 +20,17 @@ public sealed interface Shape {
         R visitImplemented(Implemented implemented);
     }
 
-    /** One value. */
-    record Single(Value value, Accessor accessor, List<CustomField> customFields) implements Shape {
+    /**
+     * One value.
+     *
+     * @param shown the type that the accessor gives, where a DTO shows the value in another type than its own
+     */
+    record Single(Value value, Accessor accessor, List<CustomField> customFields, @Nullable Value shown)
+            implements Shape {
+        public Single(Value value, Accessor accessor, List<CustomField> customFields) {
+            this(value, accessor, customFields, null);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitSingle(this);

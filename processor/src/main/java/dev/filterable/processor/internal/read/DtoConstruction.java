@@ -54,7 +54,8 @@ final class DtoConstruction {
         this.type = context.entity();
         this.hierarchy = new Hierarchy(context, type);
         all.forEach(property -> properties.put(property.name(), property));
-        shown.forEach((name, attribute) -> parts.put(name, new Dto.Part(name, attribute.path(), attribute.nested())));
+        shown.forEach((name, attribute) ->
+                parts.put(name, new Dto.Part(name, attribute.path(), attribute.nested(), attribute.conversion())));
     }
 
     Dto of(ClassName entity) {

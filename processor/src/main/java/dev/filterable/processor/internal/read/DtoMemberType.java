@@ -5,7 +5,9 @@ import dev.filterable.Filterable;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.model.Conversion;
 import dev.filterable.processor.internal.model.NestedDto;
+import dev.filterable.processor.internal.model.Value;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyFinder;
 import dev.filterable.processor.internal.report.Findings;
@@ -24,15 +26,24 @@ import org.jspecify.annotations.Nullable;
 /** Compares the type of a DTO's property with that of its attribute, and reads the nested DTO that it may hold. */
 final class DtoMemberType {
     private final EntityContext context;
+    private final ValueReader values;
     private final Types types;
     private final Property property;
     private final String label;
     private final String path;
     private final AttributePaths.Found attribute;
     private @Nullable NestedDto nested;
+    private @Nullable Conversion conversion;
 
-    DtoMemberType(EntityContext context, Property property, String label, String path, AttributePaths.Found attribute) {
+    DtoMemberType(
+            EntityContext context,
+            ValueReader values,
+            Property property,
+            String label,
+            String path,
+            AttributePaths.Found attribute) {
         this.context = context;
+        this.values = values;
         this.types = context.compilation().types();
         this.property = property;
         this.label = label;
@@ -44,6 +55,12 @@ final class DtoMemberType {
     @Nullable
     NestedDto nested() {
         return nested;
+    }
+
+    /** Returns the conversion that {@link #fits} found, if it found one. */
+    @Nullable
+    Conversion conversion() {
+        return conversion;
     }
 
     /** Tells whether the property can hold the attribute's values, and reports it if not. */
@@ -70,10 +87,29 @@ final class DtoMemberType {
         if (Mirrors.isSameBoxed(types, own, stored)) {
             boolean isEntity = ownClass != null && AnnotationIndex.on(ownClass).hasJpa("Entity");
             return (!isEntity && !attribute.last().isRelation()) || refuse(Mistake.DTO_HOLDS_ENTITY, label, path);
+        } else if (!many && converts(own, stored)) {
+            return true;
         } else if (ownClass == null || !attribute.last().isNavigable()) {
             return wrongType();
         }
         return readNested(ownClass, (DeclaredType) stored, many);
+    }
+
+    private boolean converts(TypeMirror own, TypeMirror stored) {
+        if (!context.canName(own) || !context.canName(stored)) {
+            return false;
+        }
+        Value from = values.read(stored, null, label);
+        Value to = values.read(own, null, label);
+        if (from instanceof Value.Plain plain) {
+            from = new Value.Plain(
+                    ValueSettings.asMapped(
+                            plain.type(), attribute.last().property().annotations()),
+                    plain.javaType());
+        }
+        Conversion candidate = from == null || to == null ? null : new Conversion(from, to);
+        conversion = candidate != null && candidate.isObvious() ? candidate : null;
+        return conversion != null;
     }
 
     private boolean readNested(TypeElement dto, DeclaredType stored, boolean many) {

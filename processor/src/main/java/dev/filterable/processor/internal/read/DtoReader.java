@@ -27,11 +27,13 @@ final class DtoReader {
     private final EntityContext context;
     private final DeclaredType entity;
     private final boolean annotatedOnly;
+    private final ValueReader values;
     private final AttributePaths paths;
     private final List<Property> properties;
     private final Map<String, EntityAttribute> shown = new LinkedHashMap<>();
 
-    DtoReader(EntityContext context, DeclaredType entity, AnnotationUse filterable) {
+    DtoReader(EntityContext context, DeclaredType entity, AnnotationUse filterable, ValueReader values) {
+        this.values = values;
         this.context = context;
         this.entity = entity;
         this.annotatedOnly = filterable.isTrue("annotatedOnly");
@@ -114,7 +116,7 @@ final class DtoReader {
         }
         AttributePaths.Found found = (AttributePaths.Found) end;
         boolean nullable = paths.mayBeNull(found);
-        DtoMemberType type = new DtoMemberType(reporter, property, label, path, found);
+        DtoMemberType type = new DtoMemberType(reporter, values, property, label, path, found);
         if (!type.fits(nullable)) {
             return null;
         }
@@ -124,7 +126,12 @@ final class DtoReader {
         // A relation can lead to a row that is hidden from the caller, even where its key is never null.
         boolean mayBeAbsent = nullable || found.steps().stream().anyMatch(PersistentAttributes.Attribute::isRelation);
         return new EntityAttribute(
-                path, found.last().property().annotations(), mayBeAbsent, isKey(path), type.nested());
+                path,
+                found.last().property().annotations(),
+                mayBeAbsent,
+                isKey(path),
+                type.nested(),
+                type.conversion());
     }
 
     private boolean isKey(String path) {

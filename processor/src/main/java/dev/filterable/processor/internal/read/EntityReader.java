@@ -76,7 +76,7 @@ public final class EntityReader {
         TypeElement type = context.entity();
         context.use(type);
         ValueReader values = new ValueReader(context, filterable);
-        DtoReader dto = dtoReader();
+        DtoReader dto = dtoReader(values);
         List<PropertyPath> candidates = MemberCandidates.of(context, values, dto);
         List<MemberModel> members =
                 new ArrayList<>(new MemberReader(context, filterable, values, wireNames).read(candidates));
@@ -105,10 +105,10 @@ public final class EntityReader {
                 dto == null ? null : dto.dto());
     }
 
-    private @Nullable DtoReader dtoReader() {
+    private @Nullable DtoReader dtoReader(ValueReader values) {
         DeclaredType entity = context.backing();
         if (entity != null && Mirrors.applicationClass(entity) != null && context.canName(entity)) {
-            return new DtoReader(context, entity, filterable);
+            return new DtoReader(context, entity, filterable, values);
         }
         AnnotationValue named = context.outer() == null ? filterable.value("entity") : null;
         if (named != null && named.getValue() instanceof TypeMirror type && type.getKind() != TypeKind.VOID) {

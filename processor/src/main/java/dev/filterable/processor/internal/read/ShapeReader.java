@@ -10,6 +10,7 @@ import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Accessor;
 import dev.filterable.processor.internal.model.Accessor.Form;
 import dev.filterable.processor.internal.model.Accessor.Step;
+import dev.filterable.processor.internal.model.Conversion;
 import dev.filterable.processor.internal.model.Entity;
 import dev.filterable.processor.internal.model.Narrowing;
 import dev.filterable.processor.internal.model.NestedDto;
@@ -102,6 +103,12 @@ final class ShapeReader {
             Narrowing narrowing = new NarrowingReader(context, candidate)
                     .ofRelated(Mirrors.elementOf((DeclaredType) Objects.requireNonNull(dto)));
             return new Shape.Related(nested.type(), nested.many(), accessor, narrowing, nested.inline());
+        }
+        Conversion conversion =
+                candidate.shown() == null ? null : candidate.shown().conversion();
+        if (conversion != null) {
+            Value stored = ValueSettings.adjusted(context, conversion.stored(), candidate);
+            return new Shape.Single(stored, new Accessor(accessor.steps(), false), List.of(), conversion.shown());
         }
         boolean optedIn = candidate.takesExtendedTypes(context);
         Value value = values.read(type, candidate);

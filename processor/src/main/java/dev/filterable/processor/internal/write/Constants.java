@@ -12,6 +12,7 @@ import dev.filterable.CustomField;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Lookup;
+import dev.filterable.Projection;
 import dev.filterable.Relation;
 import dev.filterable.Schema;
 import dev.filterable.ToMany;
@@ -68,6 +69,11 @@ final class Constants {
         type.addTypes(fieldClasses.generated());
     }
 
+    /** Returns the expression for the {@code ValueType} of a value. Call it before {@link #addTo}. */
+    CodeBlock valueType(Value value) {
+        return valueTypes.expression(value, filters);
+    }
+
     private void add(MemberModel member) {
         String constant = scope.constantOf(member);
         ConstructorCall call = member.shape().accept(new CallWriter(member));
@@ -91,6 +97,17 @@ final class Constants {
             boolean unboxed =
                     single.accessor().primitive() && value instanceof Value.Plain && value.kind() == Kind.INTEGER;
             CodeBlock reader = Accessors.function(scope, row, single.accessor());
+            if (single.shown() != null) {
+                reader = CodeBlock.of(
+                        "$T.<$T, $T, $T>converted($L,$W$L,$W$L)",
+                        Projection.class,
+                        row,
+                        single.shown().javaType(),
+                        value.javaType(),
+                        reader,
+                        valueType(single.shown()),
+                        valueType(value));
+            }
             CodeBlock spec = fieldSpec(unboxed ? "ofLong" : "of", row, value, member, reader);
             return new ConstructorCall(
                     fieldClasses.typeOf(row, value, member.lookups()), withCustomFields(spec, single.customFields()));
@@ -176,7 +193,7 @@ final class Constants {
                 value.javaType(),
                 factory,
                 member.names().wire(),
-                valueTypes.expression(value, filters),
+                valueType(value),
                 function,
                 settings(member));
     }

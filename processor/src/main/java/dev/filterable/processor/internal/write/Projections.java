@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.filterable.Projection;
+import dev.filterable.processor.internal.model.Conversion;
 import dev.filterable.processor.internal.model.Dto;
 import dev.filterable.processor.internal.model.NestedDto;
 import java.util.ArrayList;
@@ -16,11 +17,13 @@ final class Projections {
     private final ClassName type;
     private final Dto dto;
     private final RelatedSchemas relatedSchemas;
+    private final Constants constants;
 
-    Projections(ClassName type, Dto dto, RelatedSchemas relatedSchemas) {
+    Projections(ClassName type, Dto dto, RelatedSchemas relatedSchemas, Constants constants) {
         this.type = type;
         this.dto = dto;
         this.relatedSchemas = relatedSchemas;
+        this.constants = constants;
     }
 
     CodeBlock expression() {
@@ -30,7 +33,19 @@ final class Projections {
         }
         List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$T.class", dto.entity()), factory()));
         dto.parts().forEach(part -> arguments.add(part(part)));
-        return CodeBlock.of("$T.<$T>of($>$>\n$L)$<$<", Projection.class, type, CodeBlock.join(arguments, ",\n"));
+        CodeBlock.Builder calls = CodeBlock.builder()
+                .add("$T.<$T>of($>$>\n$L)", Projection.class, type, CodeBlock.join(arguments, ",\n"));
+        for (Dto.Part part : dto.parts()) {
+            Conversion conversion = part.conversion();
+            if (conversion != null) {
+                calls.add(
+                        "\n.converting($L,$W$L,$W$L)",
+                        dto.parts().indexOf(part),
+                        constants.valueType(conversion.stored()),
+                        constants.valueType(conversion.shown()));
+            }
+        }
+        return calls.add("$<$<").build();
     }
 
     private CodeBlock part(Dto.Part part) {

@@ -29,15 +29,17 @@ final class SchemaMembers {
 
     void addTo(TypeSpec.Builder type) {
         RelatedSchemas related = new RelatedSchemas(owner, scope);
-        new Constants(entity, owner, scope, related).addTo(type);
+        Constants constants = new Constants(entity, owner, scope, related);
+        CodeBlock builder = schemaBuilder(related, constants);
+        constants.addTo(type);
         type.addField(FieldSpec.builder(ParameterizedTypeName.get(ClassName.get(Schema.class), entity.type()), schema)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(schemaBuilder(related))
+                .initializer(builder)
                 .build());
         type.addTypes(related.nestedClasses());
     }
 
-    private CodeBlock schemaBuilder(RelatedSchemas related) {
+    private CodeBlock schemaBuilder(RelatedSchemas related, Constants constants) {
         CodeBlock.Builder calls = CodeBlock.builder().add("$T.builder($T.class)$>$>", Schema.class, entity.type());
         if (!entity.description().isEmpty()) {
             calls.add("\n.description($S)", entity.description());
@@ -57,7 +59,8 @@ final class SchemaMembers {
                 .forEach((name, method) ->
                         calls.add("\n.role($S, $L)", name, Accessors.call(scope, entity.type(), method)));
         if (entity.dto() != null) {
-            calls.add("\n.projection($L)", new Projections(entity.type(), entity.dto(), related).expression());
+            calls.add(
+                    "\n.projection($L)", new Projections(entity.type(), entity.dto(), related, constants).expression());
         }
         return calls.add("\n.build()$<$<").build();
     }

@@ -64,6 +64,12 @@ class KotlinTest {
     }
 
     @Test
+    void internalPropertiesAndValueClassesThatAreLeftOutAreListed() {
+        assertThat(log)
+                .containsSubsequence("[FilterableLeftOut] Ticket", "- cost is internal", "value class", "- reporter");
+    }
+
+    @Test
     void notesArePrintedButNoStubIsTakenForAMaskingGetter() {
         assertThat(log).contains("[FilterableSensitive] Queue.iban").doesNotContain("[FilterableMasked]");
     }

@@ -48,6 +48,30 @@ public final class Kotlin {
         return suffix > 0 && declares(method) ? name.substring(0, suffix) : name;
     }
 
+    /** Tells whether a method is {@code internal} in Kotlin, although it is public to Java. */
+    public static boolean isInternal(Element method) {
+        return !method.getSimpleName().contentEquals(sourceNameOf(method));
+    }
+
+    /** Returns the name of a field's getter if the property is {@code internal}, such as {@code getCost$shop}. */
+    public static @Nullable String internalGetterOf(Element field) {
+        if (!declares(field)) {
+            return null;
+        }
+        return Mirrors.ownerOf(field).getEnclosedElements().stream()
+                .filter(member -> Hierarchy.isGetter(member) && isInternal(member))
+                .filter(getter -> getterNamesOf(field).contains(sourceNameOf(getter)))
+                .map(getter -> getter.getSimpleName().toString())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The getter of a property such as {@code isOpen} has that very name. */
+    private static List<String> getterNamesOf(Element field) {
+        String name = field.getSimpleName().toString();
+        return List.of(name, "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    }
+
     /**
      * Tells whether Jackson only reads a property, because of an annotation on the constructor's parameter of the same
      * name. That is where Kotlin may put a {@code @JsonProperty} that has no use-site target.
@@ -67,12 +91,9 @@ public final class Kotlin {
      */
     public static boolean hasUnseenGetter(Element field) {
         AnnotationUse metadata = AnnotationIndex.on(Mirrors.ownerOf(field)).get(METADATA);
-        String name = field.getSimpleName().toString();
-        List<String> getters =
-                List.of(name + "-", "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "-");
         // The element d2 holds the names that the class uses on the JVM.
         return metadata != null
-                && metadata.texts("d2").stream()
-                        .anyMatch(jvmName -> getters.stream().anyMatch(jvmName::startsWith));
+                && metadata.texts("d2").stream().anyMatch(jvmName -> getterNamesOf(field).stream()
+                        .anyMatch(name -> jvmName.startsWith(name + "-")));
     }
 }

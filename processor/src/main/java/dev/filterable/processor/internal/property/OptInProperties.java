@@ -5,6 +5,7 @@ import dev.filterable.annotation.FilterSecret;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,7 +113,9 @@ public final class OptInProperties {
         }
         // A DTO offers only what its JSON shows, even where it holds an embeddable.
         boolean mapped = property.reader() == null && !context.isInDto() && jpa.maps(field);
-        boolean wanted = mapped || (property.reader() == null && property.settings() != null);
+        // A getter that the processor cannot see may carry an annotation that hides the property.
+        boolean wanted = (mapped && !Kotlin.hasUnseenGetter(field))
+                || (property.reader() == null && property.settings() != null);
         return wanted && new FieldAccess(context).canOpen(field) ? property.readThrough(field) : property;
     }
 

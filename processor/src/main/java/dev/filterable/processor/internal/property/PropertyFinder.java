@@ -7,6 +7,7 @@ import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.report.Mistake;
 import java.util.ArrayList;
@@ -101,6 +102,10 @@ public final class PropertyFinder {
                 getterNames.add(getter);
             }
         }
+        String internalGetter = Kotlin.internalGetterOf(fields.get(0));
+        if (internalGetter != null) {
+            getterNames.add(internalGetter);
+        }
         if (getterNames.isEmpty() && awaitsLombok(fields.get(0))) {
             context.findings().awaitLombok();
         }
@@ -126,6 +131,10 @@ public final class PropertyFinder {
         // What a subclass says of a property overrules what it inherits.
         annotated.sort(Comparator.comparingInt(member -> -hierarchy.depthOf(member)));
         AnnotationIndex annotations = new AnnotationIndex(annotated);
+        boolean optedIn = annotations.has(FilterField.class) || context.takesExtendedTypes();
+        if (reader instanceof ExecutableElement && Kotlin.isInternal(reader) && !fields.isEmpty() && !optedIn) {
+            reader = null;
+        }
         TypeMirror type = typeOf(reader == null ? declarations.get(0) : reader);
         return new Property(name, declarations, annotations, reader, type, json.hides(name, annotations));
     }

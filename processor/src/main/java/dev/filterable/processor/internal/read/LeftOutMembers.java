@@ -5,6 +5,7 @@ import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
+import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.property.FieldAccess;
@@ -28,6 +29,8 @@ final class LeftOutMembers {
             + " @Filterable(extendedTypes = true):";
     private static final String UNSUPPORTED = "These cannot be filtered as they are. Name a ValueConverter for the type"
             + " in @Filterable(converters), or mark the type @Filterable:";
+    private static final String VALUE_CLASSES = "These hold a Kotlin value class, and kapt does not show their getters."
+            + " To expose one as its underlying value, mark it @FilterField:";
     private static final String CLOSED = "These have no getter, and lie in a module that does not open their package to"
             + " this one. Add a getter or an 'opens' directive:";
 
@@ -59,6 +62,7 @@ final class LeftOutMembers {
         ShapeReader shapes = new ShapeReader(optedIn, values);
         List<String> needOptIn = new ArrayList<>();
         List<String> unsupported = new ArrayList<>();
+        List<String> valueClasses = new ArrayList<>();
         List<String> closed = new ArrayList<>();
         for (PropertyPath candidate :
                 context.takesExtendedTypes() ? candidates : MemberCandidates.of(optedIn, values, null)) {
@@ -67,7 +71,9 @@ final class LeftOutMembers {
                 continue;
             }
             String name = candidate.names().property();
-            if (property.reader() == null) {
+            if (property.reader() == null && Kotlin.hasUnseenGetter(property.element())) {
+                valueClasses.add(name);
+            } else if (property.reader() == null) {
                 // Any other field with no getter is the private state of a class.
                 boolean mapped =
                         AnnotationIndex.on(Mirrors.ownerOf(property.element())).hasAnyJpa();
@@ -80,7 +86,10 @@ final class LeftOutMembers {
                 needOptIn.add(name + " " + reasonFor(candidate));
             }
         }
-        String lists = list(OPT_IN, needOptIn) + list(UNSUPPORTED, unsupported) + list(CLOSED, closed);
+        String lists = list(OPT_IN, needOptIn)
+                + list(UNSUPPORTED, unsupported)
+                + list(VALUE_CLASSES, valueClasses)
+                + list(CLOSED, closed);
         if (!lists.isEmpty()) {
             context.note(Site.of(context.entity()), Note.LEFT_OUT, context.name(), lists);
         }
@@ -114,6 +123,8 @@ final class LeftOutMembers {
                 return step == candidate.property()
                         ? "has no getter"
                         : "lies in " + step.name() + ", which has no getter";
+            } else if (reader != null && Kotlin.isInternal(reader)) {
+                return step == candidate.property() ? "is internal" : "lies in " + step.name() + ", which is internal";
             }
         }
         String name = candidate.names().property();

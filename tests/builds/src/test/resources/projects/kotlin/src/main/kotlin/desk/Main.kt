@@ -46,10 +46,13 @@ fun main() {
             "isUrgent=true", "labels=label2", "queue__name=ada", "ref_no=R1", "openWeeks=2", "unassigned=true",
             "idAbove=1", "queue__startingWith=a", "role_level=assignee", "role_level=triager", "pinCode=1234",
             "draft=draft", "remark=remark", "queue__hint=hint", "queue__channel=tel",
+            "contact__startswith=contact2", "score__gt=1", "reporter=reporter1@example.com", "cost=10",
         )
         .forEach { show(TicketFilters.schema(), tickets, it, Ticket::id) }
     render(TicketFilters.schema(), tickets[1])
     println("nullable: " + TicketFilters.schema().members().filter { it.`is`(Trait.NULLABLE) })
+
+    render(CustomerFilters.schema(), Customer(1, true, 2, 3, Email("home@example.com")))
 
     val projection = AgentDtoFilters.schema().projection()!!
     println(projection.parts().map { it.attribute() })

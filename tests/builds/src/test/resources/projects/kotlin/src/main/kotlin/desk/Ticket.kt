@@ -28,10 +28,10 @@ data class Ticket(
     @FilterIgnore val draft: String,
     @JsonIgnore val remark: String,
     val reporter: Email,
-    val contact: Email,
+    @FilterField val contact: Email,
     @get:JvmName("getCopyTo") val copyTo: Email,
     internal val cost: Int,
-    internal val score: Int,
+    @FilterField internal val score: Int,
 ) {
     companion object {
         val STALE: Filter<Ticket> = TicketFilters.OPEN_DAYS.gt(30)

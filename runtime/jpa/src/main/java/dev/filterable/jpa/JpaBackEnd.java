@@ -7,16 +7,25 @@ import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
 import dev.filterable.Problem;
 import dev.filterable.ResultPage;
+import dev.filterable.Schema;
 import dev.filterable.jpa.internal.context.BackEndSettings;
 import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.context.HibernateVersion;
 import dev.filterable.jpa.internal.context.PersistenceUnitModel;
 import dev.filterable.jpa.internal.context.Visibility;
+import dev.filterable.jpa.internal.criteria.CriteriaRow;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.FilterTranslator;
 import dev.filterable.jpa.internal.criteria.OrderTranslator;
+import dev.filterable.jpa.internal.loading.DtoLoader;
+import dev.filterable.jpa.internal.loading.MappedDtoLoader;
+import dev.filterable.jpa.internal.loading.PageLoader;
+import dev.filterable.jpa.internal.loading.RelationLoader;
+import dev.filterable.jpa.internal.mapping.GraphPaths;
+import dev.filterable.jpa.internal.mapping.Tables;
 import dev.filterable.jpa.internal.query.JpaKeyLookup;
 import dev.filterable.jpa.internal.query.PageStatements;
+import jakarta.persistence.EntityGraph;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockTimeoutException;
@@ -29,6 +38,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.hibernate.Version;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The back end for entities in H2, PostgreSQL or MariaDB, or with {@link #portable} in any other database, through
@@ -137,7 +147,26 @@ public final class JpaBackEnd {
     }
 
     /**
-     * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows.
+     * Returns this back end with an entity graph to load with each page of entities, for a mapper of your own. A
+     * collection takes one statement after the page, so the database still does the paging.
+     *
+     * <p>Your code would read a {@linkplain #withVisible hidden} row through the entity's getters. So listing throws an
+     * {@code IllegalStateException} if the graph leads to one.
+     */
+    @Experimental
+    public JpaBackEnd withGraph(EntityGraph<?> graph) {
+        return new JpaBackEnd(unit, settings.withGraph(GraphPaths.of(graph)));
+    }
+
+    /** As {@link #withGraph(EntityGraph)}, with the graph given as paths such as {@code "books.publisher"}. */
+    @Experimental
+    public JpaBackEnd withGraph(String... attributePaths) {
+        return new JpaBackEnd(unit, settings.withGraph(List.of(attributePaths)));
+    }
+
+    /**
+     * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows. For a DTO with
+     * {@code @Filterable(entity = ...)}, it selects the DTO's columns and loads no entity.
      *
      * @param entityManager an open one; Spring's shared one needs a transaction
      * @throws InvalidFilterException if the request named a page past the end or a single row that is not there,
@@ -151,13 +180,79 @@ public final class JpaBackEnd {
 
     /** Lists as {@link #list(ListQuery, EntityManager)} does, with a condition on the listed rows and their counts. */
     public <T> ResultPage<T> list(ListQuery<T> query, RowCondition<T> condition, EntityManager entityManager) {
-        Visibility.Rule<T> rule = new Visibility.Rule<>(query.schema().rowType(), condition::toPredicate);
-        return list(query, Visibility.ALL.and(rule), entityManager);
+        return list(query, onListedRows(query, condition), entityManager);
+    }
+
+    /**
+     * Lists DTOs as {@link #list(ListQuery, EntityManager)} does, with a condition on their entity.
+     *
+     * @throws IllegalArgumentException if the DTOs show another entity
+     */
+    @Experimental
+    public <T, E> ResultPage<T> list(
+            ListQuery<T> query, Class<E> entity, RowCondition<E> condition, EntityManager entityManager) {
+        requireEntity(query.schema(), entity);
+        return list(query, onListedRows(query, condition), entityManager);
     }
 
     private <T> ResultPage<T> list(ListQuery<T> query, Visibility ofListedRows, EntityManager entityManager) {
         CallContext call = CallContext.running(unit, settings, query::invalid, entityManager);
-        return new PageStatements<>(call, ofListedRows, query).page();
+        PageLoader<?, T> loader = query.schema().projection() == null
+                ? new RelationLoader<>(call, query)
+                : DtoLoader.of(call, query.schema());
+        return new PageStatements<>(call, ofListedRows, query, loader).page();
+    }
+
+    /**
+     * Lists DTOs that your own mapper makes from their entities. The DTO still decides what callers can filter and
+     * order by. The relations that it shows are loaded first, as if by {@link #withGraph(EntityGraph)}, unless this back
+     * end is {@link #withoutRelations}.
+     *
+     * @param condition bounds the listed rows and their counts
+     * @throws IllegalArgumentException if the DTOs show another entity
+     */
+    @Experimental
+    public <T, E> ResultPage<T> listMapped(
+            ListQuery<T> query,
+            Class<E> entity,
+            RowCondition<E> condition,
+            Function<? super E, ? extends T> mapper,
+            EntityManager entityManager) {
+        return listMapped(query, entity, onListedRows(query, condition), mapper, entityManager);
+    }
+
+    /** Lists as {@link #listMapped(ListQuery, Class, RowCondition, Function, EntityManager)} does, with no condition. */
+    @Experimental
+    public <T, E> ResultPage<T> listMapped(
+            ListQuery<T> query, Class<E> entity, Function<? super E, ? extends T> mapper, EntityManager entityManager) {
+        return listMapped(query, entity, Visibility.ALL, mapper, entityManager);
+    }
+
+    private <T, E> ResultPage<T> listMapped(
+            ListQuery<T> query,
+            Class<E> entity,
+            Visibility ofListedRows,
+            Function<? super E, ? extends T> mapper,
+            EntityManager entityManager) {
+        Class<? extends E> listed = requireEntity(query.schema(), entity);
+        CallContext call = CallContext.running(unit, settings, query::invalid, entityManager);
+        PageLoader<?, T> loader = new MappedDtoLoader<>(call, query, listed, mapper);
+        return new PageStatements<>(call, ofListedRows, query, loader).page();
+    }
+
+    @SuppressWarnings("unchecked") // The condition is on the entity that the query lists.
+    private static <E> Visibility onListedRows(ListQuery<?> query, RowCondition<E> condition) {
+        Class<E> entity = (Class<E>) Tables.entityOf(query.schema());
+        return Visibility.ALL.and(new Visibility.Rule<>(entity, condition::toPredicate));
+    }
+
+    private static <E> Class<? extends E> requireEntity(Schema<?> schema, Class<E> given) {
+        Class<?> listed = Tables.entityOf(schema);
+        if (!given.isAssignableFrom(listed)) {
+            throw new IllegalArgumentException("A query for " + schema.rowType().getSimpleName() + " lists the entity "
+                    + listed.getName() + ". Use that class in place of " + given.getName() + ".");
+        }
+        return listed.asSubclass(given);
     }
 
     /** Returns the check of keys for {@link dev.filterable.RequestContext#withKeys}. It sees visible rows alone. */
@@ -172,22 +267,36 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> Predicate predicate(Filter<T> filter, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(filter, root, criteria, InvalidFilterException::new);
+        return predicate(null, filter, root, criteria, InvalidFilterException::new);
     }
 
     /** Returns a query's filter as a predicate. Any refusal is then in the request's dialect. */
     public <T> Predicate predicate(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(query.filter(), root, criteria, query::invalid);
+        return predicate(query.schema(), query.filter(), root, criteria, query::invalid);
+    }
+
+    /**
+     * Returns the filter of a query for DTOs as a predicate on their entity.
+     *
+     * @throws IllegalArgumentException if the DTOs show another entity
+     */
+    @Experimental
+    public <E> Predicate predicate(ListQuery<?> query, Class<E> entity, Root<E> root, CriteriaQuery<?> criteria) {
+        requireEntity(query.schema(), entity);
+        return predicate(query.schema(), query.filter(), root, criteria, query::invalid);
     }
 
     private Predicate predicate(
+            @Nullable Schema<?> schema,
             Filter<?> filter,
             Root<?> root,
             CriteriaQuery<?> criteria,
             Function<List<Problem>, InvalidFilterException> exceptions) {
         CallContext call = CallContext.building(unit, settings, exceptions);
         FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
-        Predicate holds = translator.visibleWhere(filter, translator.row(root, criteria));
+        CriteriaRow row = translator.row(root, criteria);
+        Predicate holds =
+                translator.visibleWhere(schema == null ? filter : translator.onEntity(schema, filter, row), row);
         return translator.needsUniqueText() ? unit.builder().and(holds, translator.uniqueText()) : holds;
     }
 
@@ -197,6 +306,21 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> List<Order> order(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
+        return orderOn(root, query, criteria);
+    }
+
+    /**
+     * Returns the order of a query for DTOs as an order of their entity.
+     *
+     * @throws IllegalArgumentException if the DTOs show another entity
+     */
+    @Experimental
+    public <E> List<Order> order(ListQuery<?> query, Class<E> entity, Root<E> root, CriteriaQuery<?> criteria) {
+        requireEntity(query.schema(), entity);
+        return orderOn(root, query, criteria);
+    }
+
+    private List<Order> orderOn(Root<?> root, ListQuery<?> query, CriteriaQuery<?> criteria) {
         CallContext call = CallContext.building(unit, settings, query::invalid);
         FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
         return new OrderTranslator(call, translator).of(query, translator.row(root, criteria));

@@ -3,11 +3,16 @@ package dev.filterable.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.Dialect;
+import dev.filterable.ListQuery;
 import dev.filterable.spring.jpa.JpaLists;
+import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
+import org.hibernate.Hibernate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.jpa.domain.Specification;
@@ -23,7 +28,7 @@ class JpaTest {
     }
 
     private static Server start(String setting) {
-        return Server.start(List.of(Library.class), "spring.autoconfigure.exclude=", setting);
+        return Server.start(List.of(Library.class, Catalogue.class), "spring.autoconfigure.exclude=", setting);
     }
 
     @AfterAll
@@ -85,6 +90,48 @@ class JpaTest {
     void rowsThatAreNoEntitiesHaveTheirKeysLeftUnchecked() {
         assertThat(server.get("/readings?author=le-guin").ids()).containsExactly(1);
         assertThat(server.get("/readings?author=nobody").ids()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"with-rows", "in-transaction", "graph"})
+    void aMapperReadsLazyDataWithoutOpenInView(String way) {
+        assertThat(server.get("/counted/" + way + "?page_size=1").body())
+                .contains("\"count\":2", "page=2", "\"results\":[{\"id\":1,\"volumes\":2}]");
+    }
+
+    @Test
+    void aMapperTakesACondition() {
+        assertThat(server.get("/counted/first").ids()).containsExactly(1);
+    }
+
+    @Test
+    void aCopyLoadsWhatItWasToldAndLeavesTheOriginalAlone() {
+        EntityManagerFactory factory = server.context().getBean(EntityManagerFactory.class);
+        JpaLists lists = new JpaLists(factory, jpa -> jpa);
+        ListQuery<Library.Rack> query = Library_RackFilters.parse(Dialect.AWX, "id=1");
+        JpaLists bare = lists.withoutRelations();
+        assertThat(List.of(lists, bare, bare.withGraph("volumes"), bare))
+                .map(each -> Hibernate.isInitialized(each.list(query).rows().get(0).volumes))
+                .containsExactly(true, false, true, false);
+    }
+
+    @Test
+    void dtosAreFilteredByTheirOwnMembersAlone() {
+        assertThat(server.get("/dtos?sort=name").ids()).containsExactly(1, 3, 2);
+        assertThat(server.get("/dtos?title=Odes").status()).isEqualTo(400);
+        assertThat(server.get("/dtos?rack=banned").ids()).containsExactly(3);
+        assertThat(server.get("/dtos?rack=banned", NORTH).status()).isEqualTo(400);
+        assertThat(server.get("/dtos/1").body()).contains("\"name\":\"Odes\"", "\"slug\":\"poetry\"");
+        assertThat(server.get("/dtos/3", NORTH).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aDtoStaysTheContractOfAMapperAndOfARepository() {
+        assertThat(server.get("/shouted?rack__slug=poetry").body())
+                .contains("\"count\":1", "\"name\":\"Odes!\"", "\"slug\":\"poetry\"");
+        assertThat(server.get("/dto-repository?not__name=Odes&order_by=-name", NORTH)
+                        .body())
+                .isEqualTo("[2,4]");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
+import dev.filterable.Schema;
 import dev.filterable.jpa.Server;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
@@ -103,6 +104,40 @@ class SoftDeletionTest {
             assertThat(application.found(
                             SoftDeletionTest_PupilFilters.schema(), "courses__isnull=true&major__isnull=true"))
                     .isEqualTo("3");
+        }
+    }
+
+    @Entity(name = "Topic")
+    @SoftDelete
+    @Filterable
+    static class Tag {
+        @Id
+        long id;
+    }
+
+    @Entity(name = "Post")
+    @Filterable
+    static class Post {
+        @Id
+        long id;
+
+        @ManyToMany
+        @JoinTable(name = "tagged")
+        Set<Tag> tags;
+    }
+
+    @OnEachServer
+    void aLinkToADeletedRowDoesNotCountThoughItsOwnerCannotBeDeleted(Server server) throws Exception {
+        try (Application application = Application.of(server, Post.class, Tag.class)) {
+            application.sql(
+                    "insert into Post (id) values (1), (2)",
+                    "insert into Topic (id, deleted) values (7, true), (8, false)",
+                    "insert into tagged (Post_id, tags_id) values (1, 7), (2, 7), (2, 8)");
+            Schema<Post> posts = SoftDeletionTest_PostFilters.schema();
+            assertThat(application.found(posts, "tags=7")).isEmpty();
+            assertThat(application.found(posts, "tags=8")).isEqualTo("2");
+            assertThat(application.found(posts, "tags__isnull=true")).isEqualTo("1");
+            assertThat(application.found(posts, "not__tags=7")).isEqualTo("1 2");
         }
     }
 

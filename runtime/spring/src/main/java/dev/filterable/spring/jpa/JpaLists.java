@@ -6,9 +6,11 @@ import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
+import dev.filterable.Projection;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.jpa.JpaBackEnd;
+import jakarta.persistence.EntityGraph;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockTimeoutException;
@@ -62,6 +64,13 @@ public final class JpaLists implements BeanFactoryAware {
         this.transactions = new ReadTransactions(factory, () -> null);
     }
 
+    private JpaLists(JpaLists original, JpaBackEndCustomizer further) {
+        this.factory = original.factory;
+        this.backEnd = original.backEnd;
+        this.customizer = jpa -> further.customize(original.customizer.customize(jpa));
+        this.transactions = original.transactions;
+    }
+
     /**
      * Makes it for a persistence unit on any database, as {@code filterable.jpa.portable=true} does for the starter's own
      * bean. {@link JpaBackEnd#portable} says what differs there.
@@ -84,7 +93,30 @@ public final class JpaLists implements BeanFactoryAware {
     }
 
     /**
-     * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows.
+     * Returns a copy that loads an entity graph with each page of entities, as {@link JpaBackEnd#withGraph(EntityGraph)}
+     * describes.
+     */
+    @Experimental
+    public JpaLists withGraph(EntityGraph<?> graph) {
+        return new JpaLists(this, jpa -> jpa.withGraph(graph));
+    }
+
+    /** As {@link #withGraph(EntityGraph)}, with the graph given as paths such as {@code "books.publisher"}. */
+    @Experimental
+    public JpaLists withGraph(String... attributePaths) {
+        String[] paths = attributePaths.clone();
+        return new JpaLists(this, jpa -> jpa.withGraph(paths));
+    }
+
+    /** Returns a copy that leaves lazy relations unloaded, as {@link JpaBackEnd#withoutRelations} describes. */
+    @Experimental
+    public JpaLists withoutRelations() {
+        return new JpaLists(this, JpaBackEnd::withoutRelations);
+    }
+
+    /**
+     * Filters, orders and pages the rows, and loads the relations that the dialect's envelope shows. For a DTO with
+     * {@code @Filterable(entity = ...)}, it selects the DTO's columns and loads no entity.
      *
      * @throws InvalidFilterException if the request named a page past the end or a single row that is not there,
      *     asks for what the database cannot do, or runs out of time
@@ -98,24 +130,88 @@ public final class JpaLists implements BeanFactoryAware {
         return withEntityManager(entityManager -> backEnd().list(query, condition::toPredicate, entityManager));
     }
 
+    /** Lists DTOs as {@link #list(ListQuery)} does, with a condition on their entity. */
+    @Experimental
+    public <T, E> ResultPage<T> list(ListQuery<T> query, Class<E> entity, Specification<E> condition) {
+        return withEntityManager(entityManager -> backEnd().list(query, entity, condition::toPredicate, entityManager));
+    }
+
+    /**
+     * Lists the rows and {@linkplain ResultPage#map maps} them inside the transaction, so the mapper can read lazy data.
+     * Name that data in {@link #withGraph(String...)} to load it for all rows at once.
+     *
+     * <pre>{@code
+     * ResultPage<AuthorDto> page = lists.withGraph("books").listMapped(query, AuthorDto::of);
+     * }</pre>
+     */
+    @Experimental
+    public <T, R> ResultPage<R> listMapped(ListQuery<T> query, Function<? super T, ? extends R> mapper) {
+        return withEntityManager(entityManager ->
+                backEnd().withoutRelations().list(query, entityManager).map(mapper));
+    }
+
+    /** Lists as {@link #listMapped(ListQuery, Function)} does, with a condition on the listed rows and their counts. */
+    @Experimental
+    public <T, R> ResultPage<R> listMapped(
+            ListQuery<T> query, Specification<T> condition, Function<? super T, ? extends R> mapper) {
+        return withEntityManager(entityManager -> backEnd()
+                .withoutRelations()
+                .list(query, condition::toPredicate, entityManager)
+                .map(mapper));
+    }
+
+    /**
+     * Lists DTOs that your own mapper makes from their entities, inside the transaction. The DTO still decides what
+     * callers can filter and order by, and the relations that it shows are loaded first.
+     *
+     * <pre>{@code
+     * ResultPage<AuthorDto> page = lists.listMapped(query, Author.class, mapper::toDto);
+     * }</pre>
+     */
+    @Experimental
+    public <T, E> ResultPage<T> listMapped(
+            ListQuery<T> query, Class<E> entity, Function<? super E, ? extends T> mapper) {
+        return withEntityManager(entityManager -> backEnd().listMapped(query, entity, mapper, entityManager));
+    }
+
+    /** Lists as {@link #listMapped(ListQuery, Class, Function)} does, with a condition on the entity. */
+    @Experimental
+    public <T, E> ResultPage<T> listMapped(
+            ListQuery<T> query, Class<E> entity, Specification<E> condition, Function<? super E, ? extends T> mapper) {
+        return withEntityManager(
+                entityManager -> backEnd().listMapped(query, entity, condition::toPredicate, mapper, entityManager));
+    }
+
     /**
      * Returns a query's filter and order for a repository's {@code findAll} and {@code count}. Paging is then the
      * caller's, and a {@code Sort} given to the repository replaces the order.
      */
     public <T> Specification<T> specification(ListQuery<T> query) {
+        return specification(query, entityOf(query.schema()));
+    }
+
+    /** As {@link #specification(ListQuery)}, for a query of DTOs and the repository of their entity. */
+    @Experimental
+    public <E> Specification<E> specification(ListQuery<?> query, Class<E> entity) {
         return (root, criteria, builder) -> {
             CriteriaQuery<?> select = requireSelect(criteria);
             JpaBackEnd current = backEndForRepository();
             if (select.getResultType() != Long.class) {
-                select.orderBy(current.order(query, root, select));
+                select.orderBy(current.order(query, entity, root, select));
             }
-            return current.predicate(query, root, select);
+            return current.predicate(query, entity, root, select);
         };
     }
 
     /** Returns a filter for a repository. Negate the filter, since {@code Specification.not} would drop nulls. */
     public <T> Specification<T> specification(Filter<T> filter) {
         return (root, criteria, builder) -> backEndForRepository().predicate(filter, root, requireSelect(criteria));
+    }
+
+    @SuppressWarnings("unchecked") // It is the row type, unless the rows are DTOs.
+    private static <E> Class<E> entityOf(Schema<?> schema) {
+        Projection<?> projection = schema.projection();
+        return (Class<E>) (projection == null ? schema.rowType() : projection.entityType());
     }
 
     private static CriteriaQuery<?> requireSelect(@Nullable CriteriaQuery<?> criteria) {
@@ -131,7 +227,7 @@ public final class JpaLists implements BeanFactoryAware {
             @Override
             public boolean knows(Schema<?> schema) {
                 return factory.getMetamodel().getEntities().stream()
-                        .anyMatch(entity -> entity.getJavaType() == schema.rowType());
+                        .anyMatch(entity -> entityOf(schema).equals(entity.getJavaType()));
             }
 
             @Override

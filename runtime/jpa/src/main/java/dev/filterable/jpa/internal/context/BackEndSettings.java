@@ -1,6 +1,8 @@
 package dev.filterable.jpa.internal.context;
 
 import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@code with} methods of {@code JpaBackEnd} have set. */
@@ -9,31 +11,43 @@ public record BackEndSettings(
         int timeoutSeconds,
         int maxStatementCost,
         boolean loadsRelations,
+        List<String> graph,
         @Nullable EntityManager columnTypesFrom) {
     private static final int DEFAULT_TIMEOUT_SECONDS = 30;
     private static final int DEFAULT_MAX_STATEMENT_COST = 10_000;
 
     public static final BackEndSettings DEFAULTS = new BackEndSettings(
-            Visibility.ALL, DEFAULT_TIMEOUT_SECONDS, DEFAULT_MAX_STATEMENT_COST, /* loadsRelations= */ true, null);
+            Visibility.ALL,
+            DEFAULT_TIMEOUT_SECONDS,
+            DEFAULT_MAX_STATEMENT_COST,
+            /* loadsRelations= */ true,
+            List.of(),
+            null);
 
     public BackEndSettings withVisibility(Visibility narrowed) {
-        return new BackEndSettings(narrowed, timeoutSeconds, maxStatementCost, loadsRelations, columnTypesFrom);
+        return new BackEndSettings(narrowed, timeoutSeconds, maxStatementCost, loadsRelations, graph, columnTypesFrom);
     }
 
     public BackEndSettings withTimeoutSeconds(int seconds) {
-        return new BackEndSettings(visibility, seconds, maxStatementCost, loadsRelations, columnTypesFrom);
+        return new BackEndSettings(visibility, seconds, maxStatementCost, loadsRelations, graph, columnTypesFrom);
     }
 
     public BackEndSettings withMaxStatementCost(int cost) {
-        return new BackEndSettings(visibility, timeoutSeconds, cost, loadsRelations, columnTypesFrom);
+        return new BackEndSettings(visibility, timeoutSeconds, cost, loadsRelations, graph, columnTypesFrom);
     }
 
     public BackEndSettings withoutRelations() {
         return new BackEndSettings(
-                visibility, timeoutSeconds, maxStatementCost, /* loadsRelations= */ false, columnTypesFrom);
+                visibility, timeoutSeconds, maxStatementCost, /* loadsRelations= */ false, graph, columnTypesFrom);
+    }
+
+    /** Adds dotted paths of attributes to load. */
+    public BackEndSettings withGraph(List<String> paths) {
+        List<String> all = Stream.concat(graph.stream(), paths.stream()).toList();
+        return new BackEndSettings(visibility, timeoutSeconds, maxStatementCost, loadsRelations, all, columnTypesFrom);
     }
 
     public BackEndSettings withColumnTypesFrom(EntityManager entityManager) {
-        return new BackEndSettings(visibility, timeoutSeconds, maxStatementCost, loadsRelations, entityManager);
+        return new BackEndSettings(visibility, timeoutSeconds, maxStatementCost, loadsRelations, graph, entityManager);
     }
 }

@@ -53,7 +53,7 @@ public record CriteriaRow(From<?, ?> from, Table table, AbstractQuery<?> query, 
     }
 
     /** Returns the relation as a path, which reads its foreign key and joins nothing. */
-    Path<?> foreignKey(MappedRelation link) {
+    public Path<?> foreignKey(MappedRelation link) {
         Path<?> path = from;
         for (AttributeStep step : link.steps()) {
             path = step.get(path);
@@ -74,14 +74,15 @@ public record CriteriaRow(From<?, ?> from, Table table, AbstractQuery<?> query, 
         return beside(current, link.target());
     }
 
-    /** Returns the related row of a to-one relation, all null where there is none. */
+    /** Adds a join to the related row of a to-one relation, which is all null where there is none. */
     CriteriaRow outerJoin(MappedRelation link) {
         From<?, ?> current = from;
-        for (AttributeStep step : link.steps()) {
-            From<?, ?> existing = link.steps().size() == 1 ? null : outerJoinOf(current, step.name());
-            current = existing != null ? existing : step.join(current, JoinType.LEFT);
+        int last = link.steps().size() - 1;
+        for (AttributeStep embedded : link.steps().subList(0, last)) {
+            From<?, ?> existing = outerJoinOf(current, embedded.name());
+            current = existing != null ? existing : embedded.join(current, JoinType.LEFT);
         }
-        return beside(current, link.target());
+        return beside(link.steps().get(last).join(current, JoinType.LEFT), link.target());
     }
 
     private static @Nullable From<?, ?> outerJoinOf(From<?, ?> from, String attribute) {

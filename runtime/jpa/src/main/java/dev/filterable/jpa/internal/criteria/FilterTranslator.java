@@ -4,8 +4,10 @@ import dev.filterable.Alternatives;
 import dev.filterable.Filter;
 import dev.filterable.FilterVisitor;
 import dev.filterable.Relation;
+import dev.filterable.Schema;
 import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.mapping.EmbeddedObject;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns filters into the predicates of one statement. Negation is carried down to single tests, and there becomes
@@ -39,6 +42,7 @@ public final class FilterTranslator {
     private final VisibilityPredicates guards;
     private final FieldPredicates tests;
     private final Subqueries subqueries;
+    private @Nullable EntityFilters entityFilters;
     private int joins;
 
     public FilterTranslator(CallContext call, CriteriaQuery<?> statement, ExpressionBuilder expressions) {
@@ -69,6 +73,18 @@ public final class FilterTranslator {
 
     public CriteriaRow row(Root<?> root, AbstractQuery<?> query) {
         return new CriteriaRow(root, call.unit().tables().of(root.getJavaType()), query);
+    }
+
+    /** Returns a filter on a schema's rows as one on the statement's root. They differ if the rows are DTOs. */
+    public Filter<?> onEntity(Schema<?> schema, Filter<?> filter, CriteriaRow root) {
+        return schema.projection() == null ? filter : entityFilters().filter(filter, root.table());
+    }
+
+    EntityFilters entityFilters() {
+        if (entityFilters == null) {
+            entityFilters = new EntityFilters(call);
+        }
+        return entityFilters;
     }
 
     /** Returns the predicate for the rows that are visible and satisfy the filter. */
@@ -211,6 +227,10 @@ public final class FilterTranslator {
         if (ArrayPredicates.suit(any, row)) {
             return new ArrayPredicates(call, expressions, cost).any(any, row, polarity);
         }
+        EmbeddedObject embedded = entityFilters == null ? null : entityFilters.testedBy(any, row.table());
+        if (embedded != null) {
+            return hasValue(embedded, row, polarity);
+        }
         MappedRelation link = link(any.relation(), row);
         Filter<?> filter = any.filter();
 
@@ -236,6 +256,17 @@ public final class FilterTranslator {
             cost.addTables(related);
         }
         return onJoin(filter, related, polarity);
+    }
+
+    /** Tests that some column of an embedded object is not null. A formula may have a value where there is no row. */
+    private Predicate hasValue(EmbeddedObject embedded, CriteriaRow row, Polarity polarity) {
+        Predicate hasValue = builder.or(embedded.columns().stream()
+                .map(column -> expressions.predicate(Sql.of("(?) is not null", column.on(row.from()))))
+                .toArray(Predicate[]::new));
+        if (row.table().entityClass() != null && embedded.columns().stream().anyMatch(Column::isDerived)) {
+            hasValue = builder.and(isPresent(row), hasValue);
+        }
+        return polarity.isNegated() ? expressions.notTrue(hasValue) : hasValue;
     }
 
     private Predicate onJoin(Filter<?> filter, CriteriaRow related, Polarity polarity) {

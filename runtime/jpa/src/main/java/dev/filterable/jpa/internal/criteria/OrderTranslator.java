@@ -8,6 +8,7 @@ import dev.filterable.Sort;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.mapping.AttributePath;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
@@ -42,23 +43,37 @@ public final class OrderTranslator {
 
     public List<Order> of(ListQuery<?> query, CriteriaRow row) {
         List<Order> orders = new ArrayList<>();
+        boolean isDto = query.schema().projection() != null;
         Set<Sort<?>> seen = new HashSet<>();
         for (Sort<?> sort : query.totalOrder()) {
             // A key that came before, in either direction, has left no ties to break.
             if (seen.add(
                     new Sort<>(sort.path(), sort.field(), /* descending= */ false, sort.basis(), sort.customField()))) {
                 try {
-                    add(sort, row, orders);
+                    add(isDto ? translator.entityFilters().sort(sort, row.table()) : sort, row, orders);
                 } catch (DatabaseRefusal refusal) {
                     throw call.refuse("an order by '" + sort.field() + "'", refusal);
                 }
             }
         }
         // Without any key, pages could repeat or skip rows that tie.
-        if (query.schema().fields(Trait.KEY).isEmpty()) {
-            orders.add(builder.asc(row.from()));
+        if (isDto || query.schema().fields(Trait.KEY).isEmpty()) {
+            addRestOfId(query, row, orders);
         }
         return orders;
+    }
+
+    /** A schema may have none of its entity's id, or a part of it, or have a key of its own. */
+    private void addRestOfId(ListQuery<?> query, CriteriaRow row, List<Order> orders) {
+        List<AttributePath> ordered = query.totalOrder().stream()
+                .filter(sort -> sort.path().isEmpty() && sort.basis() == Sort.Basis.VALUE)
+                .map(sort -> row.table().path(sort.field().attribute()))
+                .toList();
+        for (AttributePath id : row.table().idColumns()) {
+            if (!ordered.contains(id)) {
+                orders.add(builder.asc(id.columnOn(row.from())));
+            }
+        }
     }
 
     private void add(Sort<?> sort, CriteriaRow start, List<Order> orders) {

@@ -4,6 +4,7 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Selection;
 import org.hibernate.query.criteria.JpaSelectCriteria;
 import org.hibernate.query.sqm.tree.select.SqmQuerySpec;
+import org.hibernate.query.sqm.tree.select.SqmSelectClause;
 import org.hibernate.query.sqm.tree.select.SqmSelectableNode;
 import org.hibernate.query.sqm.tree.select.SqmSelection;
 
@@ -13,6 +14,11 @@ import org.hibernate.query.sqm.tree.select.SqmSelection;
  */
 public final class SelectLists {
     private SelectLists() {}
+
+    public static void clear(CriteriaQuery<?> query) {
+        SqmQuerySpec<?> spec = (SqmQuerySpec<?>) ((JpaSelectCriteria<?>) query).getQuerySpec();
+        spec.setSelectClause(new SqmSelectClause(/* distinct= */ false, spec.nodeBuilder()));
+    }
 
     public static void add(CriteriaQuery<?> query, Selection<?> item) {
         SqmQuerySpec<?> spec = (SqmQuerySpec<?>) ((JpaSelectCriteria<?>) query).getQuerySpec();

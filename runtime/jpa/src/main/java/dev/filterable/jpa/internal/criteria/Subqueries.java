@@ -89,7 +89,7 @@ final class Subqueries {
         return subquery.from(Objects.requireNonNull(row.table().entityClass()));
     }
 
-    private Predicate relatedWhere(Filter<?> filter, CriteriaRow related, MappedRelation link) {
+    Predicate relatedWhere(Filter<?> filter, CriteriaRow related, MappedRelation link) {
         cost.addTables(related);
         cost.addTables(related, link.hasJoinTable() ? 1 : 0);
         Predicate holds = translator.visibleWhere(filter, related);

@@ -4,14 +4,10 @@ import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.criteria.CriteriaRow;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.StatementCost;
-import dev.filterable.jpa.internal.criteria.ValuePredicates;
 import dev.filterable.jpa.internal.criteria.VisibilityPredicates;
 import dev.filterable.jpa.internal.execution.StatementRunner;
-import dev.filterable.jpa.internal.fragment.TextSql;
-import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
-import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.FetchParent;
@@ -60,6 +56,15 @@ final class BatchLoader {
 
     /** Loads a relation of some rows, and returns the related rows that exist. */
     List<Object> load(Table table, MappedRelation link, List<?> owners) {
+        return load(table, link, owners, /* joinsCollection= */ call.hasCastId(table));
+    }
+
+    /** Loads a relation in a statement that also joins what is eager in its rows, whatever batch size it is mapped with. */
+    List<Object> loadInOneStatement(Table table, MappedRelation link, List<?> owners) {
+        return load(table, link, owners, /* joinsCollection= */ true);
+    }
+
+    private List<Object> load(Table table, MappedRelation link, List<?> owners, boolean joinsCollection) {
         List<Object> waiting = new ArrayList<>();
         for (Object owner : owners) {
             Object value = link.valueOn(owner);
@@ -68,7 +73,7 @@ final class BatchLoader {
             }
         }
         boolean needsOwnStatement = planner.needsCare(link.target());
-        if (link.isCollection() && (needsOwnStatement || call.hasCastId(table))) {
+        if (link.isCollection() && (needsOwnStatement || joinsCollection)) {
             select(table, waiting, link, Scope.LOADABLE);
         } else if (link.isCollection()) {
             waiting.forEach(owner -> Hibernate.initialize(link.valueOn(owner)));
@@ -184,7 +189,7 @@ final class BatchLoader {
         List<Predicate> all = scope == Scope.VISIBLE
                 ? new VisibilityPredicates(call, criteria, expressions, StatementCost.unlimited(call)).of(row)
                 : new ArrayList<>();
-        all.add(hasKey(row, keys, expressions));
+        all.add(new KeyPredicates(call, expressions).hasKey(row, keys));
         criteria.where(all.toArray(Predicate[]::new));
         FetchParent<?, ?> loading = collection == null ? root : FetchPlanner.join(root, collection);
         Table loadedTable = collection == null ? table : collection.target();
@@ -192,27 +197,10 @@ final class BatchLoader {
         if (withCare) {
             planner.joinWithCare(loading, loadedTable, List.of());
         } else {
-            planner.joinEager(loading, loadedTable);
+            planner.joinEager(loading, loadedTable, List.of());
         }
         TypedQuery<?> query = new StatementRunner(call).prepareUncached(criteria, expressions);
         return withCare ? planner.withoutEagerLoading(query, entity) : query;
-    }
-
-    private Predicate hasKey(CriteriaRow row, List<Object> keys, ExpressionBuilder expressions) {
-        String id = row.table().simpleId();
-        if (id == null) {
-            return row.key().in(keys);
-        }
-        Column column = row.table().column(id);
-        if (call.hasCastId(row.table())) {
-            List<String> texts = keys.stream()
-                    .map(key -> String.valueOf(column.toStored(key)))
-                    .toList();
-            return expressions.predicate(TextSql.of(call.database(), Sql.of("?", row.key()), call.typeOf(column))
-                    .in(texts));
-        }
-        Sql inArray = ValuePredicates.inArray(call.database(), column, row.key(), keys);
-        return inArray == null ? row.key().in(keys) : expressions.predicate(inArray);
     }
 
     Object idOf(Object row) {

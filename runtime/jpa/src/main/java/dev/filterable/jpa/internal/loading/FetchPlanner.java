@@ -108,9 +108,9 @@ final class FetchPlanner {
         new Joins(eager -> eager.target().isRestrictedByMapping()).add(root, table, shown, List.of());
     }
 
-    /** Joins the eager to-one relations, which Hibernate would otherwise load with a statement for each row. */
-    void joinEager(FetchParent<?, ?> root, Table table) {
-        new Joins(eager -> true).add(root, table, List.of(), List.of());
+    /** Joins some shown relations, and the eager ones, which Hibernate would otherwise load with a statement for each row. */
+    void joinEager(FetchParent<?, ?> root, Table table, List<MappedRelation> shown) {
+        new Joins(eager -> true).add(root, table, shown, List.of());
     }
 
     /** The fetch joins of one statement. */

@@ -10,16 +10,22 @@ import dev.filterable.ToMany;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.criteria.CriteriaRow;
+import dev.filterable.jpa.internal.criteria.FilterTranslator;
+import dev.filterable.jpa.internal.execution.StatementRunner;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
 import dev.filterable.jpa.internal.mapping.Table;
 import dev.filterable.jpa.internal.mapping.Tables;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.Hibernate;
@@ -33,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * statement for a batch of rows, and each relation that may lead to hidden rows takes another. So does each relation
  * that is followed onward from related rows.
  */
-public final class RelationLoader<T> {
+public final class RelationLoader<T> implements PageLoader<T, T> {
     private static final int SMALLEST_BATCH = 32;
 
     private final CallContext call;
@@ -42,6 +48,7 @@ public final class RelationLoader<T> {
     private final FetchPlanner planner;
     private final BatchLoader loader;
     private final List<RelationRead> read;
+    private final List<String> graph;
     private final List<MappedRelation> joined;
     private final boolean withCare;
     private final ShownRows shown = new ShownRows();
@@ -57,6 +64,11 @@ public final class RelationLoader<T> {
     private record Reached(@Nullable Table table, List<?> rows, List<RelationRead> onward) {}
 
     public RelationLoader(CallContext call, ListQuery<T> query) {
+        this(call, query, List.of());
+    }
+
+    /** Takes paths of attributes to load as if they were in the entity graph. */
+    RelationLoader(CallContext call, ListQuery<T> query, Collection<String> furtherPaths) {
         this.call = call;
         this.query = query;
         this.table = call.unit().tables().of(query.schema().rowType());
@@ -66,9 +78,13 @@ public final class RelationLoader<T> {
         this.read = query.relationsRead().stream()
                 .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(each))
                 .toList();
-        this.joined = planner.joinable(read.stream()
+        call.settings().graph().forEach(path -> GraphLoader.requireMapped(table, path));
+        this.graph = Stream.concat(call.settings().graph().stream(), furtherPaths.stream())
+                .toList();
+        Stream<MappedRelation> inEnvelope = read.stream()
                 .flatMap(
-                        each -> Stream.ofNullable(table.findLink(each.relation().attribute())))
+                        each -> Stream.ofNullable(table.findLink(each.relation().attribute())));
+        this.joined = planner.joinable(Stream.concat(inEnvelope, GraphLoader.firstRelations(table, graph).stream())
                 .toList());
         this.withCare = planner.needsCare(table) || joined.stream().anyMatch(link -> planner.needsCare(link.target()));
     }
@@ -82,25 +98,41 @@ public final class RelationLoader<T> {
         return tables.has(schema.rowType()) && call.hidesRowsOf(tables.of(schema.rowType()));
     }
 
+    @Override
     public RelatedRows shown() {
         return shown;
     }
 
-    /** Tells whether the page's statement gets a fetch graph, with which Hibernate caches no plan. */
-    public boolean isReadWithCare() {
-        return withCare;
+    @Override
+    public Class<T> selectedType() {
+        return query.schema().rowType();
     }
 
-    public void fetchToOne(Root<T> root) {
+    @Override
+    @SuppressWarnings("unchecked") // The statement's root is the listed entity.
+    public List<T> load(
+            CriteriaQuery<T> criteria, CriteriaRow row, FilterTranslator translator, Consumer<TypedQuery<T>> paging) {
+        StatementRunner statements = new StatementRunner(call);
+        Root<T> root = (Root<T>) row.from();
+        criteria.select(root);
+        TypedQuery<T> page;
         if (withCare) {
             planner.joinWithCare(root, table, joined);
+            // Hibernate caches no plan for a statement with a fetch graph.
+            page = planner.withoutEagerLoading(statements.prepareUncached(criteria, translator), selectedType());
         } else {
-            joined.forEach(link -> FetchPlanner.join(root, link));
+            if (graph.isEmpty() && call.settings().loadsRelations()) {
+                joined.forEach(link -> FetchPlanner.join(root, link));
+            } else {
+                // No envelope names the eager relations of rows that the application maps itself.
+                planner.joinEager(root, table, joined);
+            }
+            page = statements.prepare(criteria, translator);
         }
-    }
-
-    public TypedQuery<T> configure(TypedQuery<T> page) {
-        return withCare ? planner.withoutEagerLoading(page, query.schema().rowType()) : page;
+        paging.accept(page);
+        return loadedWith(
+                () -> statements.run(page, translator.cost()),
+                translator.guards().fetched());
     }
 
     /**
@@ -108,7 +140,7 @@ public final class RelationLoader<T> {
      *
      * @param fetched the paths of attributes that the application's conditions asked to fetch
      */
-    public List<T> loadedWith(Supplier<List<T>> page, List<List<String>> fetched) {
+    private List<T> loadedWith(Supplier<List<T>> page, List<List<String>> fetched) {
         Session session = call.session();
         int applicationsBatchSize = session.getFetchBatchSize();
         session.setFetchBatchSize((int) Math.max(
@@ -143,6 +175,7 @@ public final class RelationLoader<T> {
         // A page can lead to many more rows than it holds, and an unmapped getter leaves their loading to Hibernate.
         call.session().setFetchBatchSize(BatchLoader.LARGEST_BATCH);
         reached.forEach(this::loadOnward);
+        new GraphLoader(call, loader).load(table, graph, rows);
     }
 
     /** A map of custom fields is a field to the schema, but a lazy collection to Hibernate if it has a table. */

@@ -2,11 +2,15 @@ package dev.filterable.jpa.internal.mapping;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicEntityIdentifierMapping;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityAssociationMapping;
+import org.hibernate.metamodel.mapping.EntityIdentifierMapping;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
 import org.hibernate.metamodel.mapping.ModelPart;
@@ -55,6 +59,32 @@ final class Attributes {
             type.getAttributeMappings().forEach(attributes::add);
         }
         return attributes;
+    }
+
+    /** Returns all that is inside an embedded object and is not embedded itself, by its dotted attribute. */
+    static Map<String, ModelPart> leaves(ModelPart part, String attribute) {
+        if (!(part instanceof EmbeddableValuedModelPart)) {
+            return Map.of(attribute, part);
+        }
+        Map<String, ModelPart> leaves = new LinkedHashMap<>();
+        for (AttributeMapping inside : of(part)) {
+            leaves.putAll(leaves(inside, AttributePath.join(attribute, inside.getAttributeName())));
+        }
+        return leaves;
+    }
+
+    /** Returns the dotted attribute of each column in an entity's id. */
+    static List<String> idLeaves(EntityMappingType entity, String prefix) {
+        EntityIdentifierMapping id = entity.getIdentifierMapping();
+        // The parts of an @IdClass are attributes of the entity itself.
+        boolean hasAttribute = id.getNature() != EntityIdentifierMapping.Nature.VIRTUAL;
+        List<String> names = new ArrayList<>();
+        leaves(id, hasAttribute ? AttributePath.join(prefix, id.getAttributeName()) : prefix)
+                .forEach((name, leaf) -> names.addAll(
+                        leaf instanceof EntityAssociationMapping related
+                                ? idLeaves(related.getAssociatedEntityMappingType(), name)
+                                : List.of(name)));
+        return names;
     }
 
     private static @Nullable ManagedMappingType typeOf(ModelPart part) {

@@ -101,6 +101,21 @@ public final class Column {
         return converter == null ? stored : converter.toDomainValue(stored);
     }
 
+    /** Tells whether its converter reads null as a value. */
+    public boolean readsNullAsValue() {
+        return !failsOnNull() && fromStored(null) != null;
+    }
+
+    /** Tells whether its converter throws on null, as one for a mandatory column may. */
+    public boolean failsOnNull() {
+        try {
+            fromStored(null);
+            return false;
+        } catch (RuntimeException unexpectedNull) {
+            return true;
+        }
+    }
+
     /** Returns a stored value as Hibernate hands it to the driver, such as an enum's name or a duration's nanoseconds. */
     public <V> V unwrap(Object stored, Class<V> type) {
         return storedType.unwrap(stored, type, options);

@@ -1,6 +1,12 @@
 package dev.filterable.jpa.internal.mapping;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hibernate.engine.FetchStyle;
 import org.hibernate.engine.FetchTiming;
 import org.hibernate.engine.spi.LoadQueryInfluencers;
@@ -10,6 +16,8 @@ import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
+import org.hibernate.metamodel.mapping.ordering.OrderByFragment;
+import org.hibernate.persister.collection.CollectionPersister;
 import org.jspecify.annotations.Nullable;
 
 /** How one relation is stored and loaded. */
@@ -131,6 +139,44 @@ public final class MappedRelation {
         return mapping instanceof PluralAttributeMapping plural
                 && plural.getCollectionDescriptor().getCollectionSemantics().getCollectionClassification()
                         == CollectionClassification.MAP;
+    }
+
+    public boolean isMap() {
+        return mapping instanceof PluralAttributeMapping plural
+                && Map.class.isAssignableFrom(plural.getCollectionDescriptor()
+                        .getCollectionSemantics()
+                        .getCollectionJavaType());
+    }
+
+    /** Returns an empty map that orders its keys as this one does, or else keeps them in the order of insertion. */
+    @SuppressWarnings("unchecked") // The comparator meets only this map's keys.
+    public Map<Object, Object> newMap() {
+        CollectionPersister persister = ((PluralAttributeMapping) mapping).getCollectionDescriptor();
+        return persister.getCollectionSemantics().getCollectionClassification() == CollectionClassification.SORTED_MAP
+                ? new TreeMap<>((Comparator<Object>) persister.getSortingComparator())
+                : new LinkedHashMap<>();
+    }
+
+    /** Returns the type of the items if it is a collection that Java holds as an array, and otherwise null. */
+    public @Nullable Class<?> arrayItemType() {
+        return mapping instanceof PluralAttributeMapping plural
+                        && plural.getCollectionDescriptor().isArray()
+                ? plural.getCollectionDescriptor().getElementClass()
+                : null;
+    }
+
+    /** Tells whether it is a list or an array with an {@code @OrderColumn}. */
+    public boolean hasOrderColumn() {
+        return mapping instanceof PluralAttributeMapping plural && plural.getIndexDescriptor() != null && !isMap();
+    }
+
+    /** Returns a collection's {@code @OrderBy} and {@code @SQLOrder}. */
+    public List<OrderByFragment> orderFragments() {
+        return mapping instanceof PluralAttributeMapping plural
+                ? Stream.of(plural.getOrderByFragment(), plural.getManyToManyOrderByFragment())
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of();
     }
 
     /** Tells whether it is a collection whose mapping gives its rows no order. */

@@ -36,7 +36,9 @@ public final class Table {
     private final @Nullable String id;
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
     private final Map<String, MappedRelation> links = new ConcurrentHashMap<>();
+    private final Map<String, AttributePath> paths = new ConcurrentHashMap<>();
     private volatile @Nullable List<MappedRelation> allLinks;
+    private volatile @Nullable List<AttributePath> idColumns;
 
     Table(Tables tables, ModelPart part) {
         this(tables, part, null);
@@ -75,6 +77,18 @@ public final class Table {
     /** Returns the class of the entity's id, with any type variable of a base class resolved. */
     public Class<?> idClass() {
         return persister().getIdentifierMapping().getJavaType().getJavaTypeClass();
+    }
+
+    /** Returns the columns of the entity's id. A relation in a composite id stands for the columns of its own id. */
+    public List<AttributePath> idColumns() {
+        List<AttributePath> known = idColumns;
+        if (known == null) {
+            known = Attributes.idLeaves(persister(), "").stream()
+                    .map(this::path)
+                    .toList();
+            idColumns = known;
+        }
+        return known;
     }
 
     /** Returns the number of database tables that hold its rows. */
@@ -199,6 +213,44 @@ public final class Table {
     public @Nullable MappedRelation findLink(String attribute) {
         MappedRelation known = links.get(attribute);
         return known != null ? known : links.computeIfAbsent(attribute, this::readLink);
+    }
+
+    /** Splits a DTO's attribute, which may lead through relations. */
+    public AttributePath path(String attribute) {
+        return paths.computeIfAbsent(attribute, key -> AttributePath.split(this, key));
+    }
+
+    /** Returns the first relation or collection on such a path, even at its end, or null if there is none. */
+    public AttributePath.@Nullable Hop firstRelation(String attribute) {
+        List<AttributePath.Hop> hops = path(attribute).hops();
+        if (!hops.isEmpty()) {
+            return hops.get(0);
+        }
+        MappedRelation link = findLink(attribute);
+        return link == null ? null : new AttributePath.Hop(attribute, link);
+    }
+
+    /** Tells whether JPA maps an attribute in any way. */
+    public boolean maps(String attribute) {
+        return Attributes.find(part, attribute) != null;
+    }
+
+    /** Returns the embedded object, or null if JPA maps the attribute as anything else. */
+    public @Nullable EmbeddedObject findEmbedded(String attribute) {
+        Attributes.Found found = Attributes.find(part, attribute);
+        if (found == null || !(found.last() instanceof EmbeddableValuedModelPart)) {
+            return null;
+        }
+        List<Column> ownColumns = new ArrayList<>();
+        List<String> relations = new ArrayList<>();
+        Attributes.leaves(found.last(), attribute).forEach((name, leaf) -> {
+            if (leaf instanceof BasicValuedModelPart) {
+                ownColumns.add(column(name));
+            } else if (findLink(name) != null) {
+                relations.add(name);
+            }
+        });
+        return new EmbeddedObject(steps(found.names()), ownColumns, relations);
     }
 
     /** Returns the relations that Hibernate loads with each row, whether or not a schema has them. */

@@ -1,5 +1,7 @@
 package dev.filterable.jpa.internal.mapping;
 
+import dev.filterable.Projection;
+import dev.filterable.Schema;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.Metamodel;
@@ -45,6 +47,12 @@ public final class Tables {
         metamodel.forEachCollectionDescriptor(
                 collection -> Collections.addAll(names, collection.getCollectionSpaces()));
         return names;
+    }
+
+    /** Returns the class whose rows a schema lists: its row type, or the entity that its DTOs show. */
+    public static Class<?> entityOf(Schema<?> schema) {
+        Projection<?> projection = schema.projection();
+        return projection == null ? schema.rowType() : projection.entityType();
     }
 
     public boolean has(Class<?> type) {

@@ -2,6 +2,7 @@ package dev.filterable.jpa.internal.query;
 
 import dev.filterable.Condition;
 import dev.filterable.Field;
+import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
@@ -11,12 +12,11 @@ import dev.filterable.jpa.internal.context.PersistenceUnitModel;
 import dev.filterable.jpa.internal.criteria.CriteriaRow;
 import dev.filterable.jpa.internal.criteria.ExpressionBuilder;
 import dev.filterable.jpa.internal.criteria.FilterTranslator;
-import dev.filterable.jpa.internal.execution.StatementRunner;
-import dev.filterable.jpa.internal.mapping.Column;
+import dev.filterable.jpa.internal.loading.DtoLoader;
+import dev.filterable.jpa.internal.mapping.Tables;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.TypedQuery;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Root;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,7 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
 
     @Override
     public boolean knows(Schema<?> schema) {
-        return unit.tables().has(schema.rowType());
+        return unit.tables().has(Tables.entityOf(schema));
     }
 
     @Override
@@ -36,19 +36,15 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
             return candidates;
         }
         CallContext call = CallContext.running(unit, settings, InvalidFilterException::new, entityManager);
-        CriteriaQuery<Object> criteria = unit.builder().createQuery();
-        Root<R> root = criteria.from(schema.rowType());
+        CriteriaQuery<Tuple> criteria = unit.builder().createTupleQuery();
         ExpressionBuilder expressions = ExpressionBuilder.withParameters(call);
         FilterTranslator translator = new FilterTranslator(call, criteria, expressions);
-        CriteriaRow row = translator.row(root, criteria);
-        criteria.where(translator.visibleWhere(key.matches(new Condition.In(List.copyOf(candidates))), row));
+        CriteriaRow row = translator.row(criteria.from(Tables.entityOf(schema)), criteria);
+        Filter<R> isCandidate = key.matches(new Condition.In(List.copyOf(candidates)));
+        criteria.where(translator.visibleWhere(translator.onEntity(schema, isCandidate, row), row));
 
-        Column column = row.table().column(key.attribute());
         Set<Object> found = new HashSet<>();
-        criteria.select(column.fieldOn(root));
-        StatementRunner statements = new StatementRunner(call);
-        TypedQuery<Object> query = statements.prepare(criteria, translator);
-        for (Object value : statements.run(query, translator.cost())) {
+        for (Object value : DtoLoader.ofAttribute(call, key.attribute()).load(criteria, row, translator, all -> {})) {
             found.add(filterValue(key, value));
         }
         return found;

@@ -4,6 +4,7 @@ import dev.filterable.Counting;
 import dev.filterable.Filter;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
+import dev.filterable.RelatedRows;
 import dev.filterable.ResultPage;
 import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.context.Visibility;
@@ -14,10 +15,10 @@ import dev.filterable.jpa.internal.criteria.OrderTranslator;
 import dev.filterable.jpa.internal.criteria.SelectLists;
 import dev.filterable.jpa.internal.criteria.VisibilityPredicates.Placement;
 import dev.filterable.jpa.internal.execution.StatementRunner;
-import dev.filterable.jpa.internal.loading.RelationLoader;
+import dev.filterable.jpa.internal.loading.PageLoader;
+import dev.filterable.jpa.internal.mapping.Tables;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
 import dev.filterable.jpa.internal.sql.DatabaseTrait;
-import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
@@ -27,43 +28,48 @@ import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 
 /** Answers one query with two statements at most: its page, and its totals unless the page itself tells them. */
-public final class PageStatements<T> {
+public final class PageStatements<S, T> {
     private final CallContext call;
     private final StatementRunner statements;
     private final HibernateCriteriaBuilder builder;
     private final Visibility ofListedRows;
     private final ListQuery<T> query;
+    private final Class<?> entity;
+    private final PageLoader<S, T> loader;
 
     /** The application's conditions go straight into the statement, until one is seen to repeat rows there. */
     private Placement placement = Placement.INLINE;
 
     private record Totals(long matches, long collection) {}
 
-    public PageStatements(CallContext call, Visibility ofListedRows, ListQuery<T> query) {
+    public PageStatements(CallContext call, Visibility ofListedRows, ListQuery<T> query, PageLoader<S, T> loader) {
         this.call = call;
         this.statements = new StatementRunner(call);
         this.builder = call.unit().builder();
         this.ofListedRows = ofListedRows;
         this.query = query;
+        this.entity = Tables.entityOf(query.schema());
+        this.loader = loader;
     }
 
     public ResultPage<T> page() {
-        RelationLoader<T> relations = new RelationLoader<>(call, query);
-        return page(relations).withRelatedRows(relations.shown());
+        ResultPage<T> page = rowsAndTotals();
+        RelatedRows shown = loader.shown();
+        return shown == null ? page : page.withRelatedRows(shown);
     }
 
-    private ResultPage<T> page(RelationLoader<T> relations) {
+    private ResultPage<T> rowsAndTotals() {
         Paging paging = query.paging();
         if (paging.mode() == Paging.Mode.LAST || paging.offset() > Integer.MAX_VALUE) {
-            return countedFirst(relations);
+            return countedFirst();
         }
         if (query.counting() == Counting.NONE) {
             int oneMore = paging.limit() == Integer.MAX_VALUE ? paging.limit() : paging.limit() + 1;
-            List<T> rows = rows(relations, paging.offset(), oneMore);
+            List<T> rows = rows(paging.offset(), oneMore);
             boolean hasNext = rows.size() > paging.limit();
             return ResultPage.uncounted(query, hasNext ? rows.subList(0, paging.limit()) : rows, hasNext);
         }
-        List<T> rows = rows(relations, paging.offset(), paging.limit());
+        List<T> rows = rows(paging.offset(), paging.limit());
         boolean endsHere = rows.size() < paging.limit() && (!rows.isEmpty() || paging.offset() == 0);
         if (!endsHere) {
             return counted(rows, totals());
@@ -74,7 +80,7 @@ public final class PageStatements<T> {
                 new Totals(matches, needsCollectionCount() ? count(query.scope(), Counting.MATCHES).matches : matches));
     }
 
-    private ResultPage<T> countedFirst(RelationLoader<T> relations) {
+    private ResultPage<T> countedFirst() {
         Totals totals = totals();
         long offset = query.paging().offsetGiven(totals.matches);
         if (offset >= totals.matches) {
@@ -83,7 +89,7 @@ public final class PageStatements<T> {
             throw call.refuse(
                     "this page", DatabaseRefusal.tooExpensive("JPA skips " + Integer.MAX_VALUE + " rows at most"));
         }
-        return counted(rows(relations, offset, query.paging().limit()), totals);
+        return counted(rows(offset, query.paging().limit()), totals);
     }
 
     private ResultPage<T> counted(List<T> rows, Totals totals) {
@@ -92,32 +98,26 @@ public final class PageStatements<T> {
                 : ResultPage.of(query, rows, totals.matches);
     }
 
-    private List<T> rows(RelationLoader<T> relations, long offset, int limit) {
-        JpaCriteriaQuery<T> criteria = builder.createQuery(query.schema().rowType());
-        Root<T> root = criteria.from(query.schema().rowType());
+    private List<T> rows(long offset, int limit) {
+        JpaCriteriaQuery<S> criteria = builder.createQuery(loader.selectedType());
+        Root<?> root = criteria.from(entity);
         FilterTranslator translator = translator(criteria);
         CriteriaRow row = translator.row(root, criteria);
-        criteria.where(where(query.filter(), row, translator)).select(root);
+        criteria.where(where(query.filter(), row, translator));
         if (translator.guards().repeatsRows()) {
             placement = Placement.SUBQUERY;
-            return rows(relations, offset, limit);
+            return rows(offset, limit);
         }
         criteria.orderBy(new OrderTranslator(call, translator).of(query, row));
-        relations.fetchToOne(root);
         if (offset == 0 && limit < Integer.MAX_VALUE) {
             // With the limit as a parameter, PostgreSQL would plan even the commonest page anew each time.
             criteria.fetch(builder.literal(limit));
         }
-        TypedQuery<T> page = relations.configure(
-                relations.isReadWithCare()
-                        ? statements.prepareUncached(criteria, translator)
-                        : statements.prepare(criteria, translator));
-        if (offset > 0) {
-            page.setFirstResult((int) offset).setMaxResults(limit);
-        }
-        return relations.loadedWith(
-                () -> statements.run(page, translator.cost()),
-                translator.guards().fetched());
+        return loader.load(criteria, row, translator, page -> {
+            if (offset > 0) {
+                page.setFirstResult((int) offset).setMaxResults(limit);
+            }
+        });
     }
 
     private boolean needsCollectionCount() {
@@ -136,7 +136,7 @@ public final class PageStatements<T> {
 
     private Totals count(Filter<T> filter, Counting counting) {
         CriteriaQuery<Object[]> criteria = builder.createQuery(Object[].class);
-        Root<T> root = criteria.from(query.schema().rowType());
+        Root<?> root = criteria.from(entity);
         FilterTranslator translator = translator(criteria);
         criteria.where(where(filter, translator.row(root, criteria), translator));
         if (translator.guards().repeatsRows()) {
@@ -155,7 +155,7 @@ public final class PageStatements<T> {
 
     private Subquery<Long> collectionCount(FilterTranslator translator, CriteriaQuery<?> criteria) {
         Subquery<Long> all = criteria.subquery(Long.class);
-        CriteriaRow row = translator.row(all.from(query.schema().rowType()), all);
+        CriteriaRow row = translator.row(all.from(entity), all);
         return all.select(builder.count()).where(where(query.scope(), row, translator));
     }
 
@@ -166,7 +166,7 @@ public final class PageStatements<T> {
     private Predicate[] where(Filter<T> filter, CriteriaRow row, FilterTranslator translator) {
         List<Predicate> all = translator.guards().ofListed(ofListedRows, row, placement);
         if (!(filter instanceof Filter.Constant<T> constant && constant.value())) {
-            all.add(translator.where(filter, row));
+            all.add(translator.where(translator.onEntity(query.schema(), filter, row), row));
         }
         if (!all.isEmpty()) {
             call.requireTestable(row.table(), null);

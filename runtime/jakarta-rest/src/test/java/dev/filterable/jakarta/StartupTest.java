@@ -125,6 +125,8 @@ class StartupTest {
         "strict, yes, true or false",
         "max-page-size, 0, at least 1",
         "max-depth, 11, 10",
+        "naming, camel, dialect or camel-case",
+        "paging, spring, dialect or spring-data",
         "limits.predicates, many, whole number",
         "errors, rfc, problem-details"
     })

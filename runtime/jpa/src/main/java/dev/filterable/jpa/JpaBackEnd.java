@@ -2,6 +2,7 @@ package dev.filterable.jpa;
 
 import dev.filterable.Experimental;
 import dev.filterable.Filter;
+import dev.filterable.Internal;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
@@ -30,12 +31,15 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.QueryTimeoutException;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hibernate.Version;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +148,18 @@ public final class JpaBackEnd {
      */
     public JpaBackEnd withoutRelations() {
         return new JpaBackEnd(unit, settings.withoutRelations());
+    }
+
+    /**
+     * Returns this back end with rows ordered by their plain columns, as a Spring Data repository orders them. The
+     * database then decides where nulls go, and a value is ordered as it is stored.
+     *
+     * @param leadingKeys gives keys of the application's own, which come before those of the query
+     */
+    @Internal
+    @Experimental
+    public JpaBackEnd withColumnOrder(BiFunction<From<?, ?>, CriteriaBuilder, List<Order>> leadingKeys) {
+        return new JpaBackEnd(unit, settings.withColumnOrder(leadingKeys::apply));
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.filterable.RequestContext;
 import dev.filterable.jpa.JpaBackEnd;
 import dev.filterable.spring.ReactiveRequestContextCustomizer;
 import dev.filterable.spring.RequestContextCustomizer;
+import dev.filterable.spring.internal.data.SortCheck;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +62,11 @@ public final class FilterableJpaAutoConfiguration {
             return backEnd;
         };
         return settings.portable() ? JpaLists.portable(factory, all) : new JpaLists(factory, all);
+    }
+
+    @Bean
+    SortCheck filterableJpaSortCheck(EntityManagerFactory factory) {
+        return new RepositorySortCheck(factory);
     }
 
     /**

@@ -1,11 +1,13 @@
 package dev.filterable.spring.jpa;
 
+import dev.filterable.Counting;
 import dev.filterable.Experimental;
 import dev.filterable.Field;
 import dev.filterable.Filter;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
+import dev.filterable.Paging;
 import dev.filterable.Projection;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
@@ -18,12 +20,16 @@ import jakarta.persistence.QueryTimeoutException;
 import jakarta.persistence.criteria.CriteriaQuery;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Slice;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.orm.jpa.EntityManagerFactoryUtils;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -41,6 +47,9 @@ import org.springframework.util.function.SingletonSupplier;
  * }</pre>
  */
 public final class JpaLists implements BeanFactoryAware {
+    /** The back end counts first for such a page, and then has no rows to read. */
+    private static final Paging PAST_EVERY_ROW = Paging.of(Long.MAX_VALUE, 1);
+
     private final EntityManagerFactory factory;
     private final JpaBackEnd backEnd;
     private final JpaBackEndCustomizer customizer;
@@ -122,18 +131,19 @@ public final class JpaLists implements BeanFactoryAware {
      *     asks for what the database cannot do, or runs out of time
      */
     public <T> ResultPage<T> list(ListQuery<T> query) {
-        return withEntityManager(entityManager -> backEnd().list(query, entityManager));
+        return listed(query, (asked, entityManager) -> backEnd().list(asked, entityManager));
     }
 
     /** Lists as {@link #list(ListQuery)} does, with a condition on the listed rows and their counts. */
     public <T> ResultPage<T> list(ListQuery<T> query, Specification<T> condition) {
-        return withEntityManager(entityManager -> backEnd().list(query, condition::toPredicate, entityManager));
+        return listed(query, (asked, entityManager) -> backEnd().list(asked, condition::toPredicate, entityManager));
     }
 
     /** Lists DTOs as {@link #list(ListQuery)} does, with a condition on their entity. */
     @Experimental
     public <T, E> ResultPage<T> list(ListQuery<T> query, Class<E> entity, Specification<E> condition) {
-        return withEntityManager(entityManager -> backEnd().list(query, entity, condition::toPredicate, entityManager));
+        return listed(
+                query, (asked, entityManager) -> backEnd().list(asked, entity, condition::toPredicate, entityManager));
     }
 
     /**
@@ -146,17 +156,19 @@ public final class JpaLists implements BeanFactoryAware {
      */
     @Experimental
     public <T, R> ResultPage<R> listMapped(ListQuery<T> query, Function<? super T, ? extends R> mapper) {
-        return withEntityManager(entityManager ->
-                backEnd().withoutRelations().list(query, entityManager).map(mapper));
+        return listed(
+                query,
+                (asked, entityManager) ->
+                        backEnd().withoutRelations().list(asked, entityManager).map(mapper));
     }
 
     /** Lists as {@link #listMapped(ListQuery, Function)} does, with a condition on the listed rows and their counts. */
     @Experimental
     public <T, R> ResultPage<R> listMapped(
             ListQuery<T> query, Specification<T> condition, Function<? super T, ? extends R> mapper) {
-        return withEntityManager(entityManager -> backEnd()
+        return listed(query, (asked, entityManager) -> backEnd()
                 .withoutRelations()
-                .list(query, condition::toPredicate, entityManager)
+                .list(asked, condition::toPredicate, entityManager)
                 .map(mapper));
     }
 
@@ -171,15 +183,64 @@ public final class JpaLists implements BeanFactoryAware {
     @Experimental
     public <T, E> ResultPage<T> listMapped(
             ListQuery<T> query, Class<E> entity, Function<? super E, ? extends T> mapper) {
-        return withEntityManager(entityManager -> backEnd().listMapped(query, entity, mapper, entityManager));
+        return listed(query, (asked, entityManager) -> backEnd().listMapped(asked, entity, mapper, entityManager));
     }
 
     /** Lists as {@link #listMapped(ListQuery, Class, Function)} does, with a condition on the entity. */
     @Experimental
     public <T, E> ResultPage<T> listMapped(
             ListQuery<T> query, Class<E> entity, Specification<E> condition, Function<? super E, ? extends T> mapper) {
-        return withEntityManager(
-                entityManager -> backEnd().listMapped(query, entity, condition::toPredicate, mapper, entityManager));
+        return listed(query, (asked, entityManager) -> backEnd()
+                .listMapped(asked, entity, condition::toPredicate, mapper, entityManager));
+    }
+
+    /**
+     * Returns the rows that match a query, as a repository's {@code findAll(pageable)} would. Like a repository, it
+     * orders by the plain columns, so the database decides where nulls go. The rows' key breaks ties.
+     *
+     * <pre>{@code
+     * @GetMapping("/users")
+     * Page<UserDto> users(ListQuery<UserDto> query, Pageable pageable) {
+     *     return lists.page(query, pageable);
+     * }
+     * }</pre>
+     *
+     * @param pageable the page, and the order by the entity's attributes; if it is unsorted, the query's order applies
+     * @throws InvalidFilterException if the request asks for what the database cannot do, or runs out of time
+     */
+    @Experimental
+    public <T> Page<T> page(ListQuery<T> query, Pageable pageable) {
+        PageableQuery<T> paged = PageableQuery.of(query, pageable);
+        return paged.page(new JpaLists(this, paged::asRepository).list(paged.counted()));
+    }
+
+    /**
+     * Returns a page as {@link #page(ListQuery, Pageable)} does, with a condition on the rows and their count.
+     *
+     * @param condition a specification of the listed entity, or of the entity behind the listed DTO
+     */
+    @Experimental
+    public <T> Page<T> page(ListQuery<T> query, Pageable pageable, Specification<?> condition) {
+        PageableQuery<T> paged = PageableQuery.of(query, pageable);
+        return paged.page(new JpaLists(this, paged::asRepository).listWhere(paged.counted(), condition));
+    }
+
+    /** Returns the rows that {@link #page(ListQuery, Pageable)} would, without counting the matches. */
+    @Experimental
+    public <T> Slice<T> slice(ListQuery<T> query, Pageable pageable) {
+        PageableQuery<T> paged = PageableQuery.of(query, pageable);
+        return paged.slice(new JpaLists(this, paged::asRepository).list(paged.uncounted()));
+    }
+
+    /** Returns the rows that {@link #page(ListQuery, Pageable, Specification)} would, without counting the matches. */
+    @Experimental
+    public <T> Slice<T> slice(ListQuery<T> query, Pageable pageable, Specification<?> condition) {
+        PageableQuery<T> paged = PageableQuery.of(query, pageable);
+        return paged.slice(new JpaLists(this, paged::asRepository).listWhere(paged.uncounted(), condition));
+    }
+
+    private <T, E> ResultPage<T> listWhere(ListQuery<T> query, Specification<E> condition) {
+        return list(query, JpaLists.<E>entityOf(query.schema()), condition);
     }
 
     /**
@@ -245,6 +306,20 @@ public final class JpaLists implements BeanFactoryAware {
     private JpaBackEnd backEndForRepository() {
         EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
         return current == null ? backEnd() : backEnd().withColumnTypesFrom(current);
+    }
+
+    /** A caller can ask for no total, so code that needs one all the same gets it from a further statement. */
+    private <T, R> ResultPage<R> listed(
+            ListQuery<T> query, BiFunction<ListQuery<T>, EntityManager, ResultPage<R>> listing) {
+        ResultPage<R> page = withEntityManager(entityManager -> listing.apply(query, entityManager));
+        if (page.hasTotal() || query.isSingleRow()) {
+            return page;
+        }
+        ListQuery<T> countAlone = query.withPaging(PAST_EVERY_ROW).withCounting(Counting.MATCHES);
+        Supplier<Long> total =
+                SingletonSupplier.of(() -> withEntityManager(entityManager -> listing.apply(countAlone, entityManager))
+                        .total());
+        return page.withLateCount(total::get);
     }
 
     private <R> R withEntityManager(Function<EntityManager, R> work) {

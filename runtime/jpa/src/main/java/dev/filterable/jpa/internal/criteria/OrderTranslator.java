@@ -8,6 +8,7 @@ import dev.filterable.Sort;
 import dev.filterable.ToOne;
 import dev.filterable.Trait;
 import dev.filterable.jpa.internal.context.CallContext;
+import dev.filterable.jpa.internal.context.ColumnOrder;
 import dev.filterable.jpa.internal.mapping.AttributePath;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
@@ -23,7 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
-/** Turns a query's order into that of one statement. Null is the largest value. */
+/** Turns a query's order into that of one statement. Null is the largest value, unless the order is a {@link ColumnOrder}. */
 public final class OrderTranslator {
     /** With the joins of a filter and of the fetched relations, this stays within MariaDB's 61 tables. */
     private static final int MOST_JOINS = 16;
@@ -43,6 +44,10 @@ public final class OrderTranslator {
 
     public List<Order> of(ListQuery<?> query, CriteriaRow row) {
         List<Order> orders = new ArrayList<>();
+        ColumnOrder columnOrder = call.settings().columnOrder();
+        if (columnOrder != null) {
+            orders.addAll(columnOrder.leadingKeys(row.from(), builder));
+        }
         boolean isDto = query.schema().projection() != null;
         Set<Sort<?>> seen = new HashSet<>();
         for (Sort<?> sort : query.totalOrder()) {
@@ -98,10 +103,13 @@ public final class OrderTranslator {
                 || sort.customField() != null
                 || !stored.conversion().specialValues().isEmpty();
         long written = translator.expressions().sqlLength();
-        for (Expression<?> value : keys.of(sort, stored)) {
+        boolean byColumn = call.settings().columnOrder() != null
+                && sort.customField() == null
+                && !sort.field().type().isInDeclaredOrder();
+        for (Expression<?> value : byColumn ? List.of(keys.column(sort, stored)) : keys.of(sort, stored)) {
             Expression<?> key = guarded(value, guards);
             // Saying where nulls go keeps H2 and MariaDB from reading the order off an index.
-            if (nullable) {
+            if (nullable && !byColumn) {
                 orders.add(withNullsLargest(sort, key));
             } else {
                 orders.add(sort.descending() ? builder.desc(key) : builder.asc(key));

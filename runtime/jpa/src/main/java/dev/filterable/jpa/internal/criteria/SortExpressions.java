@@ -50,6 +50,13 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
         return List.of(checked == null ? unchecked : expression(checked));
     }
 
+    /** Returns the attribute as it is stored. Case can be ignored only in an attribute that is a string. */
+    Expression<?> column(Sort<?> sort, StoredField stored) {
+        boolean lowerCase =
+                sort.basis() == Sort.Basis.LOWER_CASE && stored.path().getJavaType() == String.class;
+        return lowerCase ? builder.function("lower", String.class, stored.attribute()) : stored.attribute();
+    }
+
     /** Makes the stored value null just where the API shows null. */
     private StoredField withNullsAsShown(StoredField stored) {
         Conversion conversion = stored.conversion();

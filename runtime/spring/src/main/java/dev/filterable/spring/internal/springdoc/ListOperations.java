@@ -76,6 +76,12 @@ public final class ListOperations implements GlobalOperationCustomizer, GlobalOp
         }
         Paths paths = api.getPaths();
         List<Found> found = takeListOperations(paths);
+        PagingDocs.inlinePagedLists(
+                found.stream()
+                        .filter(each -> each.listMethod().sendsPageHeaders())
+                        .map(Found::operation)
+                        .toList(),
+                api);
         OperationMerger merger = new OperationMerger(api);
         MethodNameIds ids = new MethodNameIds();
         for (Found each : found) {

@@ -6,7 +6,6 @@ import dev.filterable.Naming;
 import dev.filterable.Schema;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,21 @@ public final class NameMemo<V> {
 
     record Names<V>(NameMemo<V> memo, Schema<?> schema, int pathLimit, Map<String, V> resolved) {}
 
-    // One slot for each naming. They are tied to the rows' class, so that they go when an application is unloaded.
-    private final ClassValue<AtomicReferenceArray<@Nullable Names<V>>> slots = new ClassValue<>() {
+    private static final class Slot<V> {
+        volatile @Nullable Names<V> names;
+    }
+
+    /** Tied to the rows' class, so that a slot goes when an application is unloaded. */
+    private static final class Slots<V> extends ClassValue<Slot<V>> {
         @Override
-        protected AtomicReferenceArray<@Nullable Names<V>> computeValue(Class<?> rowType) {
-            return new AtomicReferenceArray<>(Naming.values().length);
+        protected Slot<V> computeValue(Class<?> rowType) {
+            return new Slot<>();
         }
-    };
+    }
+
+    // Endpoints with different namings would otherwise evict each other's names.
+    private final Slots<V> usualSlots = new Slots<>();
+    private final Slots<V> camelCaseSlots = new Slots<>();
 
     private final BiFunction<String, Request, V> resolver;
     private final Predicate<V> lasting;
@@ -77,14 +84,13 @@ public final class NameMemo<V> {
     }
 
     private Names<V> lookUp(Request request) {
-        AtomicReferenceArray<@Nullable Names<V>> byNaming =
-                slots.get(request.schema().rowType());
-        int slot = request.schema().naming().ordinal();
+        Slots<V> slots = request.schema().naming() == Naming.CAMEL_CASE ? camelCaseSlots : usualSlots;
+        Slot<V> slot = slots.get(request.schema().rowType());
         int pathLimit = request.settings().limits().get(Limits.Limit.PATH_RELATIONS);
-        Names<V> names = byNaming.get(slot);
+        Names<V> names = slot.names;
         if (names == null || names.schema() != request.schema() || names.pathLimit() != pathLimit) {
             names = new Names<>(this, request.schema(), pathLimit, new ConcurrentHashMap<>());
-            byNaming.set(slot, names);
+            slot.names = names;
         }
         return names;
     }

@@ -120,7 +120,7 @@ final class LeftOutMembers {
         for (Property step : candidate.path()) {
             Element reader = step.reader();
             if (reader != null && Hierarchy.isInstanceField(reader) && !context.isVisible(reader)) {
-                return step == candidate.property()
+                return step.equals(candidate.property())
                         ? "has no getter"
                         : "lies in " + step.name() + ", which has no getter";
             } else if (reader != null && Kotlin.isInternal(reader)) {

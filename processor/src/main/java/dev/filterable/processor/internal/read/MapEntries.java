@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a map as a to-many relation to its entries, which have the fields {@code key} and {@code value}. An embeddable
  * value is flattened, as in {@code value_city}.
  */
-record MapEntries(EntityContext context, ValueReader values) {
+record MapEntries(EntityContext context, ValueReader valueReader) {
     /** What the JPA back end calls the key column. The value is the element itself, whose attribute is empty. */
     private static final String KEY_ATTRIBUTE = "{key}";
 
@@ -73,7 +73,7 @@ record MapEntries(EntityContext context, ValueReader values) {
     }
 
     private @Nullable Value plain(TypeMirror type, PropertyPath candidate, String annotationPrefix) {
-        Value value = values.read(type, null, candidate.label());
+        Value value = valueReader.read(type, null, candidate.label());
         return value == null || value.kind() == Kind.JSON
                 ? null
                 : ValueSettings.asMapped(value, candidate.mapping(), annotationPrefix);

@@ -7,6 +7,8 @@ import dev.filterable.jpa.internal.context.CallContext;
 import dev.filterable.jpa.internal.fragment.ArrayItemSql;
 import dev.filterable.jpa.internal.mapping.ArrayColumn;
 import dev.filterable.jpa.internal.sql.DatabaseRefusal;
+import dev.filterable.jpa.internal.sql.DatabaseTrait;
+import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Sql;
 import jakarta.persistence.criteria.Predicate;
 import java.util.List;
@@ -22,6 +24,9 @@ record ArrayPredicates(CallContext call, ExpressionBuilder expressions, Statemen
 
     <R> Predicate any(Filter.Any<?, R> any, CriteriaRow row, Polarity polarity) {
         try {
+            if (call.database().has(DatabaseTrait.NEEDS_STANDARD_SQL)) {
+                throw Portable.lacks("read the items in a column. Map it as an @ElementCollection");
+            }
             ArrayColumn array = row.table().array(any.relation().attribute());
             Sql column = Sql.of(
                     array.column().needsParentheses() ? "(?)" : "?",

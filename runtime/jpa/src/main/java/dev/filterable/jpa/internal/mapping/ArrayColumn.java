@@ -32,6 +32,7 @@ public record ArrayColumn(Column column, ArrayFormat format, @Nullable JdbcMappi
     }
 
     /** Returns the text of the item that stands for an enum constant, which is its name or its ordinal. */
+    @SuppressWarnings("EnumOrdinal") // The ordinal is what the column holds.
     public String textOf(Enum<?> constant) {
         int type = item == null ? SqlTypes.OTHER : item.getJdbcType().getDefaultSqlTypeCode();
         if (SqlTypes.isIntegral(type)) {

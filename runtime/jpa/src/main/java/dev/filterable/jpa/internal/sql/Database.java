@@ -162,7 +162,7 @@ public sealed interface Database permits H2, MariaDb, Portable, Postgres {
 
     /** Tests that some item of an array passes a test, which is given the item. The answer is never unknown. */
     default Sql anyItem(Sql array, ArrayFormat format, UnaryOperator<Sql> test) {
-        throw DatabaseRefusal.unsupported("standard SQL cannot read them. Map it as an @ElementCollection");
+        throw Portable.lacks("read the items in a column");
     }
 
     /** Returns this database with another way to find the schema of our own functions, if it needs any. */

@@ -16,7 +16,7 @@ class LeftOutNoteTest {
             These cannot be filtered as they are. Name a ValueConverter for the type in @Filterable(converters), \
             or mark the type @Filterable:
               - scan has the type byte[]
-              - pair is a relation of the type Pair
+              - pair is a relation of the type Pair, whose rows have no single id to show
             To accept this, mark them @FilterIgnore, or compile with -Afilterable.leftOutNotes=false.""";
 
     private static List<String> notes(String option) {

@@ -81,7 +81,8 @@ final class LeftOutMembers {
                     closed.add(name);
                 }
             } else if (shapes.read(candidate) == null) {
-                unsupported.add(name + " " + typeOf(candidate));
+                String noId = RelationIds.isMappedAsRelation(candidate) ? ", whose rows have no single id to show" : "";
+                unsupported.add(name + " " + typeOf(candidate) + noId);
             } else {
                 needOptIn.add(name + " " + reasonFor(candidate));
             }

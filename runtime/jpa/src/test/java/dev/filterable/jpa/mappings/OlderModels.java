@@ -39,7 +39,8 @@ import org.hibernate.type.SqlTypes;
 /** Entities with the mappings that need an opt-in, and random rows of them. Hardly any field has a getter. */
 @SuppressWarnings("UnusedVariable") // Hibernate and the generated code read the fields.
 final class OlderModels {
-    static final List<Class<?>> ENTITIES = List.of(Shipment.class, Packing.class, Carrier.class, Invoice.class);
+    static final List<Class<?>> ENTITIES =
+            List.of(Shipment.class, Packing.class, Carrier.class, Dock.class, Invoice.class);
     static final List<UUID> UUIDS = List.of(new UUID(1, 2), new UUID(-1, 2), new UUID(Long.MAX_VALUE, -3));
 
     /** Not one of them equals another in a collation that ignores case and accents. */
@@ -60,11 +61,24 @@ final class OlderModels {
         private I id;
     }
 
+    interface Party {
+        Long getId();
+    }
+
     /** Not filterable, so only its id may show. */
     @Entity(name = "Carrier")
-    static class Carrier extends Row<Long> {
+    static class Carrier extends Row<Long> implements Party {
         private String contact;
+
+        @Override
+        public Long getId() {
+            return ((Row<Long>) this).id;
+        }
     }
+
+    /** Not even its id has a getter. */
+    @Entity(name = "Dock")
+    static class Dock extends Row<Long> {}
 
     /** Mapped in XML, where its id is called {@code number}. */
     static class Depot {
@@ -154,6 +168,12 @@ final class OlderModels {
 
         @ManyToOne(fetch = FetchType.LAZY)
         private Depot depot;
+
+        @ManyToOne(fetch = FetchType.LAZY, targetEntity = Carrier.class)
+        private Party payer;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        private Dock dock;
 
         @ManyToMany
         @JoinTable(name = "Shipment_insurers")
@@ -287,6 +307,7 @@ final class OlderModels {
 
     private void addTargets(long id) {
         add(new Carrier(), id).contact = "contact" + id;
+        add(new Dock(), id);
         Depot depot = new Depot();
         depot.number = (int) id;
         depot.address = "address" + id;
@@ -305,6 +326,8 @@ final class OlderModels {
         shipment.pieces = 77;
         shipment.carrier = all(Carrier.class).get(1);
         shipment.depot = all(Depot.class).get(2);
+        shipment.payer = all(Carrier.class).get(4);
+        shipment.dock = all(Dock.class).get(1);
         shipment.insurers.add(all(Carrier.class).get(3));
         shipment.parcels.addAll(List.of(parcel(71L, "glass"), parcel(72L, "books")));
         shipment.stops = new String[] {"Oslo"};
@@ -323,6 +346,8 @@ final class OlderModels {
         shipment.invoice = orNull(all(Invoice.class));
         shipment.carrier = orNull(all(Carrier.class));
         shipment.depot = orNull(all(Depot.class));
+        shipment.payer = orNull(all(Carrier.class));
+        shipment.dock = orNull(all(Dock.class));
         shipment.insurers.addAll(some(all(Carrier.class)));
         for (String label : some(Values.TEXTS)) {
             Parcel parcel = parcel(orNull(Values.WHOLES), label);

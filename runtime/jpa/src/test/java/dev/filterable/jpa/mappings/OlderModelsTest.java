@@ -157,7 +157,7 @@ class OlderModelsTest {
         assertThat(application.respond(SHIPMENTS, Dialect.AWX, "id=1"))
                 .contains(
                         "\"pieces\":77",
-                        "\"carrier\":2,\"depot\":3,\"insurers\":[4]",
+                        "\"carrier\":2,\"depot\":3,\"payer\":5,\"dock\":2,\"insurers\":[4]",
                         "{\"id\":71,\"label\":\"glass\",\"audit_author\":null,\"audit_revision\":null}",
                         "\"stops\":[\"Oslo\"],\"labels\":{\"owner\":\"Ada\"}",
                         "\"headers\":[{\"key\":\"lang\",\"value\":\"no\"}]",
@@ -181,14 +181,14 @@ class OlderModelsTest {
         application.jpa = unrestricted.withVisible(OlderModels.Carrier.class, (root, query, builder) -> root.get("id")
                 .in(1L, 3L));
         try {
-            for (String hidden : List.of("carrier=2", "insurers=4", "parcels__carrier=2")) {
+            for (String hidden : List.of("carrier=2", "payer=5", "insurers=4", "parcels__carrier=2")) {
                 assertThat(application.found(SHIPMENTS, hidden)).as(hidden).isEmpty();
             }
             assertThat(application.found(SHIPMENTS, "parcels__carrier=3")).isNotEmpty();
             assertThat(application.respond(SHIPMENTS, Dialect.NAUTOBOT, "carrier=2"))
                     .startsWith("400 ");
             assertThat(application.respond(SHIPMENTS, Dialect.AWX, "id=1"))
-                    .contains("\"carrier\":null,\"depot\":3,\"insurers\":[]");
+                    .contains("\"carrier\":null,\"depot\":3,\"payer\":null,\"dock\":2,\"insurers\":[]");
             assertThat(application.respond(SHIPMENTS, Dialect.NAUTOBOT, "depth=2"))
                     .contains("\"carrier\":{\"id\":3}")
                     .doesNotContain("\"carrier\":{\"id\":2}");
@@ -206,9 +206,9 @@ class OlderModelsTest {
             return proxy;
         });
 
-        assertThat(Hibernate.isInitialized(OlderModels_ShipmentFilters.CARRIER.related(detached)))
+        assertThat(Hibernate.isInitialized(OlderModels_ShipmentFilters.DOCK.related(detached)))
                 .isFalse();
-        ListQuery<Shipment> byId = Queries.parse(SHIPMENTS, Dialect.AWX, "carrier=2", Application.CONTEXT);
+        ListQuery<Shipment> byId = Queries.parse(SHIPMENTS, Dialect.AWX, "dock=2", Application.CONTEXT);
         assertThat(InMemory.list(byId, List.of(detached)).rows()).hasSize(1);
     }
 

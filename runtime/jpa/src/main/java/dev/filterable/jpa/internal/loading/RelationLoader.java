@@ -76,7 +76,7 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
         this.loader = new BatchLoader(call, planner);
         // Whether a row is hidden can be asked only now, so such relations are loaded even where the others are not.
         this.read = query.relationsRead().stream()
-                .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(each))
+                .filter(each -> call.settings().loadsRelations() || mayShowHiddenRows(table, each))
                 .toList();
         call.settings().graph().forEach(path -> GraphLoader.requireMapped(table, path));
         this.graph = Stream.concat(call.settings().graph().stream(), furtherPaths.stream())
@@ -89,13 +89,24 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
         this.withCare = planner.needsCare(table) || joined.stream().anyMatch(link -> planner.needsCare(link.target()));
     }
 
-    private boolean mayShowHiddenRows(RelationRead read) {
-        return hidesRowsOf(read.relation().target()) || read.onward().stream().anyMatch(this::mayShowHiddenRows);
+    private boolean mayShowHiddenRows(@Nullable Table owner, RelationRead read) {
+        Table target = targetOf(owner, read.relation());
+        return hidesRowsOf(target) || read.onward().stream().anyMatch(onward -> mayShowHiddenRows(target, onward));
     }
 
-    private boolean hidesRowsOf(Schema<?> schema) {
+    private boolean hidesRowsOf(@Nullable Table target) {
+        return target != null && call.hidesRowsOf(target);
+    }
+
+    /** A relation may be declared with an interface or a base class, and then only its mapping names the entity. */
+    private @Nullable Table targetOf(@Nullable Table owner, Relation<?, ?> relation) {
         Tables tables = call.unit().tables();
-        return tables.has(schema.rowType()) && call.hidesRowsOf(tables.of(schema.rowType()));
+        Class<?> rowType = relation.target().rowType();
+        if (tables.has(rowType)) {
+            return tables.of(rowType);
+        }
+        MappedRelation link = owner == null ? null : owner.findLink(relation.attribute());
+        return link == null ? null : link.target();
     }
 
     @Override
@@ -214,7 +225,7 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
         for (RelationRead onward : owners.onward()) {
             // A proxy may know its key, but never whether its row is hidden.
             boolean proxiesSuffice = onward.keyOnly()
-                    && !hidesRowsOf(onward.relation().target())
+                    && !hidesRowsOf(targetOf(owners.table(), onward.relation()))
                     && keysAreKnown(onward.relation(), owners.rows());
             if (!proxiesSuffice) {
                 loadOnward(follow(owners.table(), onward, owners.rows()));
@@ -225,7 +236,8 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
     /** Returns the visible related rows. The owners have no table if they came from a getter that JPA does not map. */
     private <O, R> List<R> load(@Nullable Table ownerTable, Relation<O, R> relation, List<O> owners) {
         MappedRelation link = ownerTable == null ? null : ownerTable.findLink(relation.attribute());
-        boolean hidesRows = hidesRowsOf(relation.target());
+        Table target = targetOf(ownerTable, relation);
+        boolean hidesRows = hidesRowsOf(target);
         // Asking which rows are visible loads them too, and one statement does for a to-one relation.
         if (ownerTable != null && link != null && (link.isCollection() || !hidesRows)) {
             loader.load(ownerTable, link, owners);
@@ -243,8 +255,8 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
                 Stream.ofNullable(((ToOne<O, R>) relation).related(owner)).forEach(related::add);
             }
         }
-        return hidesRows
-                ? visibleAmong(relation.target(), related)
+        return target != null && hidesRows
+                ? visibleAmong(target, related)
                 : related.stream().map(ShownRows::withoutProxy).toList();
     }
 
@@ -256,11 +268,11 @@ public final class RelationLoader<T> implements PageLoader<T, T> {
     }
 
     /** Asks the database only about rows that no other relation of the page has led to. */
-    private <R> List<R> visibleAmong(Schema<R> schema, List<R> related) {
+    private <R> List<R> visibleAmong(Table target, List<R> related) {
         List<R> undecided = related.stream()
                 .filter(row -> !visible.contains(row) && !shown.hides(row))
                 .toList();
-        Set<Object> found = loader.visibleAmong(call.unit().tables().of(schema.rowType()), undecided);
+        Set<Object> found = loader.visibleAmong(target, undecided);
         for (R row : undecided) {
             if (Hibernate.isInitialized(row) && found.contains(Hibernate.unproxy(row))) {
                 visible.add(row);

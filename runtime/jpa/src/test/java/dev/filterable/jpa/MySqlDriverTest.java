@@ -64,5 +64,6 @@ class MySqlDriverTest {
         Filter<Region> belowRing = Filter.under(RegionFilters.PARENT, RegionFilters.SLUG.icontains("-10"));
         assertThat(store.assertAgrees(ListQuery.of(RegionFilters.schema(), belowRing)))
                 .isEqualTo(4);
+        new VisibilityTest().aHiddenRowCutsTheTree(store);
     }
 }

@@ -23,12 +23,12 @@ import org.hibernate.dialect.MySQLDialect;
  * The databases and drivers beyond those of {@link Server}. Those on the portable path compare text by code point, so
  * that memory is their oracle for text too.
  */
-enum OtherDatabase {
+public enum OtherDatabase {
     HSQLDB,
     SQLITE,
     /** Hibernate's MySQL dialect on a MariaDB that is not recognized. */
     MYSQL_DIALECT,
-    /** Any empty database whose JDBC URL is in the system property {@code filterable.test.portable}. */
+    /** A scratch database whose JDBC URL is in the system property {@code filterable.test.portable}. */
     NAMED,
     /** MariaDB through MySQL's driver, which is not on the portable path. */
     MYSQL_DRIVER;
@@ -59,7 +59,7 @@ enum OtherDatabase {
     }
 
     /** Returns the URL of a new, empty database. */
-    String emptyUrl() throws IOException, SQLException {
+    public String emptyUrl() throws IOException, SQLException {
         return switch (this) {
             case HSQLDB -> "jdbc:hsqldb:mem:" + UUID.randomUUID() + ";sql.pad_space=false";
             case SQLITE -> {
@@ -78,7 +78,7 @@ enum OtherDatabase {
             execute(url, "alter database collate utf8mb4_nopad_bin");
         }
         try (SessionFactory writer = configuration(url)
-                .setProperty(AvailableSettings.HBM2DDL_AUTO, "create-only")
+                .setProperty(AvailableSettings.HBM2DDL_AUTO, this == NAMED ? "create" : "create-only")
                 .buildSessionFactory()) {
             if (this == MYSQL_DRIVER) {
                 execute(url, Server.MARIADB.collations());

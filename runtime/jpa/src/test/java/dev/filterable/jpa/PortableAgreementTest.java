@@ -25,8 +25,12 @@ class PortableAgreementTest {
     static final long SEED = Long.getLong("filterable.test.seed", 1);
     static final int ROUNDS = Integer.getInteger("filterable.test.rounds", 1);
 
-    private static final List<String> EXPECTED_REFUSALS =
-            List.of("cannot run regular expressions", "the NUL character", "Infinity", "a number of so many digits");
+    private static final List<String> EXPECTED_REFUSALS = List.of(
+            "cannot run regular expressions",
+            "the NUL character",
+            "Infinity",
+            "a number of so many digits",
+            "write the digits of a number");
 
     @OnEachPortableDatabase
     void onSingleTestsOfEachField(Store store) {

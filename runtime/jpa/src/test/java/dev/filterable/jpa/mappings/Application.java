@@ -13,6 +13,7 @@ import dev.filterable.Settings;
 import dev.filterable.Trait;
 import dev.filterable.jpa.EmptyDatabase;
 import dev.filterable.jpa.JpaBackEnd;
+import dev.filterable.jpa.OtherDatabase;
 import dev.filterable.jpa.Server;
 import dev.filterable.rest.Envelope;
 import dev.filterable.rest.Queries;
@@ -60,6 +61,13 @@ final class Application implements AutoCloseable {
         this.url = database.url();
     }
 
+    /** Runs on the portable path, and has no {@link #server}. */
+    Application(OtherDatabase other) throws IOException, SQLException {
+        this.server = null;
+        this.database = null;
+        this.url = other.emptyUrl();
+    }
+
     static Application of(Server server, Class<?>... entities) throws IOException, SQLException {
         return new Application(server).start(entities);
     }
@@ -75,7 +83,7 @@ final class Application implements AutoCloseable {
         List.of(entities).forEach(configuration::addAnnotatedClass);
         mappingFiles.forEach(configuration::addResource);
         factory = configuration.buildSessionFactory();
-        jpa = JpaBackEnd.of(factory);
+        jpa = server == null ? JpaBackEnd.portable(factory) : JpaBackEnd.of(factory);
         return this;
     }
 
@@ -174,6 +182,8 @@ final class Application implements AutoCloseable {
         if (factory != null) {
             factory.close();
         }
-        database.close();
+        if (database != null) {
+            database.close();
+        }
     }
 }

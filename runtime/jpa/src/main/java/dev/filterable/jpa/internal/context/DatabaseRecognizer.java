@@ -7,6 +7,7 @@ import dev.filterable.jpa.internal.sql.MariaDb;
 import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Postgres;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.hibernate.Session;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * MariaDB as MySQL. For those two the server is asked: at start-up, or by the first call if it was not reachable then.
  */
 public final class DatabaseRecognizer {
-    private final SessionFactoryImplementor factory;
+    private final EntityManagerFactory factory;
     private final Dialect dialect;
     private final boolean portable;
     private final @Nullable String h2Qualifier;
@@ -79,9 +80,7 @@ public final class DatabaseRecognizer {
         } else if (dialect instanceof H2Dialect) {
             database = new H2(this::h2Qualifier);
         } else if (portable) {
-            boolean hasReplace =
-                    factory.getQueryEngine().getSqmFunctionRegistry().findFunctionDescriptor("replace") != null;
-            database = Portable.of(dialect, hasReplace);
+            database = Portable.of(dialect);
         }
         recognized = true;
     }

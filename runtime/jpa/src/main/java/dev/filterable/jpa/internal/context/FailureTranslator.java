@@ -75,7 +75,7 @@ public record FailureTranslator(CallContext call) {
         return new LockTimeoutException("The list timed out while another transaction had a table locked.", failure);
     }
 
-    public InvalidFilterException refused(DatabaseRefusal refusal, PersistenceException failure) {
+    public InvalidFilterException refused(DatabaseRefusal refusal, RuntimeException failure) {
         InvalidFilterException invalid = call.refuse("this filter", refusal);
         invalid.initCause(failure);
         return invalid;

@@ -136,6 +136,7 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
         IntegerScale scale = conversion.scale();
         boolean holdsNumber = scale != null
                 && (Number.class.isAssignableFrom(column.storedClass())
+                        || isPortable()
                         || call.typeOf(column).is(ColumnType.Family.DECIMAL));
         return holdsNumber ? scale : null;
     }
@@ -179,9 +180,10 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     }
 
     private Sql wholePart() {
-        return column.isWholeNumber() || isPortable()
-                ? database().asWhole(sql)
-                : Sql.of("cast(? as decimal(65, 0))", sql);
+        if (isPortable() && !column.isWholeNumber()) {
+            throw Portable.lacks("write the digits of a number whose column allows a fraction");
+        }
+        return column.isWholeNumber() ? database().asWhole(sql) : Sql.of("cast(? as decimal(65, 0))", sql);
     }
 
     JsonSql json() {

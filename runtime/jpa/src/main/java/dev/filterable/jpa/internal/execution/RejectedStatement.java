@@ -40,6 +40,22 @@ record RejectedStatement(CallContext call, StatementCost cost) {
                         failure);
     }
 
+    /** Hibernate throws this where a dialect can neither write nor emulate a part of a statement. */
+    RuntimeException explain(UnsupportedOperationException failure) {
+        if (!call.database().has(DatabaseTrait.NEEDS_STANDARD_SQL)
+                || !cost.dependsOnRequest()
+                || !isHibernates(failure)) {
+            return failure;
+        }
+        return new FailureTranslator(call)
+                .refused(DatabaseRefusal.unsupported("Hibernate cannot write its SQL for this database"), failure);
+    }
+
+    private static boolean isHibernates(RuntimeException failure) {
+        return Stream.of(failure.getStackTrace()).limit(1).anyMatch(frame -> frame.getClassName()
+                .startsWith("org.hibernate."));
+    }
+
     /** These classes of SQL state are for connections, deadlocks, resources, operators and the system. */
     private static boolean isServersTrouble(SQLException cause) {
         String state = Objects.requireNonNullElse(cause.getSQLState(), "");

@@ -81,6 +81,8 @@ public record StatementRunner(CallContext call) {
         } catch (PersistenceException failure) {
             RuntimeException explained = new FailureTranslator(call).ofFilter(failure, cost.hasTests());
             throw explained == failure ? new RejectedStatement(call, cost).explain(failure) : explained;
+        } catch (UnsupportedOperationException failure) {
+            throw new RejectedStatement(call, cost).explain(failure);
         }
     }
 }

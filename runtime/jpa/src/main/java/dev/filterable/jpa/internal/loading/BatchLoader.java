@@ -50,6 +50,12 @@ final class BatchLoader {
         this.planner = planner;
     }
 
+    /** Returns how many ids one statement lists. Half of the parameters are left to the application's conditions. */
+    static int batchSize(CallContext call, Table table) {
+        int idColumns = table.persister().getIdentifierMapping().getJdbcTypeCount();
+        return Math.max(1, Math.min(LARGEST_BATCH, call.database().mostParameters() / 2 / idColumns));
+    }
+
     static Set<Object> identitySet() {
         return Collections.newSetFromMap(new IdentityHashMap<>());
     }
@@ -170,8 +176,9 @@ final class BatchLoader {
         }
         List<Object> keys = new ArrayList<>(keysById.values());
         List<Object> found = new ArrayList<>();
-        for (int start = 0; start < keys.size(); start += LARGEST_BATCH) {
-            List<Object> batch = keys.subList(start, Math.min(keys.size(), start + LARGEST_BATCH));
+        int batchSize = batchSize(call, table);
+        for (int start = 0; start < keys.size(); start += batchSize) {
+            List<Object> batch = keys.subList(start, Math.min(keys.size(), start + batchSize));
             statement(table, batch, collection, scope)
                     .getResultList()
                     .forEach(row -> found.add(Hibernate.unproxy(row)));

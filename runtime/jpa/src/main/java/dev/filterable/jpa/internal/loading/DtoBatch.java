@@ -78,8 +78,9 @@ final class DtoBatch {
     boolean loadRequested() {
         List<RowId> owners = List.copyOf(requested);
         requested.clear();
-        for (int start = 0; start < owners.size(); start += BatchLoader.LARGEST_BATCH) {
-            load(owners.subList(start, Math.min(owners.size(), start + BatchLoader.LARGEST_BATCH)));
+        int batchSize = BatchLoader.batchSize(call, subject.owner());
+        for (int start = 0; start < owners.size(); start += batchSize) {
+            load(owners.subList(start, Math.min(owners.size(), start + batchSize)));
         }
         return !owners.isEmpty();
     }

@@ -36,6 +36,11 @@ public sealed interface Database permits H2, MariaDb, Portable, Postgres {
         return Sql.of("? in (?)", value, Sql.joined(", ", operands));
     }
 
+    /** Returns how many parameters a statement may have, where that is so few that a batch of ids could exceed it. */
+    default int mostParameters() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Returns the exact complement of a test, which holds where the test is unknown too. */
     default Sql notTrue(Sql test) {
         return Sql.of("(?) is not true", test);

@@ -29,8 +29,8 @@ public record HibernateCall(Factory factory, List<Argument> arguments) {
         return of((builder, all) -> builder.function(name, result, all.toArray(Expression<?>[]::new)), arguments);
     }
 
-    static Sql castToText(Argument value) {
-        return of((builder, all) -> builder.cast((JpaExpression<?>) all.get(0), String.class), value);
+    static Sql cast(Argument value, Class<?> type) {
+        return of((builder, all) -> builder.cast((JpaExpression<?>) all.get(0), type), value);
     }
 
     static Sql trim(Sql text) {

@@ -17,9 +17,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hibernate.JDBCException;
 import org.hibernate.PessimisticLockException;
 import org.hibernate.dialect.AbstractTransactSQLDialect;
@@ -48,15 +50,13 @@ public sealed class Portable implements Database permits Sqlite {
     private static final int DIGITS_OF_MICROSECONDS = 6;
 
     private final Dialect dialect;
-    private final boolean hasReplace;
     private final Set<DatabaseTrait> traits = EnumSet.of(
             DatabaseTrait.NEEDS_STANDARD_SQL,
             DatabaseTrait.REPEATS_ROWS_IN_RECURSION,
             DatabaseTrait.SORTS_UUIDS_OUT_OF_ORDER);
 
-    Portable(Dialect dialect, boolean hasReplace) {
+    Portable(Dialect dialect) {
         this.dialect = dialect;
-        this.hasReplace = hasReplace;
         if (!dialect.supportsRecursiveCTE()) {
             traits.add(DatabaseTrait.LACKS_RECURSION);
         }
@@ -65,13 +65,14 @@ public sealed class Portable implements Database permits Sqlite {
         }
     }
 
-    /**
-     * Returns the SQL for a dialect.
-     *
-     * @param hasReplace whether the dialect has the function {@code replace}
-     */
-    public static Portable of(Dialect dialect, boolean hasReplace) {
-        return Sqlite.isSpokenBy(dialect) ? new Sqlite(dialect) : new Portable(dialect, hasReplace);
+    public static Portable of(Dialect dialect) {
+        return isFor("sqlite", dialect) ? new Sqlite(dialect) : new Portable(dialect);
+    }
+
+    /** Goes by the name, since some dialects are in a jar that we do not depend on. */
+    private static boolean isFor(String database, Dialect dialect) {
+        return Stream.<Class<?>>iterate(dialect.getClass(), type -> type != Dialect.class, Class::getSuperclass)
+                .anyMatch(type -> type.getSimpleName().toLowerCase(Locale.ROOT).contains(database));
     }
 
     /** Returns the refusal of something for which standard SQL has no exact form. */
@@ -149,13 +150,19 @@ public sealed class Portable implements Database permits Sqlite {
     }
 
     @Override
+    public int mostParameters() {
+        int limit = dialect.getParameterCountLimit();
+        return limit > 0 ? limit : Integer.MAX_VALUE;
+    }
+
+    @Override
     public Sql notTrue(Sql test) {
         return Sql.of("case when ? then 1 else 0 end = 0", test);
     }
 
     @Override
     public Sql asText(Sql value) {
-        return HibernateCall.castToText(new Argument(value, Long.class));
+        return HibernateCall.cast(new Argument(value, Long.class), String.class);
     }
 
     @Override
@@ -189,11 +196,12 @@ public sealed class Portable implements Database permits Sqlite {
     @Override
     public Sql asWhole(Sql number) {
         Argument decimal = new Argument(number, BigDecimal.class);
-        return Sql.of(
+        Sql truncated = Sql.of(
                 "case when ? < 0 then ? else ? end",
                 number,
                 HibernateCall.function("ceiling", BigDecimal.class, decimal),
                 HibernateCall.function("floor", BigDecimal.class, decimal));
+        return HibernateCall.cast(new Argument(truncated, BigDecimal.class), Long.class);
     }
 
     @Override
@@ -214,7 +222,7 @@ public sealed class Portable implements Database permits Sqlite {
 
     @Override
     public Sql uuidAsText(Sql uuid) {
-        return lowerCase(HibernateCall.castToText(new Argument(uuid, UUID.class)));
+        return lowerCase(HibernateCall.cast(new Argument(uuid, UUID.class), String.class));
     }
 
     @Override
@@ -290,6 +298,7 @@ public sealed class Portable implements Database permits Sqlite {
     /** Only ASCII is left to {@code lower}, which beyond it knows other letters in each database. */
     @Override
     public Sql folded(Sql text, CaseTable table) {
+        boolean hasReplace = !isFor("derby", dialect);
         if (hasReplace) {
             return lowerCase(table.where(c -> c > 0x7F).replaceIn(text));
         } else if (table.to().codePoints().anyMatch(c -> c > 0x7F)) {

@@ -26,13 +26,7 @@ final class Sqlite extends Portable {
     private static final String OTHER_TIME_FORM = "filterable_time_stored_as_";
 
     Sqlite(Dialect dialect) {
-        super(dialect, /* hasReplace= */ true);
-    }
-
-    /** The dialect is in a jar that we do not depend on. */
-    static boolean isSpokenBy(Dialect dialect) {
-        return Stream.<Class<?>>iterate(dialect.getClass(), type -> type != Dialect.class, Class::getSuperclass)
-                .anyMatch(type -> type.getName().toLowerCase(Locale.ROOT).contains("sqlite"));
+        super(dialect);
     }
 
     @Override
@@ -50,7 +44,7 @@ final class Sqlite extends Portable {
         } else if (Stream.of("char", "clob", "text").anyMatch(name::contains)) {
             return new ColumnType(Family.TEXT, 0, 0, /* hasFraction= */ false);
         }
-        return new ColumnType(Family.AS_MAPPED, 0, 0, /* hasFraction= */ true);
+        return new ColumnType(Family.AS_MAPPED, DIGITS_OF_A_DOUBLE, 0, /* hasFraction= */ true);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,7 @@ record ClockChange(Database database, @Nullable TimeZone jdbcZone, Supplier<Colu
             return instant(time.toInstant(change.getOffsetAfter()));
         }
         return database.has(DatabaseTrait.DRIVER_DROPS_FRACTIONS)
-                ? MariaDb.plusFraction(Sql.of("?", time.withNano(0)), time.getNano())
+                ? MariaDb.plusFraction(Sql.of("?", time.withNano(0)), time.get(ChronoField.NANO_OF_SECOND))
                 : Sql.of("?", time);
     }
 

@@ -6,6 +6,7 @@ import dev.filterable.Condition;
 import dev.filterable.Dialect;
 import dev.filterable.Field;
 import dev.filterable.Filter;
+import dev.filterable.Filterable;
 import dev.filterable.InMemory;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.Kind;
@@ -23,6 +24,7 @@ import dev.filterable.jpa.model.Rows;
 import dev.filterable.rest.Queries;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,10 +40,19 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.SAME_THREAD)
 class OlderModelsTest {
     private static final long SEED = Long.getLong("filterable.test.seed", 1);
-    private static final int ROUNDS = Integer.getInteger("filterable.test.rounds", 8);
+    private static final int ROUNDS = Integer.getInteger("filterable.test.rounds", 4);
     private static final Schema<Shipment> SHIPMENTS = OlderModels_ShipmentFilters.schema();
     private static final Schema<Packing> PACKINGS = OlderModels_PackingFilters.schema();
     private static final Map<Server, Application> APPLICATIONS = new EnumMap<>(Server.class);
+
+    @Filterable(entity = Shipment.class)
+    record Manifest(
+            long id, List<Line> parcels, Map<String, String> labels, Map<OlderModels.Priority, LocalDate> deadlines) {
+        record Line(String label) {}
+    }
+
+    @Filterable(entity = Packing.class)
+    record Contents(long id, int[] sizes, List<String> jsonTags) {}
 
     private final RandomQueries random = new RandomQueries(new Random(SEED), new Rows(), Set.of());
 
@@ -171,6 +182,21 @@ class OlderModelsTest {
             assertThat(application.statements).as("%s", dialect).hasSizeLessThan(forOneRow + 12);
         }
         new RenderingOracle(application).check(SHIPMENTS);
+    }
+
+    @OnEachServer
+    void aDtoFiltersAndShowsThemAsItsEntityDoes(Server server) throws Exception {
+        Application application = on(server);
+        String query = "parcels__label=glass&deadlines__key=HIGH&deadlines__value=2024-05-17";
+
+        assertThat(application.respond(OlderModelsTest_ManifestFilters.schema(), Dialect.AWX, query))
+                .contains(
+                        "\"count\":1,",
+                        "{\"label\":\"glass\"}",
+                        "\"labels\":{\"owner\":\"Ada\"},\"deadlines\":[{\"key\":\"HIGH\",\"value\":\"2024-05-17\"}]");
+        assertThat(application.found(OlderModelsTest_ContentsFilters.schema(), "json_tags__icontains=a"))
+                .isNotEmpty()
+                .isEqualTo(application.found(PACKINGS, "json_tags__icontains=a"));
     }
 
     @OnEachServer

@@ -247,6 +247,13 @@ class CompactDocumentTest {
                 .doesNotContain(name + "__gt");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"AWX", "NAUTOBOT", "CONCRETE"})
+    void whatAMemberOptedInToIsListed(Dialect dialect) {
+        assertThat(names(BookingFilters.schema(), dialect, COMPACT))
+                .contains("made", "made__gte", "priority__gte", "length__lte", "locale");
+    }
+
     @Test
     void pathsGiveWayFirstOnAWideEntity() {
         assertThat(names(Models.ring(3, 50), Dialect.AWX, COMPACT))

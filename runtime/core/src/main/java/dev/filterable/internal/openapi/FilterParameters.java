@@ -1,11 +1,11 @@
 package dev.filterable.internal.openapi;
 
 import dev.filterable.Field;
-import dev.filterable.Kind;
 import dev.filterable.Lookup;
 import dev.filterable.Member;
 import dev.filterable.RequestContext;
 import dev.filterable.Schema;
+import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -63,12 +63,12 @@ public final class FilterParameters {
 
     /** Adds a parameter, unless its name is taken. An own member's first one carries its description. */
     public void add(Member<?> member, Lookup lookup, Need need, QueryParameter parameter) {
-        add(member, member instanceof Field<?, ?> field ? field.kind() : null, lookup, need, parameter);
+        add(member, member instanceof Field<?, ?> field ? field.type() : null, lookup, need, parameter);
     }
 
     /** Adds a parameter on a field, or on a custom field in it. */
     public void add(Subject subject, Lookup lookup, Need need, QueryParameter parameter) {
-        add(subject.field(), subject.kind(), lookup, need, parameter);
+        add(subject.field(), subject.type(), lookup, need, parameter);
     }
 
     /** Adds a parameter on a related row's field. It gives way before those on the row's own members. */
@@ -76,9 +76,9 @@ public final class FilterParameters {
         put(path.relation(), path.lookup(), Need.OCCASIONAL, parameter.describedAs(path.meaning()));
     }
 
-    private void add(Member<?> member, @Nullable Kind kind, Lookup lookup, Need need, QueryParameter parameter) {
+    private void add(Member<?> member, @Nullable ValueType<?> type, Lookup lookup, Need need, QueryParameter parameter) {
         if (!context.settings().compactOpenApi()
-                || (need == Need.USUAL && CompactLookups.include(lookup, member, kind, context.access()))) {
+                || (need == Need.USUAL && CompactLookups.include(lookup, member, type, context.access()))) {
             put(member, lookup, need, parameter);
         } else {
             skippedSome = true;

@@ -26,7 +26,7 @@ public record PathFilter(Relation<Object, Object> relation, Field<Object, ?> fie
         List<PathFilter> filters = new ArrayList<>();
         for (Field<Object, ?> field : relation.target().fields()) {
             if (field != key && field.kind() != Kind.JSON && document.access().sees(field)) {
-                CompactLookups.of(field, field.kind()).stream()
+                CompactLookups.of(field, field.type()).stream()
                         .filter(lookup -> lookup != Lookup.IN)
                         .forEach(lookup -> filters.add(new PathFilter(relation, field, lookup)));
             }

@@ -10,9 +10,9 @@ import reactor.core.publisher.Mono;
 @Experimental
 public interface ReactiveListQueries {
     /**
-     * Returns the query of an exchange. Each subscription runs the customizers, and then parses on a worker thread. It
-     * fails with an {@link InvalidFilterException} if the query is invalid, and with an {@link IllegalStateException}
-     * if the exchange's controller method does not list this type.
+     * Returns the query of an exchange. The first subscription runs the customizers, and then parses on a worker
+     * thread. It fails with an {@link InvalidFilterException} if the query is invalid, and with an
+     * {@link IllegalStateException} if the exchange's controller method does not list this type.
      *
      * @param rowType the type that the method's annotation names
      */

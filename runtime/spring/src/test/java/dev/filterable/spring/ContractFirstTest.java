@@ -12,8 +12,11 @@ import dev.filterable.Access;
 import dev.filterable.Dialect;
 import dev.filterable.Filterable;
 import dev.filterable.InMemory;
+import dev.filterable.Naming;
+import dev.filterable.PagingStyle;
 import dev.filterable.ResultPage;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.data.domain.Pageable;
+import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -60,6 +65,13 @@ class ContractFirstTest {
                     .rows();
         }
 
+        @GetMapping("/java-books")
+        @Speaks(naming = Naming.CAMEL_CASE, paging = PagingStyle.SPRING_DATA)
+        @ListQueryOf(Book.class)
+        ResultPage<Book> javaBooks() {
+            return InMemory.list(queries.current(Book.class), Book.ALL);
+        }
+
         @GetMapping("/twice")
         @ListQueryOf(Book.class)
         boolean twice() {
@@ -83,7 +95,28 @@ class ContractFirstTest {
         }
     }
 
+    /** Its method never asks for the query, so the Pageable alone must be the caller's own. */
+    @RestController
+    @PreAuthorize("isAuthenticated()")
+    static class PageableAlone {
+        @GetMapping("/order")
+        @ListQueryOf(Book.class)
+        public String order(Pageable pageable) {
+            return pageable.getSort().toString();
+        }
+    }
+
     static class Rules {
+        static final AtomicInteger RUNS = new AtomicInteger();
+
+        @Bean
+        RequestContextCustomizer counting() {
+            return (context, request) -> {
+                RUNS.incrementAndGet();
+                return context;
+            };
+        }
+
         @Bean
         RequestContextCustomizer pageCountsForAdmins() {
             Access others = Access.all().without(BookFilters.PAGE_COUNT);
@@ -94,7 +127,8 @@ class ContractFirstTest {
     @BeforeAll
     static void start() {
         server = Vault.start(
-                List.of(DeedsController.class, Unguarded.class, Rules.class), "springdoc.api-docs.enabled=true");
+                List.of(DeedsController.class, Unguarded.class, PageableAlone.class, Rules.class),
+                "springdoc.api-docs.enabled=true");
     }
 
     @AfterAll
@@ -105,6 +139,7 @@ class ContractFirstTest {
     @BeforeEach
     void forgetCalls() {
         Vault.forgetCalls();
+        Rules.RUNS.set(0);
     }
 
     private static List<String> headlines(String target, String... headers) {
@@ -155,7 +190,13 @@ class ContractFirstTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GET, /api/deeds?headlin=x", "GET, /api/deeds?org=nobody", "GET, /api/deeds/9", "OPTIONS, /api/deeds"})
+    @CsvSource({
+        "GET, /api/deeds?headlin=x",
+        "GET, /api/deeds?org=nobody",
+        "GET, /api/deeds/9",
+        "GET, /api/paged-deeds?sort=x",
+        "OPTIONS, /api/deeds"
+    })
     void methodSecurityComesBeforeAnythingThatNamesAField(String method, String target) {
         Server.Response guest = server.send(method, target, GUEST);
 
@@ -177,6 +218,34 @@ class ContractFirstTest {
         Server.Response missing = server.get("/api/deeds/9", ADMIN);
         assertThat(missing.status()).isEqualTo(404);
         assertThat(missing.json().has("detail")).isTrue();
+    }
+
+    @Test
+    void anEndpointChoosesItsNamingAndPaging() {
+        assertThat(server.get("/java-books?pageCount__gt=50&sort=pageCount,desc&size=2&page=1", ADMIN)
+                        .ids())
+                .containsExactly(4);
+    }
+
+    @Test
+    void aPageableAgreesWithTheQueryFromTheBean() {
+        Server.Response page = server.get("/api/paged-deeds?sort=headline,desc", ADMIN, "X-Page-Size: 2");
+
+        assertThat(page.json().findValuesAsText("headline")).containsExactly("Offer", "Loan");
+        assertThat(page.headers())
+                .containsEntry("X-Pageable", "2 headline: DESC,id: ASC")
+                .containsEntry("X-Total-Count", "3");
+        assertThat(Rules.RUNS).hasValue(1);
+        assertThat(headlines("/api/paged-deeds?org=1", ADMIN))
+                .as("a number that is a natural key")
+                .containsExactly("Loan");
+        assertThat(server.get("/api/paged-deeds?org=nobody", ADMIN).status()).isEqualTo(400);
+    }
+
+    @Test
+    void aPageableHasOnlyAnOrderThatTheCallerMayUse() {
+        assertThat(server.get("/order?sort=page_count", ADMIN).body()).startsWith("pageCount: ASC");
+        assertThat(server.get("/order?sort=page_count", GUEST).status()).isEqualTo(400);
     }
 
     @Test
@@ -213,6 +282,10 @@ class ContractFirstTest {
                 .containsExactly("#/components/schemas/NautobotError");
         assertThat(paths.get("/api/deeds/{deedId}").at("/get/parameters").findValuesAsText("name"))
                 .containsExactly("deedId");
+        assertThat(paths.get("/api/paged-deeds").at("/get/parameters").findValuesAsText("name"))
+                .contains("page", "size", "sort", "headline__ic")
+                .doesNotContain("limit", "offset")
+                .doesNotHaveDuplicates();
         assertThat(paths.get("/clerks").toString()).contains("name__icontains").doesNotContain("salary");
     }
 }

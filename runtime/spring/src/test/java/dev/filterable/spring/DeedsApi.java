@@ -11,6 +11,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.annotation.Validated;
@@ -43,6 +45,12 @@ interface DeedsApi {
                     @Valid
                     @RequestParam(value = "x-mark", required = false, defaultValue = "")
                     String xMark) {
+        return new ResponseEntity<>(HttpStatus.NOT_IMPLEMENTED);
+    }
+
+    @Operation(operationId = "pageDeeds")
+    @RequestMapping(method = RequestMethod.GET, value = "/paged-deeds", produces = "application/json")
+    default ResponseEntity<List<DeedDto>> pageDeeds(@ParameterObject Pageable pageable) {
         return new ResponseEntity<>(HttpStatus.NOT_IMPLEMENTED);
     }
 

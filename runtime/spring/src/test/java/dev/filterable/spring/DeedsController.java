@@ -3,6 +3,7 @@ package dev.filterable.spring;
 import dev.filterable.ListQuery;
 import dev.filterable.spring.Vault.Deed;
 import java.util.List;
+import org.springframework.data.domain.Pageable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.transaction.annotation.Transactional;
@@ -30,6 +31,15 @@ class DeedsController implements DeedsApi {
         return ResponseEntity.ok(deeds.list(query).rows().stream()
                 .map(deed -> new DeedDto(deed.id, deed.headline + mark))
                 .toList());
+    }
+
+    @Override
+    @ListQueryOf(Deed.class)
+    public ResponseEntity<List<DeedDto>> pageDeeds(Pageable pageable) {
+        return ResponseEntity.ok()
+                .header("X-Pageable", pageable.getPageSize() + " " + pageable.getSort())
+                .body(PagedList.of(
+                        deeds.list(queries.current(Deed.class)).map(deed -> new DeedDto(deed.id, deed.headline))));
     }
 
     @Override

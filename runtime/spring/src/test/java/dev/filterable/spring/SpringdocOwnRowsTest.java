@@ -9,6 +9,8 @@ import dev.filterable.Dialect;
 import dev.filterable.Filterable;
 import dev.filterable.InMemory;
 import dev.filterable.ListQuery;
+import dev.filterable.Naming;
+import dev.filterable.PagingStyle;
 import dev.filterable.ResultPage;
 import dev.filterable.rest.Envelope;
 import dev.filterable.web.RowType;
@@ -87,6 +89,12 @@ class SpringdocOwnRowsTest {
         @GetMapping("/wrapped")
         Envelope<Card> find(ListQuery<Book> query) {
             return Envelope.of(cards(query));
+        }
+
+        @GetMapping("/java-cards")
+        @Speaks(naming = Naming.CAMEL_CASE, paging = PagingStyle.SPRING_DATA)
+        ResultPage<Card> javaCards(ListQuery<Book> query) {
+            return cards(query);
         }
 
         @GetMapping("/brief")
@@ -213,6 +221,7 @@ class SpringdocOwnRowsTest {
         "/declared, results",
         "/wrapped, results",
         "/brief, results",
+        "/java-cards, results",
         "/labelled, results",
         "/nautobot/cards, results",
         "/concrete/cards, results",
@@ -311,6 +320,13 @@ class SpringdocOwnRowsTest {
     })
     void anOperationIsNamedAfterItsMethod(String path, String id) {
         assertThat(get(path).get("operationId").asText()).isEqualTo(id);
+    }
+
+    @Test
+    void aCompactDocumentFollowsTheEndpointsNamingAndPaging() {
+        assertThat(get("/java-cards").get("parameters").findValuesAsText("name"))
+                .contains("page", "size", "sort", "pageCount__gte")
+                .doesNotContain("page_size", "order_by", "page_count__gte", "pageCount__gt");
     }
 
     @Test

@@ -40,6 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.context.annotation.Bean;
+import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.prepost.PostAuthorize;
@@ -269,6 +270,9 @@ class MethodSecurityTest {
         @GetMapping("/contract")
         Mono<ResultPage<Deed>> listDeeds(
                 @RequestParam(value = "lang", required = false) String lang, ServerWebExchange exchange);
+
+        @GetMapping("/contract/paged")
+        Mono<String> pageDeeds(Pageable pageable, ServerWebExchange exchange);
     }
 
     @RestController
@@ -289,6 +293,15 @@ class MethodSecurityTest {
             return queries.of(Deed.class, exchange)
                     .publishOn(Schedulers.boundedElastic())
                     .map(lists::list);
+        }
+
+        @Override
+        @PreAuthorize("hasRole('ADMIN')")
+        @Speaks(Dialect.NAUTOBOT)
+        @ListQueryOf(Deed.class)
+        public Mono<String> pageDeeds(Pageable pageable, ServerWebExchange exchange) {
+            return queries.of(Deed.class, exchange)
+                    .map(query -> pageable.getPageSize() + " " + query.paging().limit());
         }
     }
 
@@ -323,6 +336,7 @@ class MethodSecurityTest {
         "GET, /plug-in?headlin=x",
         "GET, /users/admin/deeds?headlin=x",
         "GET, /contract?headlin=x",
+        "GET, /contract/paged?sort=x",
         "OPTIONS, /contract",
         "OPTIONS, /deeds",
         "OPTIONS, /plug-in",
@@ -357,6 +371,14 @@ class MethodSecurityTest {
         assertThat(server.get("/contract?lang=en", ADMIN, "X-Page-Size: 2").ids())
                 .containsExactly(1, 2);
         assertThat(server.send("OPTIONS", "/contract", ADMIN).body()).contains("headline");
+    }
+
+    @Test
+    void aPageableAgreesWithTheQueryFromTheBean() {
+        assertThat(server.get("/contract/paged", ADMIN, "X-Page-Size: 2").body())
+                .isEqualTo("2 2");
+        assertThat(EVENTS).containsOnlyOnce("customizer");
+        assertThat(server.get("/contract/paged?sort=x", ADMIN).status()).isEqualTo(400);
     }
 
     @Test

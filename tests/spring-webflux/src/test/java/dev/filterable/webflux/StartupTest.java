@@ -9,6 +9,7 @@ import dev.filterable.ResultPage;
 import dev.filterable.contract.Book;
 import dev.filterable.contract.BookFilters;
 import dev.filterable.contract.Shop;
+import dev.filterable.spring.ListQueryOf;
 import dev.filterable.spring.Speaks;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,9 +56,18 @@ class StartupTest {
         }
     }
 
+    @RestController
+    static class NoExchange {
+        @GetMapping("/books")
+        @Speaks(Dialect.AWX)
+        @ListQueryOf(Book.class)
+        void list() {}
+    }
+
     static Stream<Arguments> faultyControllers() {
         return Stream.of(
                 Arguments.of(UnknownDialect.class, "'tinny', which was not found", "Did you mean"),
+                Arguments.of(NoExchange.class, "no ServerWebExchange", "Add that parameter"),
                 Arguments.of(StreamOfPages.class, "a stream of pages", "Return a Mono"),
                 Arguments.of(SecuredWithoutMono.class, "has method security", "Wrap its result in a Mono"));
     }

@@ -76,7 +76,8 @@ public final class FilterParameters {
         put(path.relation(), path.lookup(), Need.OCCASIONAL, parameter.describedAs(path.meaning()));
     }
 
-    private void add(Member<?> member, @Nullable ValueType<?> type, Lookup lookup, Need need, QueryParameter parameter) {
+    private void add(
+            Member<?> member, @Nullable ValueType<?> type, Lookup lookup, Need need, QueryParameter parameter) {
         if (!context.settings().compactOpenApi()
                 || (need == Need.USUAL && CompactLookups.include(lookup, member, type, context.access()))) {
             put(member, lookup, need, parameter);

@@ -3,6 +3,7 @@ package dev.filterable.spring.internal.endpoint;
 import dev.filterable.Counting;
 import dev.filterable.ListQuery;
 import dev.filterable.Schema;
+import dev.filterable.spring.ListQueryOf;
 import dev.filterable.spring.internal.json.JsonViews;
 import dev.filterable.web.EndpointChoices;
 import dev.filterable.web.EndpointException;
@@ -93,6 +94,10 @@ public record ListMethod(
         return row.hasGenerics()
                 ? GenericTypeResolver.resolveType(row.getType(), handler.getBeanType())
                 : row.toClass();
+    }
+
+    public boolean getsQueryFromBean() {
+        return handler.hasMethodAnnotation(ListQueryOf.class);
     }
 
     /** Tells whether a parameter is this method's own, and not that of a {@code @ModelAttribute} method. */

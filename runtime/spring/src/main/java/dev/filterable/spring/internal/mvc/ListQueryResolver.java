@@ -65,6 +65,9 @@ final class ListQueryResolver implements HandlerMethodArgumentResolver {
         }
         ListQuery<?> query = query(method, handler, request);
         request.setAttribute(RESOLVED, new Resolved(container, query));
+        if (method.getsQueryFromBean()) {
+            ServletListQueries.keep(query, method, request);
+        }
         return method.argument(parameter, query);
     }
 

@@ -4,6 +4,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.spring.ListQueries;
 import dev.filterable.spring.internal.endpoint.ListMethod;
 import dev.filterable.spring.internal.endpoint.ListMethods;
+import dev.filterable.spring.internal.proxy.KeptQuery;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -11,17 +12,8 @@ import org.springframework.web.servlet.HandlerMapping;
 
 /** Parses a query when the controller method asks for it. By then, method security has let the caller in. */
 public final class ServletListQueries implements ListQueries {
-    private static final String PARSED = Parsed.class.getName();
-
     private final ListMethods methods;
     private final RequestContexts contexts;
-
-    /** A forwarded request keeps its attributes, but has another method and maybe another query string. */
-    private record Parsed(ListMethod method, String target, ListQuery<?> query) {
-        boolean isOf(ListMethod currentMethod, String currentTarget) {
-            return method.equals(currentMethod) && target.equals(currentTarget);
-        }
-    }
 
     public ServletListQueries(ListMethods methods, RequestContexts contexts) {
         this.methods = methods;
@@ -34,13 +26,23 @@ public final class ServletListQueries implements ListQueries {
         HttpServletRequest request = currentRequest();
         ListMethod method =
                 methods.listing(rowType, request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
-        String target = request.getRequestURI() + "?" + request.getQueryString();
-        if (request.getAttribute(PARSED) instanceof Parsed earlier && earlier.isOf(method, target)) {
-            return (ListQuery<T>) earlier.query();
+        if (request.getAttribute(KeptQuery.ATTRIBUTE) instanceof KeptQuery kept
+                && kept.isFor(method.endpoint(), targetOf(request))) {
+            return (ListQuery<T>) kept.get();
         }
         ListQuery<?> query = contexts.of(request, method.endpoint()).parse();
-        request.setAttribute(PARSED, new Parsed(method, target, query));
+        keep(query, method, request);
         return (ListQuery<T>) query;
+    }
+
+    static void keep(ListQuery<?> queryOrDraft, ListMethod method, HttpServletRequest request) {
+        request.setAttribute(
+                KeptQuery.ATTRIBUTE,
+                new KeptQuery(method.endpoint(), method.handler().getMethod(), targetOf(request), queryOrDraft));
+    }
+
+    private static String targetOf(HttpServletRequest request) {
+        return request.getRequestURI() + "?" + request.getQueryString();
     }
 
     private static HttpServletRequest currentRequest() {

@@ -13,6 +13,7 @@ import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.interceptor.ExposeInvocationInterceptor;
 import org.springframework.aop.scope.ScopedObject;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.aop.support.StaticMethodMatcherPointcut;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
@@ -31,7 +32,7 @@ public final class ControllerProxySetup implements SmartInstantiationAwareBeanPo
     private static final Pointcut LIST_METHODS = new StaticMethodMatcherPointcut() {
         @Override
         public boolean matches(Method method, Class<?> targetClass) {
-            return takesQuery(method);
+            return isListMethod(AopUtils.getMostSpecificMethod(method, targetClass));
         }
     };
 
@@ -79,16 +80,12 @@ public final class ControllerProxySetup implements SmartInstantiationAwareBeanPo
     private static boolean isListController(Class<?> type) {
         return AnnotatedElementUtils.hasAnnotation(type, Controller.class)
                 && Arrays.stream(ReflectionUtils.getAllDeclaredMethods(type))
-                        .anyMatch(method -> takesQuery(method) || asksBeanForQuery(method));
+                        .anyMatch(ControllerProxySetup::isListMethod);
     }
 
-    private static boolean takesQuery(Method method) {
-        return Arrays.asList(method.getParameterTypes()).contains(ListQuery.class);
-    }
-
-    /** Such a method has no argument to parse, but OPTIONS finds its method security through the same advice. */
-    private static boolean asksBeanForQuery(Method method) {
-        return AnnotatedElementUtils.hasAnnotation(method, ListQueryOf.class);
+    private static boolean isListMethod(Method method) {
+        return Arrays.asList(method.getParameterTypes()).contains(ListQuery.class)
+                || AnnotatedElementUtils.hasAnnotation(method, ListQueryOf.class);
     }
 
     /** Returns the position after as much method security as possible, but before any advice that reads arguments. */

@@ -1,6 +1,7 @@
 package dev.filterable.spring.internal.proxy;
 
 import dev.filterable.ListQuery;
+import dev.filterable.spring.ListQueryOf;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /**
  * Replaces the draft of a {@link PendingQuery} with the real query, once method security has allowed the call. It runs
@@ -36,10 +40,25 @@ class ParsingAdvice implements MethodInterceptor {
                 return call((ProxyMethodInvocation) invocation, adviceOn(invocation.getMethod()), position, pending);
             }
         }
+        Method method = invocation.getMethod();
+        if (AnnotatedElementUtils.hasAnnotation(method, ListQueryOf.class)
+                && keptQuery(invocation) instanceof KeptQuery kept) {
+            PendingQuery pending = kept.claimFor(method);
+            if (pending != null) {
+                return call((ProxyMethodInvocation) invocation, adviceOn(method), PendingQuery.NO_ARGUMENT, pending);
+            }
+        }
         return invocation.proceed();
     }
 
-    /** Goes on with a call whose argument at a position is the draft of a pending query. */
+    /** Returns the request's attribute that holds a {@link KeptQuery}, if it has one. */
+    @Nullable
+    Object keptQuery(MethodInvocation invocation) {
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        return request == null ? null : request.getAttribute(KeptQuery.ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+    }
+
+    /** Goes on with a call whose argument at a position is the draft of a pending query, or whose request keeps it. */
     @Nullable
     Object call(ProxyMethodInvocation invocation, MethodAdvice advice, int position, PendingQuery pending)
             throws Throwable {

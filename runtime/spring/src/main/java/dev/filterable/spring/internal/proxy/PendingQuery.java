@@ -25,6 +25,9 @@ import org.springframework.util.function.SingletonSupplier;
  * </ol>
  */
 public final class PendingQuery {
+    /** The position of a query that the method gets from a bean. */
+    static final int NO_ARGUMENT = -1;
+
     private final ListRequest request;
     private final BiConsumer<@Nullable Object[], ListQuery<?>> dependents;
     private final Consumer<@Nullable Object[]> argumentValidation;
@@ -113,7 +116,9 @@ public final class PendingQuery {
 
     /** Puts a query into a call's arguments, with all that is made from it. */
     void put(ListQuery<?> query, @Nullable Object[] arguments, int position) {
-        arguments[position] = query;
+        if (position != NO_ARGUMENT) {
+            arguments[position] = query;
+        }
         dependents.accept(arguments, query);
     }
 

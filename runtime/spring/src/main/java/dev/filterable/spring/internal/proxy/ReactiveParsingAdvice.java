@@ -1,9 +1,11 @@
 package dev.filterable.spring.internal.proxy;
 
+import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -15,6 +17,17 @@ import reactor.core.publisher.Mono;
 final class ReactiveParsingAdvice extends ParsingAdvice {
     ReactiveParsingAdvice(Advised proxy) {
         super(proxy);
+    }
+
+    @Override
+    @Nullable
+    Object keptQuery(MethodInvocation invocation) {
+        for (Object argument : invocation.getArguments()) {
+            if (argument instanceof ServerWebExchange exchange) {
+                return exchange.getAttribute(KeptQuery.ATTRIBUTE);
+            }
+        }
+        return null;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -30,6 +31,12 @@ public record ReactiveMethodCheck(ListMethods methods) implements SmartInitializ
             throw new EndpointException(
                     handler + " has method security, which in WebFlux needs a method that returns a Mono or a Flux.",
                     "Wrap its result in a Mono, or guard its path with authorizeExchange.");
+        }
+        if (method.getsQueryFromBean()
+                && !List.of(handler.getMethod().getParameterTypes()).contains(ServerWebExchange.class)) {
+            throw new EndpointException(
+                    handler + " has @ListQueryOf, but no ServerWebExchange to get its query from.",
+                    "Add that parameter, and pass it to ReactiveListQueries.of.");
         }
         ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(returned);
         if (method.envelope() != null && adapter != null && adapter.isMultiValue() && returned != Publisher.class) {

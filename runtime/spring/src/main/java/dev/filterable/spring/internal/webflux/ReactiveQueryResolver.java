@@ -56,6 +56,9 @@ final class ReactiveQueryResolver implements HandlerMethodArgumentResolver {
         Resolved resolved = exchange.getAttribute(RESOLVED);
         if (resolved == null || resolved.call() != binding) {
             Mono<ListQuery<?>> query = query(method, handler, ControllerProxy.of(handler), exchange);
+            if (method.getsQueryFromBean()) {
+                query = query.doOnNext(parsed -> ExchangeListQueries.keep(parsed, method, exchange));
+            }
             resolved = new Resolved(binding, method.paging() == null ? query : query.cache());
             exchange.getAttributes().put(RESOLVED, resolved);
         }

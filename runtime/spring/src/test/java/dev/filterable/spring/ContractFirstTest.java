@@ -74,8 +74,10 @@ class ContractFirstTest {
 
         @GetMapping("/twice")
         @ListQueryOf(Book.class)
-        boolean twice() {
-            return queries.current(Book.class) == queries.current(Book.class);
+        List<Integer> twice() {
+            return List.of(
+                    queries.current(Book.class).paging().limit(),
+                    queries.current(Book.class).paging().limit());
         }
 
         @GetMapping("/other-type")
@@ -256,7 +258,8 @@ class ContractFirstTest {
 
     @Test
     void aRequestIsParsedOnce() {
-        assertThat(server.get("/twice").body()).isEqualTo("true");
+        assertThat(server.get("/twice?page_size=3").body()).isEqualTo("[3,3]");
+        assertThat(Rules.RUNS).hasValue(1);
     }
 
     @Test

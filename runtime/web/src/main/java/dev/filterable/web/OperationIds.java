@@ -123,7 +123,8 @@ public final class OperationIds {
     static String capitalized(String text) {
         StringBuilder joined = new StringBuilder();
         boolean startsWord = true;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Character.isLetterOrDigit(c)) {
                 joined.append(startsWord ? Character.toUpperCase(c) : c);
             }

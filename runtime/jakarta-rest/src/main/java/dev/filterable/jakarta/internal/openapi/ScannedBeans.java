@@ -28,7 +28,7 @@ final class ScannedBeans {
     private final OpenAPI document;
     private final Map<String, Schema> schemas;
     private final Set<String> usedBefore;
-    private final Map<Operation, String> rowReferences = new IdentityHashMap<>();
+    private final IdentityHashMap<Operation, String> rowReferences = new IdentityHashMap<>();
 
     private ScannedBeans(OpenAPI document) {
         Components components = document.getComponents();

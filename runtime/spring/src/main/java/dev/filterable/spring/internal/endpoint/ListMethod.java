@@ -84,7 +84,7 @@ public record ListMethod(
     public @Nullable Type ownRowType() {
         ResolvableType page = ReturnTypes.pageIn(ResolvableType.forMethodParameter(handler.getReturnType()));
         RowType declared = handler.getMethodAnnotation(RowType.class);
-        if (declared != null && page != ResolvableType.NONE) {
+        if (declared != null && envelope() != null) {
             return declared.value();
         }
         ResolvableType row = page.getGeneric(0);

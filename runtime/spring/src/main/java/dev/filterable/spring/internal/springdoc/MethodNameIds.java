@@ -20,7 +20,7 @@ final class MethodNameIds {
     /** What springdoc appends to tell equal ids apart. */
     private static final String NUMBER = "(_\\d+)?";
 
-    private final Map<Operation, Origin> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Operation, Origin> origins = new IdentityHashMap<>();
 
     private record Origin(ListMethod method, QueryDialect dialect, @Nullable String declaredId) {
         OperationIds.Operation at(PathItem.HttpMethod httpMethod, String path) {

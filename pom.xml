@@ -36,6 +36,7 @@
     <module>tck</module>
     <module>samples/quickstart</module>
     <module>samples/inventory</module>
+    <module>samples/billing</module>
     <module>samples/benchmarks</module>
     <module>tests/project</module>
     <module>tests/builds</module>

@@ -1,0 +1,5 @@
+package dev.filterable.billing;
+
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface InvoiceRepository extends JpaRepository<Invoice, Long> {}

@@ -6,7 +6,6 @@ import dev.filterable.Internal;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.ListQuery;
-import dev.filterable.Problem;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.context.BackEndSettings;
@@ -212,7 +211,7 @@ public final class JpaBackEnd {
     }
 
     private <T> ResultPage<T> list(ListQuery<T> query, Visibility ofListedRows, EntityManager entityManager) {
-        CallContext call = CallContext.running(unit, settings, query::invalid, entityManager);
+        CallContext call = CallContext.running(unit, settings, query, entityManager);
         PageLoader<?, T> loader = query.schema().projection() == null
                 ? new RelationLoader<>(call, query)
                 : DtoLoader.of(call, query.schema());
@@ -251,7 +250,7 @@ public final class JpaBackEnd {
             Function<? super E, ? extends T> mapper,
             EntityManager entityManager) {
         Class<? extends E> listed = requireEntity(query.schema(), entity);
-        CallContext call = CallContext.running(unit, settings, query::invalid, entityManager);
+        CallContext call = CallContext.running(unit, settings, query, entityManager);
         PageLoader<?, T> loader = new MappedDtoLoader<>(call, query, listed, mapper);
         return new PageStatements<>(call, ofListedRows, query, loader).page();
     }
@@ -283,12 +282,12 @@ public final class JpaBackEnd {
      * @throws InvalidFilterException if it asks for what the database cannot do
      */
     public <T> Predicate predicate(Filter<T> filter, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(null, filter, root, criteria, InvalidFilterException::new);
+        return predicateOn(root, null, filter, criteria);
     }
 
     /** Returns a query's filter as a predicate. Any refusal is then in the request's dialect. */
     public <T> Predicate predicate(ListQuery<T> query, Root<T> root, CriteriaQuery<?> criteria) {
-        return predicate(query.schema(), query.filter(), root, criteria, query::invalid);
+        return predicateOn(root, query, query.filter(), criteria);
     }
 
     /**
@@ -299,20 +298,16 @@ public final class JpaBackEnd {
     @Experimental
     public <E> Predicate predicate(ListQuery<?> query, Class<E> entity, Root<E> root, CriteriaQuery<?> criteria) {
         requireEntity(query.schema(), entity);
-        return predicate(query.schema(), query.filter(), root, criteria, query::invalid);
+        return predicateOn(root, query, query.filter(), criteria);
     }
 
-    private Predicate predicate(
-            @Nullable Schema<?> schema,
-            Filter<?> filter,
-            Root<?> root,
-            CriteriaQuery<?> criteria,
-            Function<List<Problem>, InvalidFilterException> exceptions) {
-        CallContext call = CallContext.building(unit, settings, exceptions);
+    private Predicate predicateOn(
+            Root<?> root, @Nullable ListQuery<?> query, Filter<?> filter, CriteriaQuery<?> criteria) {
+        CallContext call = CallContext.building(unit, settings, query);
         FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
         CriteriaRow row = translator.row(root, criteria);
         Predicate holds =
-                translator.visibleWhere(schema == null ? filter : translator.onEntity(schema, filter, row), row);
+                translator.visibleWhere(query == null ? filter : translator.onEntity(query.schema(), filter, row), row);
         return translator.needsUniqueText() ? unit.builder().and(holds, translator.uniqueText()) : holds;
     }
 
@@ -337,7 +332,7 @@ public final class JpaBackEnd {
     }
 
     private List<Order> orderOn(Root<?> root, ListQuery<?> query, CriteriaQuery<?> criteria) {
-        CallContext call = CallContext.building(unit, settings, query::invalid);
+        CallContext call = CallContext.building(unit, settings, query);
         FilterTranslator translator = new FilterTranslator(call, criteria, ExpressionBuilder.withValues(call));
         return new OrderTranslator(call, translator).of(query, translator.row(root, criteria));
     }

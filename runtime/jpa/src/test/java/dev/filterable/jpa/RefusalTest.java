@@ -8,10 +8,14 @@ import dev.filterable.Cidr;
 import dev.filterable.Condition;
 import dev.filterable.Dialect;
 import dev.filterable.Filter;
+import dev.filterable.Filterable;
 import dev.filterable.InvalidFilterException;
 import dev.filterable.ListQuery;
+import dev.filterable.Naming;
 import dev.filterable.Problem;
 import dev.filterable.RequestContext;
+import dev.filterable.Settings;
+import dev.filterable.annotation.FilterField;
 import dev.filterable.jpa.model.Device;
 import dev.filterable.jpa.model.DeviceFilters;
 import dev.filterable.jpa.model.Note;
@@ -43,6 +47,24 @@ class RefusalTest {
                 .hasMessageContainingAll("'gt' on 'length'", "@Formula");
         assertThatThrownBy(() -> store.list(NoteFilters.parse(Dialect.AWX, "order_by=length")))
                 .hasMessageContaining("an order by 'length'");
+    }
+
+    @Filterable(entity = Note.class)
+    record NoteDto(@FilterField(path = "sealed") String sealedPIN) {}
+
+    @OnEachDatabase
+    void aRefusalSpellsTheMemberAsTheRequestDoes(Store store) {
+        RequestContext camelCase =
+                RequestContext.defaults().withSettings(Settings.defaults().withNaming(Naming.CAMEL_CASE));
+
+        assertThatThrownBy(() -> store.list(RefusalTest_NoteDtoFilters.parse(Dialect.AWX, "sealed_pin__gt=a")))
+                .hasMessageContaining("'gt' on 'sealed_pin'");
+        assertThatThrownBy(
+                        () -> store.list(RefusalTest_NoteDtoFilters.parse(Dialect.AWX, "sealedPIN__gt=a", camelCase)))
+                .hasMessageContaining("'gt' on 'sealedPIN'");
+        assertThatThrownBy(() ->
+                        store.list(RefusalTest_NoteDtoFilters.parse(Dialect.AWX, "order_by=sealedPIN", camelCase)))
+                .hasMessageContaining("an order by 'sealedPIN'");
     }
 
     @OnEachDatabase

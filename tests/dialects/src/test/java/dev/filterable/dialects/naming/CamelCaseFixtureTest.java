@@ -9,6 +9,7 @@ import dev.filterable.ListQuery;
 import dev.filterable.Member;
 import dev.filterable.Naming;
 import dev.filterable.Paging;
+import dev.filterable.PagingStyle;
 import dev.filterable.Problem;
 import dev.filterable.QueryDialect;
 import dev.filterable.Relation;
@@ -151,10 +152,13 @@ class CamelCaseFixtureTest {
     void noDocumentHasASnakeCaseName(QueryDialect dialect) {
         RequestContext context = RequestContext.defaults()
                 .withSettings(Settings.defaults().withMaxDepth(2).withNaming(Naming.CAMEL_CASE));
+        RequestContext compact =
+                context.withSettings(context.settings().withCompactOpenApi(true).withPaging(PagingStyle.SPRING_DATA));
         StringBuilder all = new StringBuilder();
 
         for (Schema<?> schema : Fixture.SCHEMAS.values()) {
             all.append(OpenApi.document(schema, dialect, context))
+                    .append(OpenApi.document(schema, dialect, compact))
                     .append(OpenApi.singleRowDocument(schema, dialect, context, RowUrls.NONE))
                     .append(Responses.json(dialect.options(schema, context, true)));
         }

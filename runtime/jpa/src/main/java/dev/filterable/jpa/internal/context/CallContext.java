@@ -2,6 +2,8 @@ package dev.filterable.jpa.internal.context;
 
 import dev.filterable.Field;
 import dev.filterable.InvalidFilterException;
+import dev.filterable.ListQuery;
+import dev.filterable.Member;
 import dev.filterable.Problem;
 import dev.filterable.jpa.internal.mapping.Column;
 import dev.filterable.jpa.internal.mapping.MappedRelation;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallContext {
     private final PersistenceUnitModel unit;
     private final BackEndSettings settings;
-    private final Function<List<Problem>, InvalidFilterException> exceptions;
+    private final @Nullable ListQuery<?> query;
     private final @Nullable EntityManager entityManager;
     private final boolean runsStatements;
     private final Database database;
@@ -36,12 +38,12 @@ public final class CallContext {
     private CallContext(
             PersistenceUnitModel unit,
             BackEndSettings settings,
-            Function<List<Problem>, InvalidFilterException> exceptions,
+            @Nullable ListQuery<?> query,
             @Nullable EntityManager entityManager,
             boolean runsStatements) {
         this.unit = unit;
         this.settings = settings;
-        this.exceptions = exceptions;
+        this.query = query;
         this.entityManager = entityManager;
         this.runsStatements = runsStatements;
         this.database = unit.databases().require(entityManager).withFunctionSchema(this::h2Qualifier);
@@ -50,22 +52,20 @@ public final class CallContext {
     /**
      * Returns a call that runs its own statements.
      *
-     * @param exceptions makes the exception for a refusal, which only the query can address to its request
+     * @param query the query to whose request a refusal is addressed, if there is one
      */
     public static CallContext running(
             PersistenceUnitModel unit,
             BackEndSettings settings,
-            Function<List<Problem>, InvalidFilterException> exceptions,
+            @Nullable ListQuery<?> query,
             EntityManager entityManager) {
-        return new CallContext(unit, settings, exceptions, entityManager, /* runsStatements= */ true);
+        return new CallContext(unit, settings, query, entityManager, /* runsStatements= */ true);
     }
 
     /** Returns a call that only builds parts of a statement, which the application runs. */
     public static CallContext building(
-            PersistenceUnitModel unit,
-            BackEndSettings settings,
-            Function<List<Problem>, InvalidFilterException> exceptions) {
-        return new CallContext(unit, settings, exceptions, settings.columnTypesFrom(), /* runsStatements= */ false);
+            PersistenceUnitModel unit, BackEndSettings settings, @Nullable ListQuery<?> query) {
+        return new CallContext(unit, settings, query, settings.columnTypesFrom(), /* runsStatements= */ false);
     }
 
     public PersistenceUnitModel unit() {
@@ -78,7 +78,16 @@ public final class CallContext {
 
     /** Returns the exception for a caller who asked for {@code what}, which the database cannot run. */
     public InvalidFilterException refuse(String what, DatabaseRefusal refusal) {
-        return exceptions.apply(List.of(refusal.toProblem(what)));
+        List<Problem> problems = List.of(refusal.toProblem(what));
+        return query == null ? new InvalidFilterException(problems) : query.invalid(problems);
+    }
+
+    /** Returns the name by which the caller knows a member. */
+    public String nameOf(Member<?> member) {
+        ListQuery.Source request = query == null ? null : query.source();
+        return request == null
+                ? member.name()
+                : member.withNaming(request.context().settings().naming()).name();
     }
 
     public Database database() {
@@ -209,7 +218,7 @@ public final class CallContext {
             return work.apply(this);
         }
         try (EntityManager own = unit.factory().createEntityManager()) {
-            return work.apply(running(unit, settings, exceptions, own));
+            return work.apply(running(unit, settings, query, own));
         }
     }
 }

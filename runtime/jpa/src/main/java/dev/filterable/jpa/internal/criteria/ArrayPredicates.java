@@ -43,7 +43,7 @@ record ArrayPredicates(CallContext call, ExpressionBuilder expressions, Statemen
                                     any.filter().accept(new OnItem<>(array, item, row))));
             return expressions.predicate(polarity.isNegated() ? Sql.of("not ?", exists) : exists);
         } catch (DatabaseRefusal refusal) {
-            throw call.refuse("a filter on the items of '" + any.relation() + "'", refusal);
+            throw call.refuse("a filter on the items of '" + call.nameOf(any.relation()) + "'", refusal);
         }
     }
 

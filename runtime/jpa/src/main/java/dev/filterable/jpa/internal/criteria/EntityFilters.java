@@ -67,17 +67,17 @@ final class EntityFilters {
         String prefix = "";
         for (ToOne<?, ?> nested : ofDto.path()) {
             AttributePath path = table.path(AttributePath.join(prefix, nested.attribute()));
-            steps.addAll(relationsOf(path, table, nested.name()));
+            steps.addAll(relationsOf(path, table, call.nameOf(nested)));
             MappedRelation link = path.table().findLink(path.last());
             if (link != null) {
-                steps.add(relation(path.table(), path.last(), nested.name()));
+                steps.add(relation(path.table(), path.last(), call.nameOf(nested)));
             }
             table = link == null ? path.table() : link.target();
             prefix = link == null ? path.last() : "";
         }
         Field<?, ?> field = ofDto.field();
         AttributePath path = table.path(AttributePath.join(prefix, field.attribute()));
-        steps.addAll(relationsOf(path, table, field.name()));
+        steps.addAll(relationsOf(path, table, call.nameOf(field)));
         return new Sort<>(steps, field(field, path.last()), ofDto.descending(), ofDto.basis(), ofDto.customField());
     }
 
@@ -141,7 +141,7 @@ final class EntityFilters {
         /** Where a relation on the way leads to no row, the DTO shows null. */
         @Override
         public Filter<Object> visitTest(Filter.Test<T> test) {
-            String name = test.field().name();
+            String name = call.nameOf(test.field());
             AttributePath path = pathOf(test.field().attribute());
             Filter<Object> holds = field(test.field(), path.last()).matches(test.condition());
             return ConditionFacts.of(test.condition()).holdsOnNull()
@@ -152,7 +152,7 @@ final class EntityFilters {
         @Override
         public <U> Filter<Object> visitAny(Filter.Any<T, U> any) {
             AttributePath path = pathOf(any.relation().attribute());
-            return through(path, any.relation().name(), atEnd(any, path));
+            return through(path, call.nameOf(any.relation()), atEnd(any, path));
         }
 
         @Override
@@ -160,11 +160,11 @@ final class EntityFilters {
             AttributePath path = pathOf(under.parent().attribute());
             if (!path.hops().isEmpty()) {
                 throw call.refuse(
-                        "a search of the tree along '" + under.parent() + "'",
+                        "a search of the tree along '" + call.nameOf(under.parent()) + "'",
                         DatabaseRefusal.unsupported("a row reaches its parent through more than one relation"));
             }
             return Filter.under(
-                    relation(table, path.last(), under.parent().name()),
+                    relation(table, path.last(), call.nameOf(under.parent())),
                     under.roots().accept(this));
         }
 
@@ -189,7 +189,7 @@ final class EntityFilters {
     /** Returns the filter on the table in which a relation's path ends. */
     private <U> Filter<Object> atEnd(Filter.Any<?, U> any, AttributePath path) {
         Table owner = path.table();
-        String name = any.relation().name();
+        String name = call.nameOf(any.relation());
         Schema<U> target = any.relation().target();
         Filter<U> wanted = target.isValues() ? isNotNull(target).and(any.filter()) : any.filter();
         MappedRelation link = owner.findLink(path.last());
@@ -201,7 +201,7 @@ final class EntityFilters {
             return hasEmbedded(owner, path.last(), name).and(filter(wanted, owner, path.last()));
         }
         // It is an array column, or something that the translator will refuse.
-        Relation.Spec column = Relation.named(name).attribute(path.last());
+        Relation.Spec column = Relation.named(name).javaName(name).attribute(path.last());
         return new ToMany<Object, U>(column, () -> target, row -> null).any(any.filter());
     }
 
@@ -224,15 +224,17 @@ final class EntityFilters {
     private ToOne<Object, Object> relation(Table table, String attribute, String name) {
         return relations.computeIfAbsent(
                 new RelationKey(table, attribute),
-                key -> new ToOne<>(Relation.named(name).attribute(attribute), () -> NO_MEMBERS, row -> null));
+                key -> new ToOne<>(
+                        Relation.named(name).javaName(name).attribute(attribute), () -> NO_MEMBERS, row -> null));
     }
 
     private Field<Object, ?> field(Field<?, ?> shown, String attribute) {
         return fields.computeIfAbsent(new FieldKey(shown, attribute), key -> withAttribute(shown, attribute));
     }
 
-    private static <V> Field<Object, V> withAttribute(Field<?, V> shown, String attribute) {
-        return new Field<>(Field.<Object, V>of(shown.name(), shown.type(), row -> null)
+    private <V> Field<Object, V> withAttribute(Field<?, V> shown, String attribute) {
+        return new Field<>(Field.<Object, V>of(call.nameOf(shown), shown.type(), row -> null)
+                .javaName(call.nameOf(shown))
                 .attribute(attribute)
                 .customFields(shown.customFields().toArray(CustomField[]::new))
                 .is(Arrays.stream(Trait.values()).filter(shown::is).toArray(Trait[]::new)));

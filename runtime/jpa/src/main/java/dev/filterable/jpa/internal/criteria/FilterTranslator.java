@@ -209,7 +209,7 @@ public final class FilterTranslator {
             }
             return holds;
         } catch (DatabaseRefusal refusal) {
-            throw call.refuse("'" + facts.name() + "' on '" + test.field() + "'", refusal);
+            throw call.refuse("'" + facts.name() + "' on '" + call.nameOf(test.field()) + "'", refusal);
         }
     }
 
@@ -219,7 +219,7 @@ public final class FilterTranslator {
             call.requireTestable(link.target(), link);
             return link;
         } catch (DatabaseRefusal refusal) {
-            throw call.refuse("a filter or an order through '" + relation + "'", refusal);
+            throw call.refuse("a filter or an order through '" + call.nameOf(relation) + "'", refusal);
         }
     }
 

@@ -57,7 +57,7 @@ public final class OrderTranslator {
                 try {
                     add(isDto ? translator.entityFilters().sort(sort, row.table()) : sort, row, orders);
                 } catch (DatabaseRefusal refusal) {
-                    throw call.refuse("an order by '" + sort.field() + "'", refusal);
+                    throw call.refuse("an order by '" + call.nameOf(sort.field()) + "'", refusal);
                 }
             }
         }

@@ -116,7 +116,7 @@ final class Subqueries {
             Predicate inTree = new DescendantSearch(call, translator, statement).contain(row, parent, under.roots());
             return fenced || polarity.isNegated() ? expressions.hiddenFromPlanner(inTree, polarity) : inTree;
         } catch (DatabaseRefusal refusal) {
-            throw call.refuse("a search of the tree along '" + under.parent() + "'", refusal);
+            throw call.refuse("a search of the tree along '" + call.nameOf(under.parent()) + "'", refusal);
         }
     }
 }

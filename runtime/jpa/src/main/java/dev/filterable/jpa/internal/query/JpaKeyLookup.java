@@ -3,7 +3,6 @@ package dev.filterable.jpa.internal.query;
 import dev.filterable.Condition;
 import dev.filterable.Field;
 import dev.filterable.Filter;
-import dev.filterable.InvalidFilterException;
 import dev.filterable.KeyLookup;
 import dev.filterable.Schema;
 import dev.filterable.jpa.internal.context.BackEndSettings;
@@ -35,7 +34,7 @@ public record JpaKeyLookup(PersistenceUnitModel unit, BackEndSettings settings, 
         if (candidates.isEmpty() || !unit.databases().isSupported(entityManager)) {
             return candidates;
         }
-        CallContext call = CallContext.running(unit, settings, InvalidFilterException::new, entityManager);
+        CallContext call = CallContext.running(unit, settings, null, entityManager);
         CriteriaQuery<Tuple> criteria = unit.builder().createTupleQuery();
         ExpressionBuilder expressions = ExpressionBuilder.withParameters(call);
         FilterTranslator translator = new FilterTranslator(call, criteria, expressions);

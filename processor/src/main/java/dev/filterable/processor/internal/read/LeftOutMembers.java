@@ -125,7 +125,9 @@ final class LeftOutMembers {
                         ? "has no getter"
                         : "lies in " + step.name() + ", which has no getter";
             } else if (reader != null && Kotlin.isInternal(reader)) {
-                return step == candidate.property() ? "is internal" : "lies in " + step.name() + ", which is internal";
+                return step.equals(candidate.property())
+                        ? "is internal"
+                        : "lies in " + step.name() + ", which is internal";
             }
         }
         String name = candidate.names().property();

@@ -100,6 +100,31 @@ class Kennel {
         }
     }
 
+    @Entity(name = "Pup")
+    @Filterable
+    static class Pup {
+        @Id
+        long id;
+
+        @ManyToOne
+        Pup dam;
+
+        @ManyToOne
+        Pup sire;
+
+        public long getId() {
+            return id;
+        }
+
+        public Pup getDam() {
+            return dam;
+        }
+
+        public Pup getSire() {
+            return sire;
+        }
+    }
+
     interface Dogs extends JpaRepository<Dog, Long>, JpaSpecificationExecutor<Dog> {
         Slice<Dog> findAllBy(Pageable pageable);
     }
@@ -179,6 +204,16 @@ class Kennel {
     @GetMapping("/sort")
     String sort(ListQuery<DogDto> query, @SortDefault("keeper.lastName") Sort sort) {
         return sort + " " + query.order();
+    }
+
+    @GetMapping("/pups")
+    String pups(ListQuery<Pup> query, Sort sort) {
+        return sort.toString();
+    }
+
+    @GetMapping("/derived")
+    Slice<Long> derived(ListQuery<DogDto> query, Pageable pageable) {
+        return dogs.findAllBy(pageable).map(dog -> dog.id);
     }
 
     @GetMapping("/volumes")

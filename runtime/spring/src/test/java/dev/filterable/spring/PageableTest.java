@@ -1,8 +1,15 @@
 package dev.filterable.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.filterable.Dialect;
+import dev.filterable.InvalidFilterException;
+import dev.filterable.RequestContext;
+import dev.filterable.Settings;
+import dev.filterable.spring.jpa.JpaLists;
+import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
 
 /** Compares endpoints that have gained filters with their twins, which only Spring Data serves. */
 class PageableTest {
@@ -145,6 +155,47 @@ class PageableTest {
         Server.Response response = server.get("/volumes?sort=title&sort=letters");
         assertThat(response.status()).isEqualTo(400);
         assertThat(response.body()).contains("cannot be ordered by 'letters'");
+    }
+
+    @Test
+    void noOrderOverwhelmsARepository() {
+        assertThat(server.get("/derived?sort=coat,birthDate,name,ignorecase").status())
+                .isEqualTo(200);
+        String twelveJoins = "/pups?sort=" + "dam.".repeat(6) + "id&sort=" + "sire.".repeat(6) + "id";
+        assertThat(server.get(twelveJoins).status()).isEqualTo(200);
+        assertThat(server.get(twelveJoins + "&sort=dam." + "sire.".repeat(5) + "id")
+                        .body())
+                .contains("16 relations at most");
+    }
+
+    @Test
+    void theApplicationMaySortByAnyAttributeButACallerMayNot() {
+        JpaLists lists = server.context().getBean(JpaLists.class);
+        RequestContext workAround =
+                RequestContext.defaults().withSettings(Settings.defaults().withOwnParameters("sort"));
+        Pageable byChip = PageRequest.of(1, 3, Sort.by("chipNumber").descending());
+        assertThat(lists.page(Kennel_DogDtoFilters.parse(Dialect.AWX, "not__name=chipNumber", workAround), byChip))
+                .isEqualTo(server.context()
+                        .getBean(Kennel.Dogs.class)
+                        .findAll(byChip)
+                        .map(Kennel.DogDto::of));
+        assertThatThrownBy(() ->
+                        lists.page(Kennel_DogDtoFilters.parse(Dialect.AWX, "sort=chipNumber,desc", workAround), byChip))
+                .isInstanceOf(InvalidFilterException.class);
+    }
+
+    @Test
+    void aHiddenRelatedRowHasNoSayInTheOrder() {
+        JpaLists noKeepers = new JpaLists(
+                server.context().getBean(EntityManagerFactory.class),
+                jpa -> jpa.withVisible(
+                        Kennel.Keeper.class, (keeper, criteria, builder) -> builder.lt(keeper.get("id"), 0)));
+        Pageable byKeeper = PageRequest.of(0, 4, Sort.by("keeper.lastName").descending());
+        assertThat(noKeepers
+                        .page(Kennel_DogDtoFilters.parse(Dialect.AWX, ""), byKeeper)
+                        .getContent())
+                .extracting(Kennel.DogDto::id)
+                .containsExactly(1L, 2L, 3L, 4L);
     }
 
     @Test

@@ -106,10 +106,11 @@ class PagingSettingsTest {
 
     @Test
     void ownParametersThatClashWithPagingAreReportedWithTheFix() {
-        List<String> log =
-                StartupLog.of(Mapper.JACKSON_2, List.of(Shirts.class), "filterable.own-parameters=page,lang").stream()
-                        .filter(line -> line.contains("#asAwx"))
-                        .toList();
+        List<String> all =
+                StartupLog.of(Mapper.JACKSON_2, List.of(Shirts.class), "filterable.own-parameters=page,lang");
+        assertThat(all)
+                .anyMatch(line -> line.contains("#withFilters") && line.contains("a Sort that is not validated"));
+        List<String> log = all.stream().filter(line -> line.contains("#asAwx")).toList();
         assertThat(log)
                 .hasSize(3)
                 .allMatch(line -> line.startsWith("WARN") && line.contains("filterable.paging=spring-data"));

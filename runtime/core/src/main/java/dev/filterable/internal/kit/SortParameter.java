@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * One {@code sort} parameter of Spring Data: names, then an optional direction, then an optional {@code ignorecase}.
+ * One {@code sort} parameter of Spring Data: names, then an optional direction, then optionally the word "ignorecase".
  *
  * @param text the whole value
  */

@@ -3,6 +3,7 @@ package dev.filterable.internal.request;
 import dev.filterable.PagingStyle;
 import dev.filterable.Settings;
 import dev.filterable.SpringDataParameters;
+import dev.filterable.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,8 +54,10 @@ public record PagingParameters(
 
     /** Returns these with further parameters that choose the order. */
     public PagingParameters withOrder(String... names) {
-        List<String> all =
-                Stream.concat(order.stream(), Stream.of(names)).distinct().toList();
+        List<String> all = order;
+        for (String name : names) {
+            all = all.contains(name) ? all : Lists.plus(all, name);
+        }
         return new PagingParameters(offset, number, firstPage, size, all);
     }
 

@@ -29,13 +29,21 @@ record RepositorySortCheck(EntityManagerFactory factory) implements SortCheck {
         CriteriaBuilder builder = factory.getCriteriaBuilder();
         Root<?> root = builder.createQuery().from(entity);
         for (dev.filterable.Sort<?> key : query.order()) {
+            Sort.Order order = Pageables.orderOf(key);
+            Class<?> stored;
             try {
-                QueryUtils.toOrders(Sort.by(Pageables.orderOf(key)), root, builder);
+                stored = QueryUtils.toOrders(Sort.by(order.getProperty()), root, builder)
+                        .get(0)
+                        .getExpression()
+                        .getJavaType();
             } catch (RuntimeException noSuchColumn) {
                 return "Rows cannot be ordered by '" + nameOf(key, query)
                         + "': the database does not store it. Name another field.";
             }
-            if (joinsOf(root) > MOST_JOINS) {
+            if (order.isIgnoreCase() && stored != String.class) {
+                return "'" + nameOf(key, query)
+                        + "' is not stored as a string, so its case cannot be ignored. Leave ignorecase out.";
+            } else if (joinsOf(root) > MOST_JOINS) {
                 return "One order may follow " + MOST_JOINS + " relations at most. Sort by fewer paths.";
             }
         }

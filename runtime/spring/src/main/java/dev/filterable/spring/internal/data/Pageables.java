@@ -3,11 +3,13 @@ package dev.filterable.spring.internal.data;
 import dev.filterable.Access;
 import dev.filterable.AttributePaths;
 import dev.filterable.Field;
+import dev.filterable.Kind;
 import dev.filterable.ListQuery;
 import dev.filterable.Paging;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.Trait;
+import dev.filterable.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,10 @@ public final class Pageables {
     public static Sort.Order orderOf(dev.filterable.Sort<?> key) {
         String path = AttributePaths.of(key);
         Sort.Order order = key.descending() ? Sort.Order.desc(path) : Sort.Order.asc(path);
-        return key.basis() == dev.filterable.Sort.Basis.LOWER_CASE ? order.ignoreCase() : order;
+        // A derived query fails if it is told to ignore the case of anything but a string, such as an enum.
+        ValueType<?> type = key.field().type();
+        boolean isString = type.kind() == Kind.TEXT && type.standardText() == null && !type.isConverted();
+        return isString && key.basis() == dev.filterable.Sort.Basis.LOWER_CASE ? order.ignoreCase() : order;
     }
 
     /**

@@ -112,7 +112,7 @@ public record ListMethod(
 
     boolean fillsFromQuery(MethodParameter parameter) {
         return paging != null
-                && handler.getBeanType() == parameter.getContainingClass()
+                && handler.getBeanType().equals(parameter.getContainingClass())
                 && declares(parameter)
                 && paging.includes(parameter);
     }

@@ -50,7 +50,13 @@ public final class PageableReader implements PagingArguments.Reader {
             return null;
         }
         PageableDefaults defaults = defaultsOf(handler, all);
-        if (defaults == null || (declared == null && readsPagingItself(schema, defaults))) {
+        if (defaults == null) {
+            return null;
+        } else if (declared == null && readsPagingItself(schema, defaults)) {
+            LOG.warn(
+                    handler + " takes a Pageable or a Sort that is not validated, because one of "
+                            + defaults.parameters().names()
+                            + " is declared as an own parameter. Remove those names from filterable.own-parameters and @Filterable(ownParameters), or add @Speaks(paging = PagingStyle.SPRING_DATA) to the method.");
             return null;
         }
         PagingStyle style = declared == null ? PagingStyle.SPRING_DATA : declared;

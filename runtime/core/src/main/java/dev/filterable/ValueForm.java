@@ -1,9 +1,7 @@
 package dev.filterable;
 
 import dev.filterable.internal.util.StandardText;
-import dev.filterable.internal.util.WholeDay;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -73,11 +71,11 @@ record ValueForm(
         return new ValueForm(reader, other, jsonSchema, example, standardText);
     }
 
-    /** Returns this form of a timestamp, in which a bare date is read as a {@link WholeDay}. */
+    /** Returns this form of a timestamp, in which a bare date stands for a whole day. */
     ValueForm withWholeDays(ZoneId zone) {
         // Every spelling of a timestamp has a colon after its hour.
-        return readBy((text, syntax, type) ->
-                text.contains(":") ? syntax.timestamp(text) : WholeDay.of((LocalDate) syntax.date(text), zone));
+        return readBy(
+                (text, syntax, type) -> text.contains(":") ? syntax.timestamp(text) : syntax.wholeDay(text, zone));
     }
 
     /** Returns this form of an enum, in which every dialect refuses a word that is not one of the choices. */

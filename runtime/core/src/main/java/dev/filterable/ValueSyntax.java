@@ -1,6 +1,7 @@
 package dev.filterable;
 
 import dev.filterable.internal.util.StandardText;
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -33,6 +34,9 @@ public interface ValueSyntax {
 
     /** Reads a date. */
     Object date(String text);
+
+    /** Reads a date that stands for all of its timestamps in a time zone. */
+    Object wholeDay(String text, ZoneId zone);
 
     /** Reads a timestamp. */
     Object timestamp(String text);

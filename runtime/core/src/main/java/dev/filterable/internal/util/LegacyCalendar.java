@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public final class LegacyCalendar {
                         calendar.get(Calendar.HOUR_OF_DAY),
                         calendar.get(Calendar.MINUTE),
                         calendar.get(Calendar.SECOND),
-                        moment.getNano()));
+                        moment.get(ChronoField.NANO_OF_SECOND)));
     }
 
     /** Returns the moment of a local time. The ten days that October 1582 skipped become the start of the 15th. */
@@ -53,6 +54,6 @@ public final class LegacyCalendar {
                 local.getHour(),
                 local.getMinute(),
                 local.getSecond());
-        return calendar.toInstant().plusNanos(local.getNano());
+        return calendar.toInstant().plusNanos(local.get(ChronoField.NANO_OF_SECOND));
     }
 }

@@ -6,6 +6,8 @@ import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.limit.Budget;
 import dev.filterable.internal.util.StandardText;
+import dev.filterable.internal.util.WholeDay;
+import java.time.ZoneId;
 import java.util.List;
 
 /** The usual spelling of values. A dialect gives its words for booleans and its timestamps, and overrides what else differs. */
@@ -77,6 +79,14 @@ public class StandardSyntax implements ValueSyntax {
     @Override
     public Object date(String text) {
         return times.date(text);
+    }
+
+    /** A day becomes a range, which costs as much as a further predicate even where it is an item of a list. */
+    @Override
+    public final Object wholeDay(String text, ZoneId zone) {
+        WholeDay day = WholeDay.of(times.date(text), zone);
+        budget.predicate();
+        return day;
     }
 
     @Override

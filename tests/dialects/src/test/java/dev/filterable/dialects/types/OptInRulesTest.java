@@ -8,7 +8,10 @@ import dev.filterable.ListQuery;
 import dev.filterable.Lookup;
 import dev.filterable.RequestContext;
 import dev.filterable.rest.OpenApi;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +60,19 @@ class OptInRulesTest {
             })
     void listsRangesAndNegationsFollow(Requests requests, String rawQuery, String ids) {
         assertThat(requests.found(rawQuery)).isEqualTo(ids);
+    }
+
+    @Test
+    void eachDayInAListCountsAsAPredicate() {
+        assertThat(Requests.AWX.found("created__in=" + daysFromNewYear(999))).isEqualTo("1 2 3");
+        assertThatThrownBy(() -> Requests.AWX.found("created__in=" + daysFromNewYear(1000)))
+                .hasMessageContaining("predicates in one request");
+    }
+
+    private static String daysFromNewYear(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(day -> LocalDate.of(2024, 1, 1).plusDays(day).toString())
+                .collect(Collectors.joining(","));
     }
 
     @ParameterizedTest

@@ -124,7 +124,7 @@ final class Visit {
         arrived =
                 Date.from(Instant.parse(List.of("2024-03-30T23:00:00Z", "2024-03-31T21:59:59Z", "2024-03-31T22:00:00Z")
                         .get(i)));
-        priority = Priority.values()[i];
+        priority = List.of(Priority.LOW, Priority.MEDIUM, Priority.HIGH).get(i);
         risk = priority;
     }
 }

@@ -5,6 +5,7 @@ import dev.filterable.CustomField;
 import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Sort;
+import dev.filterable.Trait;
 import dev.filterable.internal.util.CaseFolding;
 import dev.filterable.internal.util.ValueOrder;
 import dev.filterable.jpa.internal.fragment.TextSql;
@@ -20,6 +21,7 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
@@ -30,12 +32,15 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
         Field<?, ?> field = sort.field();
         if (customField != null) {
             return List.of(expression(stored.json().order(customField, sort.basis())));
+        } else if (field.type().isInDeclaredOrder()) {
+            List<String> choices = field.type().choices();
+            return List.of(rank(stored, choices, choices::indexOf));
         } else if (field.kind() == Kind.ENUM) {
             UnaryOperator<String> key =
                     sort.basis() == Sort.Basis.LOWER_CASE ? CaseFolding::lowerCase : choice -> choice;
-            return List.of(rank(stored, field.type().choices(), choice -> key.apply((String) choice)));
+            return List.of(rankByText(stored, field.type().choices(), choice -> key.apply((String) choice)));
         } else if (field.kind() == Kind.BOOLEAN && stored.column().isConverted()) {
-            return List.of(rank(stored, List.of(false, true), String::valueOf));
+            return List.of(rankByText(stored, List.of(false, true), String::valueOf));
         }
         StoredField shown = withNullsAsShown(stored);
         if (field.kind() == Kind.ADDRESS || field.kind() == Kind.NETWORK) {
@@ -98,6 +103,10 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
 
     /** Text follows its column's collation. A column of another type has none, and is sorted by code point. */
     private Sql textKey(Sort.Basis basis, StoredField stored) {
+        // Every order ends in the key. To break ties, a key such as a locale may sort in the form that it is stored in.
+        if (stored.field().is(Trait.KEY) && !stored.field().type().isSortable()) {
+            return stored.sql();
+        }
         TextSql text = stored.text();
         if (basis == Sort.Basis.LOWER_CASE) {
             return database.lowerCase(text.text());
@@ -109,14 +118,18 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
     }
 
     /** Gives each choice the place of its text, which is not the order of the names or ordinals that are stored. */
-    private Expression<?> rank(StoredField stored, List<?> choices, Function<Object, String> text) {
+    private Expression<?> rankByText(StoredField stored, List<?> choices, Function<Object, String> text) {
         List<String> texts =
                 choices.stream().map(text).sorted(ValueOrder::byCodePoint).toList();
+        return rank(stored, choices, choice -> texts.indexOf(text.apply(choice)));
+    }
+
+    private Expression<?> rank(StoredField stored, List<?> choices, ToIntFunction<Object> place) {
         FieldPredicates tests = new FieldPredicates(builder, expressions);
         CriteriaBuilder.Case<Integer> rank = builder.selectCase();
         for (Object choice : choices) {
             Predicate isChoice = tests.test(stored, new Condition.In(List.of(choice)), Polarity.POSITIVE);
-            rank = rank.when(isChoice, builder.literal(texts.indexOf(text.apply(choice))));
+            rank = rank.when(isChoice, builder.literal(place.applyAsInt(choice)));
         }
         return rank;
     }

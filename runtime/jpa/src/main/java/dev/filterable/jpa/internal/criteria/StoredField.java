@@ -18,6 +18,7 @@ import dev.filterable.jpa.internal.sql.NearestStorable;
 import dev.filterable.jpa.internal.sql.Portable;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Conversion;
+import dev.filterable.jpa.internal.value.ExtendedReadbacks;
 import dev.filterable.jpa.internal.value.IntegerScale;
 import dev.filterable.jpa.internal.value.Readback;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -25,7 +26,11 @@ import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Path;
 import java.net.InetAddress;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Objects;
+import java.util.TimeZone;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +92,10 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     }
 
     Readback readback() {
-        return Readback.of(
-                database(), column, () -> call.typeOf(column), call.unit().jdbcTimeZone());
+        Supplier<ColumnType> type = () -> call.typeOf(column);
+        TimeZone jdbcZone = call.unit().jdbcTimeZone();
+        Readback extended = ExtendedReadbacks.of(database(), conversion, type, jdbcZone);
+        return extended != null ? extended : Readback.of(database(), column, type, jdbcZone);
     }
 
     /** Returns what is read from the column for an operand that {@link #nearest} has given. */
@@ -99,21 +106,31 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
     /** Returns the operand as it would come back from the column, or null if it cannot be stored as a value. */
     @Nullable
     NearestStorable nearest(Object operand, Readback readback) {
-        NearestStorable nearest = database().nearest(operand);
+        NearestStorable nearest = readback.knowsLimits()
+                ? NearestStorable.exact(operand)
+                : database().nearest(operand);
         if (column.isTemporal()) {
             nearest = database().nearestTime(nearest, () -> call.typeOf(column));
         }
-        if (!conversion.isPresent() && readback == Readback.UNCHANGED) {
+        if (!conversion.isPresent() && !conversion.isOfExtendedType() && readback == Readback.UNCHANGED) {
             return nearest;
-        } else if (!conversion.isRepeatable()) {
-            throw DatabaseRefusal.unsupported("its converter stores the same value differently each time");
         }
+        requireRepeatable();
         try {
             Object stored = stored(nearest.value(), readback);
             Object shown = column.isWrapped() ? null : conversion.converters().toShown(stored);
-            return shown == null ? nearest : nearest.movedTo(shown);
+            if (shown == null) {
+                return nearest;
+            }
+            return conversion.overflows(nearest.value(), shown) ? null : nearest.movedTo(shown);
         } catch (RuntimeException rejectedByConverter) {
             return null;
+        }
+    }
+
+    void requireRepeatable() {
+        if (!conversion.isRepeatable()) {
+            throw DatabaseRefusal.unsupported("its converter stores the same value differently each time");
         }
     }
 
@@ -151,10 +168,19 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
 
     /** Returns the stored text, if it is the text that requests see. */
     TextSql text() {
-        if (!column.isText() || !conversion.keepsText()) {
+        boolean isCode = conversion.spellings() != null;
+        if (!(column.isText() || isCode) || !conversion.keepsText()) {
             throw DatabaseRefusal.unsupported("its column holds another form of the value, so only equality works");
         }
-        return storedText();
+        return isCode ? code() : storedText();
+    }
+
+    /** A code such as a currency is no word of any language, so it does not follow its column's collation. */
+    private TextSql code() {
+        Sql text = storedText().text();
+        boolean losesSpace =
+                column.storedClass() == Character.class && call.typeOf(column).is(ColumnType.Family.TRIMMED_TEXT);
+        return TextSql.computed(database(), losesSpace ? Sql.of("rpad(?, 1, ' ')", text) : text);
     }
 
     TextSql storedText() {
@@ -209,13 +235,19 @@ record StoredField(CallContext call, Field<?, ?> field, Column column, Conversio
 
     /** Refuses a number or a timestamp that a converter stores in a form whose order is another. */
     void requireOrder() {
-        boolean isoDay = field.kind() == Kind.DATE
-                && "1970-01-02".equals(conversion.converters().tryToStore(LocalDate.EPOCH.plusDays(1)));
-        if (column.isText() && field.kind() != Kind.UUID && !isoDay) {
+        boolean isText = column.isText() || conversion.spellings() != null;
+        if (isText && field.kind() != Kind.UUID && !isIsoDayOrMonth()) {
             throw DatabaseRefusal.unsupported("its column holds the value as text, which has another order");
         } else if (!conversion.keepsOrder()) {
             throw DatabaseRefusal.unsupported("its converter stores the values in another order");
         }
+    }
+
+    private boolean isIsoDayOrMonth() {
+        return Stream.of(LocalDate.of(1970, 1, 2), YearMonth.of(1970, 1))
+                .filter(field.type().valueClass()::isInstance)
+                .anyMatch(sample ->
+                        sample.toString().equals(conversion.converters().tryToStore(sample)));
     }
 
     /** Tells whether the column would sort in another order than the UUIDs do as text. */

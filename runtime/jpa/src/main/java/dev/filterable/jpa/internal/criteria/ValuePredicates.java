@@ -13,10 +13,12 @@ import dev.filterable.jpa.internal.sql.NearestStorable;
 import dev.filterable.jpa.internal.sql.Sql;
 import dev.filterable.jpa.internal.value.Readback;
 import dev.filterable.jpa.internal.value.SpecialValues;
+import dev.filterable.jpa.internal.value.StoredSpellings;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,10 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
     private static final int SHORTEST_ARRAY = 16;
 
     Predicate in(List<Object> operands) {
+        StoredSpellings spellings = field.conversion().spellings();
+        if (spellings != null) {
+            return spelledIn(operands, spellings);
+        }
         Sql rescaled = field.rescaled();
         Readback readback = field.readback();
         List<Object> values = new ArrayList<>(operands.size());
@@ -58,6 +64,23 @@ public record ValuePredicates(StoredField field, ExpressionBuilder expressions) 
         }
         values.replaceAll(field::attributeValue);
         return attributeIn(values);
+    }
+
+    private Predicate spelledIn(List<Object> operands, StoredSpellings spellings) {
+        field.requireRepeatable();
+        List<Object> texts = new ArrayList<>();
+        operands.forEach(operand -> texts.addAll(spellings.of(operand)));
+        if (texts.isEmpty()) {
+            return expressions.never();
+        }
+        TextSql text = field.storedText();
+        List<Sql> alternatives = new ArrayList<>(List.of(text.test(new Condition.In(texts))));
+        operands.stream()
+                .map(spellings::prefixOf)
+                .filter(Objects::nonNull)
+                .forEach(prefix ->
+                        alternatives.add(text.test(new Condition.Text(Condition.Place.START, prefix, false))));
+        return expressions.predicate(Sql.of("(?)", Sql.joined(" or ", alternatives)));
     }
 
     private Predicate textIn(List<Object> stored) {

@@ -26,6 +26,7 @@ public final class Column {
     private final @Nullable Object converterBean;
     private final Class<?> storedClass;
     private final int sqlType;
+    private final int boundType;
     private final boolean id;
     private final boolean nullable;
     private final boolean derived;
@@ -58,8 +59,8 @@ public final class Column {
         storedType = (JavaType<Object>) mapping.getJdbcJavaType();
         storedClass = storedType.getJavaTypeClass();
         sqlType = mapping.getJdbcType().getDdlTypeCode();
-        passesThroughTimestamp = storedClass == LocalDateTime.class
-                && mapping.getJdbcType().getDefaultSqlTypeCode() != SqlTypes.LOCAL_DATE_TIME;
+        boundType = mapping.getJdbcType().getDefaultSqlTypeCode();
+        passesThroughTimestamp = storedClass == LocalDateTime.class && boundType != SqlTypes.LOCAL_DATE_TIME;
         ReadExpression read = ReadExpression.of(part);
         emptySelect = read.emptySelect();
         derived = read.isComputed();
@@ -148,6 +149,11 @@ public final class Column {
     /** Returns the column's code in {@link SqlTypes}. */
     public int sqlType() {
         return sqlType;
+    }
+
+    /** Tells whether Hibernate hands the value to the driver as this one of the {@link SqlTypes}. */
+    public boolean isBoundAs(int type) {
+        return boundType == type;
     }
 
     /** Tells whether the value goes to the database as text, whatever type the column then has. */

@@ -88,9 +88,19 @@ public sealed interface Database permits H2, MariaDb, Portable, Postgres {
     /** Returns a number as the driver reads it into a {@code long}. */
     Sql asWhole(Sql number);
 
-    /** Returns the timestamp, with microseconds and no zone, that a text stands for. */
-    default Sql asTimestamp(String text) {
-        return Sql.of("cast(? as timestamp(6))", text);
+    /** Returns a text or a {@code Timestamp} as a timestamp with no zone and all the digits that one can have. */
+    default Sql asTimestamp(Object time) {
+        return Sql.of("cast(? as timestamp(6))", time);
+    }
+
+    /** Returns a timestamp cut to whole milliseconds. */
+    default Sql inMilliseconds(Sql timestamp) {
+        return Sql.of("date_trunc('milliseconds', ?)", timestamp);
+    }
+
+    /** Returns the seconds of a time since midnight, with their exact fraction. */
+    default Sql secondsOfDay(Sql time) {
+        return Sql.of("cast(extract(epoch from ?) as numeric(21, 9))", time);
     }
 
     /** Returns the day of a timestamp. */

@@ -14,6 +14,8 @@ public enum DatabaseTrait {
     SORTS_UUIDS_OUT_OF_ORDER,
     /** A recursive {@code union} does not drop the rows that an earlier round has found. */
     REPEATS_ROWS_IN_RECURSION,
+    /** Its driver converts a {@code java.util.Date} by the calendar and the zone rules of {@code java.time}. */
+    DRIVER_USES_JAVA_TIME,
     /** A failed statement aborts its whole transaction. */
     ABORTS_TRANSACTION_ON_FAILURE,
     /** The server keeps a statement prepared for the life of the connection, once the same text has come a few times. */

@@ -26,7 +26,8 @@ public final class H2 implements Database {
             ChronoUnit.NANOS,
             /* mostDigits= */ 16_000,
             /* highestScale= */ 16_000);
-    private static final Set<DatabaseTrait> TRAITS = Set.of(DatabaseTrait.REPEATS_ROWS_IN_RECURSION);
+    private static final Set<DatabaseTrait> TRAITS =
+            Set.of(DatabaseTrait.REPEATS_ROWS_IN_RECURSION, DatabaseTrait.DRIVER_USES_JAVA_TIME);
     private static final int MOST_PARAMETERS = 100_000;
 
     private final Supplier<@Nullable String> qualifier;
@@ -54,6 +55,11 @@ public final class H2 implements Database {
     @Override
     public Sql asWhole(Sql number) {
         return Sql.of("cast(? as bigint)", number);
+    }
+
+    @Override
+    public Sql asTimestamp(Object time) {
+        return Sql.of("cast(? as timestamp(9))", time);
     }
 
     @Override

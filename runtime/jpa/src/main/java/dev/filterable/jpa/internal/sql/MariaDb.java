@@ -98,8 +98,18 @@ public final class MariaDb implements Database {
     }
 
     @Override
-    public Sql asTimestamp(String text) {
-        return Sql.of("cast(? as datetime(6))", text);
+    public Sql asTimestamp(Object time) {
+        return Sql.of("cast(? as datetime(6))", time);
+    }
+
+    @Override
+    public Sql inMilliseconds(Sql timestamp) {
+        return Sql.of("(? - interval mod(microsecond(?), 1000) microsecond)", timestamp, timestamp);
+    }
+
+    @Override
+    public Sql secondsOfDay(Sql time) {
+        return Sql.of("time_to_sec(?)", time);
     }
 
     @Override

@@ -205,7 +205,7 @@ public sealed class Portable implements Database permits Sqlite {
     }
 
     @Override
-    public Sql asTimestamp(String text) {
+    public Sql asTimestamp(Object time) {
         throw clockChange();
     }
 

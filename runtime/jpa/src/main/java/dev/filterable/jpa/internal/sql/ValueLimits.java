@@ -1,9 +1,11 @@
 package dev.filterable.jpa.internal.sql;
 
+import dev.filterable.internal.util.ValueOrder;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 
@@ -18,6 +20,11 @@ record ValueLimits(
     /** Drivers drop the era, so nothing before the year 1 is ever bound. */
     private static final Instant FIRST_INSTANT = Instant.parse("0001-01-01T00:00:00Z");
 
+    /** Beyond these, the text and the bytes that a month is stored as are in another order than the months. */
+    private static final YearMonth FIRST_MONTH = YearMonth.of(1, 1);
+
+    private static final YearMonth LAST_MONTH = YearMonth.of(9999, 12);
+
     NearestStorable nearest(Object operand) {
         if (operand instanceof String text) {
             return nearestText(text);
@@ -25,6 +32,8 @@ record ValueLimits(
             return nearestInstant(instant);
         } else if (operand instanceof LocalDate date) {
             return nearestDate(date);
+        } else if (operand instanceof YearMonth month) {
+            return NearestStorable.exact(month).movedTo(ValueOrder.clamp(month, FIRST_MONTH, LAST_MONTH));
         } else if (operand instanceof BigDecimal number) {
             return nearestDecimal(number);
         }
@@ -44,21 +53,14 @@ record ValueLimits(
     }
 
     private NearestStorable nearestInstant(Instant operand) {
-        Instant within = clamp(operand, FIRST_INSTANT, lastInstant);
+        Instant within = ValueOrder.clamp(operand, FIRST_INSTANT, lastInstant);
         return NearestStorable.exact(operand).movedTo(within.truncatedTo(timePrecision));
     }
 
     private NearestStorable nearestDate(LocalDate operand) {
         LocalDate first = LocalDate.ofInstant(FIRST_INSTANT, ZoneOffset.UTC);
         LocalDate last = LocalDate.ofInstant(lastInstant, ZoneOffset.UTC);
-        return NearestStorable.exact(operand).movedTo(clamp(operand, first, last));
-    }
-
-    private static <V extends Comparable<? super V>> V clamp(V value, V lowest, V highest) {
-        if (value.compareTo(lowest) < 0) {
-            return lowest;
-        }
-        return value.compareTo(highest) > 0 ? highest : value;
+        return NearestStorable.exact(operand).movedTo(ValueOrder.clamp(operand, first, last));
     }
 
     private NearestStorable nearestDecimal(BigDecimal operand) {

@@ -4,7 +4,10 @@ import dev.filterable.ValueType;
 import dev.filterable.jpa.internal.mapping.Column;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,12 +83,23 @@ public record Converters(ValueType<?> type, Column column) {
                 switch (type.kind()) {
                     case INTEGER, DECIMAL ->
                         numbers.filter(number -> number <= type.maximum()).mapToObj(this::number);
-                    case DATE -> days;
+                    case DATE -> type.standardText() == null ? days : timesOrPeriods();
                     case INSTANT -> days.map(day -> day.atTime(12, 0).toInstant(ZoneOffset.UTC));
-                    case TEXT -> Stream.of("probe1");
+                    case TEXT -> Stream.of(type.standardText() == null ? "probe1" : type.example());
                     default -> Stream.of();
                 };
         return values.<Object>map(value -> value).toList();
+    }
+
+    private Stream<?> timesOrPeriods() {
+        if (type.valueClass() == Duration.class) {
+            return LongStream.of(1, 9, 10, 60, 600, 14_400).mapToObj(Duration::ofMinutes);
+        }
+        return type.valueClass() == LocalTime.class
+                ? Stream.of("00:30", "09:05", "10:00", "12:30", "13:00", "23:59")
+                        .map(LocalTime::parse)
+                : Stream.of("1999-12", "2000-01", "2000-02", "2000-10", "2024-01")
+                        .map(YearMonth::parse);
     }
 
     private Object number(long value) {

@@ -22,6 +22,11 @@ public interface Readback {
     /** For a column whose values arrive as they are. */
     Readback UNCHANGED = new Readback() {};
 
+    /** Tells whether {@link #nearest} also keeps a value within the database's range and precision. */
+    default boolean knowsLimits() {
+        return false;
+    }
+
     /** Returns the value nearest to a stored one that can be read from this column. */
     default Object nearest(Object stored) {
         return stored;

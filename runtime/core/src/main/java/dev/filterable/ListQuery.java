@@ -149,6 +149,14 @@ public final class ListQuery<T> {
         return source == null ? List.of() : source.relationsRead(singleRow);
     }
 
+    /** Returns a member's name under the {@link Naming} of this query's request, for a message to the caller. */
+    @Experimental
+    public String nameOf(Member<?> member) {
+        Naming naming =
+                source == null ? Naming.DIALECT : source.context().settings().naming();
+        return member.withNaming(naming).name();
+    }
+
     /** Returns the exception with which a back end refuses this query. It is answered in the request's dialect. */
     @Experimental
     public InvalidFilterException invalid(List<Problem> problems) {

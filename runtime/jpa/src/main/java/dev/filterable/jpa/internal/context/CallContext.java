@@ -84,10 +84,7 @@ public final class CallContext {
 
     /** Returns the name by which the caller knows a member. */
     public String nameOf(Member<?> member) {
-        ListQuery.Source request = query == null ? null : query.source();
-        return request == null
-                ? member.name()
-                : member.withNaming(request.context().settings().naming()).name();
+        return query == null ? member.name() : query.nameOf(member);
     }
 
     public Database database() {

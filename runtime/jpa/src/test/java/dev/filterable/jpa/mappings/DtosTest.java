@@ -18,6 +18,7 @@ import dev.filterable.jpa.RowCondition;
 import dev.filterable.jpa.Server;
 import dev.filterable.jpa.mappings.Fleet.Company;
 import dev.filterable.jpa.mappings.Fleet.Ship;
+import dev.filterable.jpa.mappings.FleetDtos.BerthDto;
 import dev.filterable.jpa.mappings.FleetDtos.OlderShip;
 import dev.filterable.jpa.mappings.FleetDtos.ShipBean;
 import dev.filterable.jpa.mappings.FleetDtos.ShipDto;
@@ -34,10 +35,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.context.spi.CurrentTenantIdentifierResolver;
+import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -98,6 +102,7 @@ class DtosTest {
         Application started = new Application(server);
         started.settings.put(AvailableSettings.MULTI_TENANT_IDENTIFIER_RESOLVER, new Tenants());
         started.settings.put(AvailableSettings.FAIL_ON_PAGINATION_OVER_COLLECTION_FETCH, true);
+        started.settings.put(AvailableSettings.GENERATE_STATISTICS, true);
         started.start(Fleet.ENTITIES).save(new FleetData(1).all());
         started.sql("update Pennant set deleted = true where mod(id, " + FleetData.DELETED_PENNANTS + ") = 0");
         STARTED.put(server, started);
@@ -119,7 +124,8 @@ class DtosTest {
 
     @OnEachServer
     void randomQueriesGiveWhatInMemoryGivesOnAllTheDtos(Server server) throws Exception {
-        RandomDtoQueries queries = new RandomDtoQueries(new Random(SEED + server.ordinal()));
+        RandomDtoQueries queries =
+                new RandomDtoQueries(new Random(SEED + server.name().hashCode()));
         for (boolean restricted : List.of(false, true)) {
             callAs(server, restricted);
             compare(queries, SHIP_ROWS, expected.each(DATA.ships, expected::shipRow));
@@ -162,6 +168,42 @@ class DtosTest {
             assertThat(entities).isZero();
             // The page, then trades, crew, voyages, cargo, crewCountries, labels, and the voyages' ports.
             assertThat(application.statements).hasSize(8).noneMatch(sql -> sql.contains("confidential"));
+        }
+    }
+
+    @Test
+    void aCachedPlanServesOnlyTheDtoThatItSelects() throws Exception {
+        callAs(Server.H2, false);
+        application.jpa = JpaBackEnd.of(application.factory);
+        List<ShipRow> rows = expected.each(DATA.ships, expected::shipRow);
+        assertSameEnvelopes(SHIP_ROWS, rows, "id__gt=1");
+        assertSameEnvelopes(SHIPS, expected.each(DATA.ships, expected::ship), "id__gt=1");
+
+        Statistics statistics = application.factory.getStatistics();
+        statistics.clear();
+        assertSameEnvelopes(SHIP_ROWS, rows, "id__gt=9");
+        assertThat(statistics.getQueryPlanCacheHitCount()).isEqualTo(1);
+    }
+
+    @OnEachServer
+    void aLongPageWithCompositeIdsLoadsItsCollectionsInBatches(Server server) throws Exception {
+        callAs(server, false);
+        String quays = IntStream.rangeClosed(100, 1200)
+                .mapToObj(quay -> "(" + quay + ", 1, 7)")
+                .collect(Collectors.joining(", "));
+        application.sql(
+                "insert into Berth (quay, ship_id, fee) values " + quays,
+                "insert into Berth_services (Berth_quay, Berth_ship_id, services) values (100, 1, 'oil'), (1200, 1, 'ice')");
+        try {
+            List<BerthDto> berths = application
+                    .list(ListQuery.of(FleetDtos_BerthDtoFilters.schema(), FleetDtos_BerthDtoFilters.FEE.eq(7)))
+                    .rows();
+            assertThat(berths).hasSize(1101).flatMap(BerthDto::services).containsExactly("oil", "ice");
+            assertThat(berths.get(1100).services()).containsExactly("ice");
+            assertThat(application.statements).hasSize(3);
+        } finally {
+            application.sql(
+                    "delete from Berth_services where Berth_quay >= 100", "delete from Berth where quay >= 100");
         }
     }
 

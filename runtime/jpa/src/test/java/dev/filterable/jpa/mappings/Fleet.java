@@ -36,6 +36,7 @@ import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.FilterDef;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.annotations.SQLOrder;
 import org.hibernate.annotations.SQLRestriction;
 import org.hibernate.annotations.SoftDelete;
 import org.hibernate.annotations.TenantId;
@@ -295,6 +296,7 @@ final class Fleet {
         Voyage voyage;
 
         @ElementCollection
+        @SQLOrder("length(services), services desc")
         Set<String> services = new HashSet<>();
     }
 }

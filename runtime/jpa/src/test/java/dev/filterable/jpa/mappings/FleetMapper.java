@@ -95,7 +95,10 @@ record FleetMapper(boolean restricted) {
     }
 
     BerthDto berth(Berth berth) {
-        return new BerthDto(berth.fee, berth.ship.name, get(berth.voyage, this::voyage), sorted(berth.services));
+        List<String> services = berth.services.stream()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.reverseOrder()))
+                .toList();
+        return new BerthDto(berth.fee, berth.ship.name, get(berth.voyage, this::voyage), services);
     }
 
     Subsidiary subsidiary(Company company) {

@@ -20,8 +20,8 @@ public final class VisibleJoins {
     private final FilterTranslator translator;
     private final CriteriaBuilder builder;
     // Hibernate's nodes compare by their structure, which changes as joins are added to them.
-    private final Map<From<?, ?>, Map<MappedRelation, CriteriaRow>> joined = new IdentityHashMap<>();
-    private final Map<From<?, ?>, Expression<?>> presence = new IdentityHashMap<>();
+    private final IdentityHashMap<From<?, ?>, Map<MappedRelation, CriteriaRow>> joined = new IdentityHashMap<>();
+    private final IdentityHashMap<From<?, ?>, Expression<?>> presence = new IdentityHashMap<>();
 
     public VisibleJoins(CallContext call, FilterTranslator translator) {
         this.call = call;

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class DtoSelection {
     private final VisibleJoins joins;
     private final DtoBatches batches;
     private final List<Expression<?>> selected = new ArrayList<>();
-    private final Map<Expression<?>, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression<?>, Integer> positions = new IdentityHashMap<>();
     private final List<Request> requests = new ArrayList<>();
     private final Deque<Schema<?>> enclosing = new ArrayDeque<>();
 

@@ -3,6 +3,7 @@ package dev.filterable.jpa.mappings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.filterable.Condition;
 import dev.filterable.Counting;
 import dev.filterable.Dialect;
 import dev.filterable.Field;
@@ -13,6 +14,7 @@ import dev.filterable.Paging;
 import dev.filterable.ResultPage;
 import dev.filterable.Schema;
 import dev.filterable.Sort;
+import dev.filterable.ToOne;
 import dev.filterable.jpa.JpaBackEnd;
 import dev.filterable.jpa.RowCondition;
 import dev.filterable.jpa.Server;
@@ -20,6 +22,7 @@ import dev.filterable.jpa.mappings.Fleet.Company;
 import dev.filterable.jpa.mappings.Fleet.Ship;
 import dev.filterable.jpa.mappings.FleetDtos.BerthDto;
 import dev.filterable.jpa.mappings.FleetDtos.OlderShip;
+import dev.filterable.jpa.mappings.FleetDtos.SailorDto;
 import dev.filterable.jpa.mappings.FleetDtos.ShipBean;
 import dev.filterable.jpa.mappings.FleetDtos.ShipDto;
 import dev.filterable.jpa.mappings.FleetDtos.ShipRow;
@@ -169,6 +172,20 @@ class DtosTest {
             // The page, then trades, crew, voyages, cargo, crewCountries, labels, and the voyages' ports.
             assertThat(application.statements).hasSize(8).noneMatch(sql -> sql.contains("confidential"));
         }
+    }
+
+    @Test
+    void anInheritedColumnCanBeTestedInJustOneAlternative() throws Exception {
+        callAs(Server.H2, false);
+        ToOne<ShipDto, SailorDto> captain = FleetDtos_ShipDtoFilters.CAPTAIN;
+        Filter<SailorDto> unnamed = captain.target().fields().get(0).matches(new Condition.IsNull());
+        Filter<ShipDto> hasNoUnnamedCaptain = captain.has(unnamed).not();
+        // The page's own select list would keep the superclass's table, so it is the count that matters.
+        ListQuery<ShipDto> counted = awx(SHIPS, "page_size=1");
+        List<ShipDto> ships = expected.each(DATA.ships, expected::ship);
+        assertSameEnvelope(counted.withFilter(hasNoUnnamedCaptain), ships);
+        assertSameEnvelope(
+                counted.withFilter(FleetDtos_ShipDtoFilters.NAME.eq("bay").or(hasNoUnnamedCaptain)), ships);
     }
 
     @Test

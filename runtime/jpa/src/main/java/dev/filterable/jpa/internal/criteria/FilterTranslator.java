@@ -44,6 +44,7 @@ public final class FilterTranslator {
     private final Subqueries subqueries;
     private @Nullable EntityFilters entityFilters;
     private int joins;
+    private boolean readsRowInSeveralTables;
 
     public FilterTranslator(CallContext call, CriteriaQuery<?> statement, ExpressionBuilder expressions) {
         this.call = call;
@@ -170,7 +171,7 @@ public final class FilterTranslator {
             for (int i = 0; i < predicates.length; i++) {
                 predicates[i] = operands.get(i).accept(this);
             }
-            return predicates.length == 1 ? predicates[0] : builder.or(predicates);
+            return predicates.length == 1 ? predicates[0] : or(predicates);
         }
 
         private Predicate allOf(List<Filter<T>> operands) {
@@ -194,6 +195,7 @@ public final class FilterTranslator {
     /** Tests a field of {@code owner}, which is the row itself or a foreign key to such a row. */
     private Predicate test(Filter.Test<?> test, Path<?> owner, CriteriaRow row, Polarity polarity) {
         ConditionFacts facts = ConditionFacts.of(test.condition());
+        readsRowInSeveralTables |= row.table().tableCount() > 1;
         try {
             MapTable map = MapTable.of(call.database(), test.field(), row.table());
             if (map != null) {
@@ -214,6 +216,7 @@ public final class FilterTranslator {
     }
 
     MappedRelation link(Relation<?, ?> relation, CriteriaRow row) {
+        readsRowInSeveralTables |= row.table().tableCount() > 1;
         try {
             MappedRelation link = row.table().link(relation.attribute());
             call.requireTestable(link.target(), link);
@@ -269,6 +272,13 @@ public final class FilterTranslator {
         return polarity.isNegated() ? expressions.notTrue(hasValue) : hasValue;
     }
 
+    /** Hibernate 6.6 leaves out the table of a superclass if only some operands of an OR that it can see read from it. */
+    private Predicate or(Predicate... operands) {
+        return readsRowInSeveralTables && operands.length > 0
+                ? expressions.predicate(Sql.of("(?)", Sql.joined(" or ", List.of(operands))))
+                : builder.or(operands);
+    }
+
     private Predicate onJoin(Filter<?> filter, CriteriaRow related, Polarity polarity) {
         Predicate holds = where(filter, related, polarity);
 
@@ -276,7 +286,7 @@ public final class FilterTranslator {
             return holds;
         }
         Predicate present = isPresent(related);
-        return polarity.isNegated() ? builder.or(present.not(), holds) : builder.and(present, holds);
+        return polarity.isNegated() ? or(present.not(), holds) : builder.and(present, holds);
     }
 
     Predicate isPresent(CriteriaRow related) {

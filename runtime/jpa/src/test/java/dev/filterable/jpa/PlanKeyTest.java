@@ -109,7 +109,7 @@ class PlanKeyTest {
         assertThat(PlanKey.of(criteria, List.of())).isNotNull();
         criteria.where(builder.equal(device.get("name"), "a"));
         assertThat(PlanKey.of(criteria, List.of())).isNull();
-        criteria.where(builder.like(device.get("name"), builder.literal("a")));
+        criteria.where(builder.between(device.get("name"), builder.literal("a"), builder.literal("b")));
         assertThat(PlanKey.of(criteria, List.of())).isNull();
     }
 

@@ -51,7 +51,7 @@ class OlderModelsTest {
     @Test
     void theDocumentsAreThoseThatTheServerMakes() throws Exception {
         assertThat(String.join("", withJavac.documents().values()))
-                .contains("\"office\"", "DaysEntry", "value_amount")
+                .contains("\"office\"", "LoanDaysEntry", "value_amount")
                 .isEqualTo(withJavac.run("Main", "AWX", "BLUECAT", "CONCRETE", "MANAGEIQ", "NAUTOBOT"));
     }
 

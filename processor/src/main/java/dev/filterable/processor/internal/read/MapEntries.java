@@ -103,10 +103,9 @@ record MapEntries(EntityContext context, ValueReader valueReader) {
         return new MemberModel(names, member.description(), member.lookups(), member.traits(), shape, true);
     }
 
-    /** Returns a name such as {@code HostFilters.LabelsEntry}. The maps of a nested type start with that type's name. */
+    /** Returns a name such as {@code HostLabelsEntry}. It has the owner's name, since OpenAPI documents are merged. */
     private ClassName recordName(PropertyPath candidate) {
-        String path = context.outer() == null ? candidate.names().property() : candidate.label();
-        String words = Names.camelCase(MemberNames.snakeCase(path) + "_entry");
+        String words = Names.camelCase(MemberNames.snakeCase(candidate.label()) + "_entry");
         return Entity.filtersOf(ClassName.get(context.home()))
                 .nestedClass(
                         NameAllocator.toJavaIdentifier(Character.toUpperCase(words.charAt(0)) + words.substring(1)));

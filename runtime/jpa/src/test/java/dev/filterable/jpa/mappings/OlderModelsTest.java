@@ -52,6 +52,7 @@ class OlderModelsTest {
     }
 
     @Filterable(entity = Packing.class)
+    @SuppressWarnings("ArrayRecordComponent") // An array in a DTO is what is tested.
     record Contents(long id, int[] sizes, List<String> jsonTags) {}
 
     private final RandomQueries random = new RandomQueries(new Random(SEED), new Rows(), Set.of());

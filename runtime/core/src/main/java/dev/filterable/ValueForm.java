@@ -1,6 +1,5 @@
 package dev.filterable;
 
-import dev.filterable.internal.util.StandardText;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package dev.filterable;
 
-import dev.filterable.internal.util.StandardText;
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import java.math.BigDecimal;

@@ -2,10 +2,10 @@ package dev.filterable.internal.openapi;
 
 import dev.filterable.CustomField;
 import dev.filterable.Kind;
+import dev.filterable.StandardText;
 import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
 import dev.filterable.internal.util.Ascii;
-import dev.filterable.internal.util.StandardText;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.filterable.internal.value;
 
 import dev.filterable.Problem;
+import dev.filterable.StandardText;
 import dev.filterable.ValueSyntax;
 import dev.filterable.ValueType;
 import dev.filterable.dialect.Refusal;
 import dev.filterable.internal.limit.Budget;
-import dev.filterable.internal.util.StandardText;
 import dev.filterable.internal.util.WholeDay;
 import java.time.ZoneId;
 import java.util.List;

@@ -2,14 +2,11 @@ package dev.filterable.internal.write.rewrite;
 
 import dev.filterable.Condition;
 import dev.filterable.Condition.Place;
-import dev.filterable.Field;
 import dev.filterable.Kind;
 import dev.filterable.Member;
 import dev.filterable.Quirk;
 import dev.filterable.Sort;
-import dev.filterable.ValueType;
 import dev.filterable.internal.util.CaseFolding;
-import dev.filterable.internal.util.StandardText;
 import dev.filterable.internal.write.spelling.Literals;
 import dev.filterable.internal.write.spelling.WriteAttempt;
 import dev.filterable.internal.write.tree.Target;
@@ -28,10 +25,7 @@ public final class CommonFaults {
     private CommonFaults() {}
 
     static void refuse(ValueCheck check, WriteAttempt attempt) {
-        Field<Object, ?> field = check.target().field();
-        if (field != null && (check.inner() instanceof Condition.In || check.inner() instanceof Condition.Compare)) {
-            refuseRespelled(field.type(), check.operands(), attempt);
-        }
+        RespelledValues.refuse(check, attempt);
         if (!attempt.server().followsSpecification()) {
             refuseHidden(check.target(), attempt);
             refuseQuirks(check, attempt);
@@ -54,21 +48,6 @@ public final class CommonFaults {
         boolean asText = ORDERED_AS_TEXT.contains(key.field().kind()) || key.basis() != Sort.Basis.VALUE;
         if (asText && !attempt.server().ownCollation()) {
             throw attempt.fault("orders text by the collation of its database. " + ACCEPT_COLLATION);
-        }
-    }
-
-    /** A server reads a value in a standard text before it compares, so it would take "en-us" for "en-US". */
-    private static void refuseRespelled(ValueType<?> type, List<?> operands, WriteAttempt attempt) {
-        StandardText spelling = type.standardText();
-        if (spelling == null) {
-            return;
-        } else if (attempt.isForRealProduct() && type.kind() != Kind.TEXT) {
-            throw attempt.fault("is not known to read " + spelling.description() + ". Filter the rows yourself.");
-        }
-        for (Object operand : operands) {
-            if (!operand.equals(spelling.parse(Literals.of(operand)))) {
-                throw Unwritable.because("The value must be " + spelling.description() + ", spelled as rows show it.");
-            }
         }
     }
 

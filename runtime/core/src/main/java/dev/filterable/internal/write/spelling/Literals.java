@@ -2,9 +2,9 @@ package dev.filterable.internal.write.spelling;
 
 import dev.filterable.Cidr;
 import dev.filterable.Kind;
+import dev.filterable.StandardText;
 import dev.filterable.ValueType;
 import dev.filterable.internal.member.Subject;
-import dev.filterable.internal.util.StandardText;
 import dev.filterable.internal.value.TimeFormat;
 import dev.filterable.internal.write.tree.Unwritable;
 import java.math.BigDecimal;

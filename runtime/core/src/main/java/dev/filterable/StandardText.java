@@ -1,4 +1,4 @@
-package dev.filterable.internal.util;
+package dev.filterable;
 
 import java.time.DateTimeException;
 import java.util.function.Function;
@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param description what an error says was expected, with an example
  * @param parser throws an {@code IllegalArgumentException} or a {@code DateTimeException} for a malformed text
  */
+@Internal
+@Experimental
 public record StandardText(String format, String description, Function<String, Object> parser) {
     /** Returns the value that a text spells, or null if it is malformed. */
     public @Nullable Object parse(String text) {

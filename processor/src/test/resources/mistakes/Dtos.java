@@ -16,6 +16,16 @@ import java.util.Set;
 class Dtos {
     record Weight(int grams) {}
 
+    @jakarta.persistence.Embeddable
+    static class Signature {
+        @ManyToOne private Owner signer;
+    }
+
+    @jakarta.persistence.Embeddable
+    static class Papers {
+        private Signature signature;
+    }
+
     @Entity
     static class Owner {
         @Id private Long id;
@@ -32,6 +42,7 @@ class Dtos {
         private Integer age;
         private java.time.LocalDateTime born;
         private java.util.Date seen;
+        private Papers papers;
         @Convert private Weight weight;
         @Transient private String mood;
         @ManyToOne private Owner owner;
@@ -56,6 +67,7 @@ class Dtos {
             @FilterField(path = "id") Integer number, // [FilterableAttributeType] but 'id' has the type Long
             java.time.Instant born, // [FilterableAttributeType] but 'born' has the type LocalDateTime
             java.time.LocalDate seen, // [FilterableAttributeType] but 'seen' has the type Date
+            Papers papers, // [FilterableAttributeType] whose 'signature.signer' is a relation
             int age, // [FilterableAttributeType] Give the member the type Integer
             @FilterField(path = "owner.id") long ownerId, // [FilterableAttributeType] 'owner.id' can be null
             @FilterField(path = "owner") Long keeper, // [FilterableAttributeType] as in 'owner.id'

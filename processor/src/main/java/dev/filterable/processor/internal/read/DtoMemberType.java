@@ -8,6 +8,7 @@ import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.Conversion;
 import dev.filterable.processor.internal.model.NestedDto;
 import dev.filterable.processor.internal.model.Value;
+import dev.filterable.processor.internal.property.PersistentAttributes;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyFinder;
 import dev.filterable.processor.internal.report.Findings;
@@ -86,13 +87,36 @@ final class DtoMemberType {
         TypeElement ownClass = Mirrors.applicationClass(own);
         if (Mirrors.isSameBoxed(types, own, stored)) {
             boolean isEntity = ownClass != null && AnnotationIndex.on(ownClass).hasJpa("Entity");
-            return (!isEntity && !attribute.last().isRelation()) || refuse(Mistake.DTO_HOLDS_ENTITY, label, path);
+            if (isEntity || attribute.last().isRelation()) {
+                return refuse(Mistake.DTO_HOLDS_ENTITY, label, path);
+            }
+            String joined = attribute.last().isNavigable() ? joinedIn(stored, new HashSet<>()) : null;
+            return joined == null || refuse(Mistake.EMBEDDABLE_WITH_RELATION, label, Mirrors.display(stored), joined);
         } else if (!many && converts(own, stored)) {
             return true;
         } else if (ownClass == null || !attribute.last().isNavigable()) {
             return wrongType();
         }
         return readNested(ownClass, (DeclaredType) stored, many);
+    }
+
+    /** Returns an attribute of an embeddable, at any depth, that is stored in another table, or null if none is. */
+    private @Nullable String joinedIn(TypeMirror embeddable, Set<String> seen) {
+        DeclaredType type = Mirrors.declared(embeddable);
+        if (type == null || !seen.add(Mirrors.nameOf(type))) {
+            return null;
+        }
+        for (PersistentAttributes.Attribute inner :
+                new PersistentAttributes(context.reportingTo(new Findings()), type).all()) {
+            if (inner.isRelation() || inner.property().annotations().hasJpa("ElementCollection")) {
+                return inner.name();
+            }
+            String deeper = inner.isNavigable() ? joinedIn(inner.property().type(), seen) : null;
+            if (deeper != null) {
+                return inner.name() + "." + deeper;
+            }
+        }
+        return null;
     }
 
     private boolean converts(TypeMirror own, TypeMirror stored) {

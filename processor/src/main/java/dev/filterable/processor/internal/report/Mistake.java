@@ -94,6 +94,10 @@ public enum Mistake {
             "AttributeType",
             "%s holds the entities of '%s' themselves, which would expose all of their attributes. Give the member the"
                     + " type of a nested DTO, or extend the path to one value with @FilterField(path)."),
+    EMBEDDABLE_WITH_RELATION(
+            "AttributeType",
+            "%s holds the embeddable %s, whose '%s' is a relation or a collection that only an entity can load. Give the"
+                    + " member the type of a nested DTO."),
     DTO_CYCLE(
             "DtoCycle",
             "%s holds %s, which leads back to a DTO around it, so the nesting would never end. Use a smaller DTO"

@@ -46,9 +46,6 @@ final class OlderModels {
     /** Not one of them equals another in a collation that ignores case and accents. */
     private static final List<String> KEYS = List.of("owner", "units", "a.b", "a\"b", "é", "-x", "*", "a?b'");
 
-    /** H2 does not give back the year 1000 as Hibernate wrote it. */
-    private static final List<LocalDate> DAYS = Values.DAYS.subList(1, Values.DAYS.size());
-
     enum Priority {
         LOW,
         MEDIUM,
@@ -361,7 +358,7 @@ final class OlderModels {
         fill(shipment.rates, KEYS, List.of(0.0, 1.0, 1.01, -1.5, 1999.99, 0.1));
         fill(shipment.switches, KEYS, List.of(true, false));
         fill(shipment.headers, KEYS, Values.TEXTS);
-        fill(shipment.deadlines, List.of(Priority.values()), DAYS);
+        fill(shipment.deadlines, List.of(Priority.values()), Values.DAYS);
         fill(shipment.history, List.of(1, 2, 3), List.of(audit("a", 1), audit("A", null), audit(null, 3)));
         some(earlier).forEach(leg -> shipment.legs.put("leg" + shipment.legs.size(), leg));
     }
@@ -386,7 +383,7 @@ final class OlderModels {
         packing.flags = new boolean[] {random.nextBoolean(), random.nextBoolean()};
         packing.prices = some(Values.AMOUNTS).toArray(BigDecimal[]::new);
         packing.batches = some(UUIDS).toArray(UUID[]::new);
-        packing.days = some(DAYS).toArray(LocalDate[]::new);
+        packing.days = some(Values.DAYS).toArray(LocalDate[]::new);
         packing.jsonTags = withNulls(Values.TEXTS);
         packing.jsonCounts = withNulls(Values.WHOLES);
         packing.jsonFlags = withNulls(List.of(true, false));

@@ -129,6 +129,11 @@ public record ArrayItemSql(Database database, ArrayColumn array, ValueType<?> ty
 
     /** As a double, the largest float is written with all of its digits, and so stays within the range. */
     private Sql operand(Object value) {
+        if (type.kind() == Kind.DATE) {
+            // Bound as a java.sql.Date, a day before 1582 would be Julian, which the items of an array are not.
+            // PostgreSQL would take the plus sign before a long year for a time zone.
+            return Sql.of("cast(? as date)", value.toString().replace("+", ""));
+        }
         return isFloatingPoint()
                 ? inJavasPrecision().apply(Sql.of("?", ((Number) value).doubleValue()))
                 : Sql.of("?", value);

@@ -40,14 +40,24 @@ record RepositorySortCheck(EntityManagerFactory factory) implements SortCheck {
                 return "Rows cannot be ordered by '" + nameOf(key, query)
                         + "': the database does not store it. Name another field.";
             }
-            if (order.isIgnoreCase() && stored != String.class) {
+            if (order.isIgnoreCase() && (stored != String.class || !canBuild(order, root, builder))) {
                 return "'" + nameOf(key, query)
-                        + "' is not stored as a string, so its case cannot be ignored. Leave ignorecase out.";
+                        + "' is not stored as a plain string, so its case cannot be ignored. Leave ignorecase out.";
             } else if (joinsOf(root) > MOST_JOINS) {
                 return "One order may follow " + MOST_JOINS + " relations at most. Sort by fewer paths.";
             }
         }
         return null;
+    }
+
+    /** Hibernate refuses the lower case of a string that it stores in another form, such as a {@code @Lob}. */
+    private static boolean canBuild(Sort.Order order, Root<?> root, CriteriaBuilder builder) {
+        try {
+            QueryUtils.toOrders(Sort.by(order), root, builder);
+            return true;
+        } catch (RuntimeException refused) {
+            return false;
+        }
     }
 
     private static String nameOf(dev.filterable.Sort<?> key, ListQuery<?> query) {

@@ -59,6 +59,10 @@ record SortExpressions(HibernateCriteriaBuilder builder, Database database, Expr
     Expression<?> column(Sort<?> sort, StoredField stored) {
         boolean lowerCase =
                 sort.basis() == Sort.Basis.LOWER_CASE && stored.path().getJavaType() == String.class;
+        if (lowerCase && (stored.column().isLob() || !stored.column().isText())) {
+            // Hibernate refuses to pass such a column to its own function.
+            return of(sort, stored).get(0);
+        }
         return lowerCase ? builder.function("lower", String.class, stored.attribute()) : stored.attribute();
     }
 

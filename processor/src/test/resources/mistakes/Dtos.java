@@ -52,6 +52,8 @@ class Dtos {
     record Names(
             String nmae, // [FilterableAttribute] Pet has no attribute 'nmae'. Did you mean 'name'?
             String ownerName, // [FilterableAttribute] Did you mean 'owner.lastName'?
+            Long ownerId, // [FilterableAttribute] Did you mean 'owner.id'?
+            Long ownerr, // [FilterableAttribute] Did you mean 'owner'?
             String mood, // [FilterableAttribute] Pet has no attribute 'mood'. Name the attribute
             @FilterField(path = "owner.lastname") String a, // [FilterableAttribute] Owner has no attribute 'lastname'. Did you mean 'lastName'?
             @FilterField(path = "owner.") String b, // [FilterableAttribute] Owner has no attribute ''

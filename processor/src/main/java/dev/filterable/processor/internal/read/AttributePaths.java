@@ -106,10 +106,9 @@ final class AttributePaths {
     }
 
     private Fault unknown(DeclaredType owner, String[] names, int position) {
-        String before = String.join(".", List.of(names).subList(0, position));
-        String suggestion = Suggestions.didYouMean(names[position], namesIn(owner));
-        if (suggestion.isEmpty() && before.isEmpty()) {
-            suggestion = flattened(names[position]);
+        String suggestion = position == 0 ? flattened(names[position]) : "";
+        if (suggestion.isEmpty()) {
+            suggestion = Suggestions.didYouMean(names[position], namesIn(owner));
         }
         return new Fault(Mirrors.display(owner) + " has no attribute '" + names[position] + "'." + suggestion
                 + " Name the attribute with @FilterField(path), or mark the member @FilterIgnore.");
@@ -127,7 +126,8 @@ final class AttributePaths {
         for (String first : namesIn(entity)) {
             PersistentAttributes.Attribute step =
                     Objects.requireNonNull(attributesOf(entity).named(first));
-            if (name.startsWith(first) && step.isNavigable() && itemOf(step) == null) {
+            boolean startsWithWord = name.startsWith(first) && Character.isUpperCase(name.charAt(first.length()));
+            if (startsWithWord && step.isNavigable() && itemOf(step) == null) {
                 String rest = name.substring(first.length()).toLowerCase(Locale.ROOT);
                 Optional<String> second = namesIn((DeclaredType) step.property().type()).stream()
                         .filter(inner -> inner.toLowerCase(Locale.ROOT).endsWith(rest))

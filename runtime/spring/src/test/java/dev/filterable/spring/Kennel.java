@@ -8,10 +8,12 @@ import dev.filterable.Naming;
 import dev.filterable.PagingStyle;
 import dev.filterable.ResultPage;
 import dev.filterable.annotation.FilterField;
+import dev.filterable.annotation.FilterSecret;
 import dev.filterable.spring.jpa.JpaLists;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
+import jakarta.persistence.Lob;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -83,6 +85,9 @@ class Kennel {
         LocalDate birthDate;
         int chipNumber;
 
+        @Lob
+        String story;
+
         @ManyToOne
         Keeper keeper;
     }
@@ -99,6 +104,9 @@ class Kennel {
                     dog.id, dog.name, dog.coat, dog.birthDate, dog.keeper == null ? null : dog.keeper.lastName);
         }
     }
+
+    @Filterable(entity = Dog.class)
+    record StoryDto(long id, String story, @FilterSecret String name) {}
 
     @Entity(name = "Pup")
     @Filterable
@@ -211,6 +219,11 @@ class Kennel {
         return sort.toString();
     }
 
+    @GetMapping("/stories")
+    Page<StoryDto> stories(ListQuery<StoryDto> query, Pageable pageable) {
+        return lists.page(query, pageable);
+    }
+
     @GetMapping("/derived")
     Slice<Long> derived(ListQuery<DogDto> query, Pageable pageable) {
         return dogs.findAllBy(pageable).map(dog -> dog.id);
@@ -307,6 +320,7 @@ class Kennel {
             dog.coat = id % 5 == 0 ? null : Coat.values()[random.nextInt(Coat.values().length)];
             dog.birthDate = id % 4 == 0 ? null : LocalDate.of(2020, 1, 1 + random.nextInt(9));
             dog.chipNumber = id * 17 % DOGS;
+            dog.story = (id % 2 == 0 ? "a" : "B") + id;
             dog.keeper = keepers.get(random.nextInt(keepers.size()));
             entities.persist(dog);
         }

@@ -169,6 +169,27 @@ class PageableTest {
     }
 
     @Test
+    void ignoringTheCaseOfALobIsNoServerError() {
+        Server.Response response = server.get("/stories?sort=story,ignorecase");
+        assertThat(response.status()).isEqualTo(400);
+        assertThat(response.body()).contains("Leave ignorecase out");
+
+        Pageable ownOrder = PageRequest.of(0, 2, Sort.by(Sort.Order.asc("story").ignoreCase()));
+        assertThat(server.context()
+                        .getBean(JpaLists.class)
+                        .page(Kennel_StoryDtoFilters.parse(Dialect.AWX, ""), ownOrder))
+                .extracting(Kennel.StoryDto::story)
+                .containsExactly("a10", "a12");
+    }
+
+    @Test
+    void aSecretIsNotSelectedIntoAPage() {
+        assertThat(server.get("/stories").json().get("content").findValuesAsText("name"))
+                .hasSize(20)
+                .containsOnly("null");
+    }
+
+    @Test
     void theApplicationMaySortByAnyAttributeButACallerMayNot() {
         JpaLists lists = server.context().getBean(JpaLists.class);
         RequestContext workAround =

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.filterable.Filterable;
 import dev.filterable.annotation.FilterField;
-import dev.filterable.annotation.FilterIgnore;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +14,7 @@ public record OwnerDto(
         long id,
         @FilterField(path = "lastName") String name,
         @FilterField(path = "referrer.lastName") Optional<String> referredBy,
-        @FilterIgnore boolean active,
+        @JsonIgnore boolean active,
         @JsonIgnore int scratch,
         Place address,
         Set<String> phones,

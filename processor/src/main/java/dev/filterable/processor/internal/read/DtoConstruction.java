@@ -2,6 +2,7 @@ package dev.filterable.processor.internal.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.filterable.annotation.FilterSecret;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
@@ -47,8 +48,11 @@ final class DtoConstruction {
     private final Hierarchy hierarchy;
     private final Map<String, Property> properties = new LinkedHashMap<>();
     private final Map<String, Dto.Part> parts = new LinkedHashMap<>();
+    private final Set<String> withheld;
 
-    DtoConstruction(EntityContext context, List<Property> all, Map<String, EntityAttribute> shown) {
+    DtoConstruction(
+            EntityContext context, List<Property> all, Map<String, EntityAttribute> shown, Set<String> withheld) {
+        this.withheld = withheld;
         this.context = context;
         this.types = context.compilation().types();
         this.type = context.entity();
@@ -145,13 +149,18 @@ final class DtoConstruction {
         return new Dto(entity, used, arguments, assignments, null);
     }
 
-    /** Tells whether callers would see a property stay empty. */
+    /** Tells whether callers would see a property stay empty, as only a secret is meant to. */
     private boolean isMissing(Property property) {
-        return !parts.containsKey(property.name()) && DtoReader.isWritten(property);
+        return !parts.containsKey(property.name())
+                && DtoReader.isWritten(property)
+                && !property.annotations().has(FilterSecret.class);
     }
 
     private String obstacleOf(Property property) {
         String label = context.name() + "." + property.name();
+        if (isMissing(property) && withheld.contains(property.name())) {
+            return label + " is marked @FilterIgnore, so its stored value may not be meant for callers";
+        }
         return isMissing(property)
                 ? "no attribute of the same name and type backs " + label
                 : "no visible constructor, setter or field takes " + label

@@ -1,6 +1,7 @@
 package dev.filterable.processor.internal.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.filterable.annotation.FilterIgnore;
 import dev.filterable.annotation.FilterSecret;
 import dev.filterable.processor.internal.check.ExposureCheck;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
@@ -15,11 +16,15 @@ import dev.filterable.processor.internal.report.Findings;
 import dev.filterable.processor.internal.report.Mistake;
 import dev.filterable.processor.internal.report.Note;
 import dev.filterable.processor.internal.report.Site;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Maps each property of a DTO to the attribute of its entity that it shows. */
@@ -31,6 +36,7 @@ final class DtoReader {
     private final AttributePaths paths;
     private final List<Property> properties;
     private final Map<String, EntityAttribute> shown = new LinkedHashMap<>();
+    private final Set<String> withheld = new HashSet<>();
 
     DtoReader(EntityContext context, DeclaredType entity, AnnotationUse filterable, ValueReader values) {
         this.values = values;
@@ -58,7 +64,8 @@ final class DtoReader {
 
     /** Returns how the DTO is made, and prints a note if generated code cannot make it. */
     Dto dto() {
-        Dto dto = new DtoConstruction(context, properties, shown).of(ClassName.get(Mirrors.elementOf(entity)));
+        Dto dto =
+                new DtoConstruction(context, properties, shown, withheld).of(ClassName.get(Mirrors.elementOf(entity)));
         if (dto.obstacle() != null && !context.findings().hasMistakes()) {
             context.note(
                     Site.of(context.entity()),
@@ -90,13 +97,35 @@ final class DtoReader {
                 && (!annotatedOnly || property.settings() != null || paths.id().contains(property.name()));
     }
 
+    /**
+     * Tells whether a property's stored value must not be selected. The application's JSON library writes a whole DTO,
+     * and these marks are also the answer to a password or a masked value, which the application's mapper kept out of it.
+     */
+    private boolean isWithheld(Property property, AttributePaths.Found found, String label) {
+        if (property.annotations().has(FilterSecret.class)) {
+            return true;
+        } else if (!property.annotations().has(FilterIgnore.class) || !isWritten(property)) {
+            return false;
+        }
+        // On a type that cannot be filtered anyway, such as byte[], the mark only accepts that fact.
+        TypeMirror item = Mirrors.itemOf(context.compilation().types(), found.type());
+        return found.last().isNavigable()
+                || values.read(Objects.requireNonNullElse(item, found.type()), null, label) != null;
+    }
+
+    /** A path alone is needed to find the attribute, and does not say that its stored value is safe. */
+    private static boolean acceptsStoredValue(Property property) {
+        AnnotationUse settings = property.settings();
+        return settings != null && !settings.written().keySet().equals(Set.of("path"));
+    }
+
     private static String pathOf(Property property) {
         AnnotationUse settings = property.settings();
         return settings == null || settings.text("path").isEmpty() ? property.name() : settings.text("path");
     }
 
     /**
-     * Returns a property's attribute, or null if they do not fit.
+     * Returns a property's attribute, or null if they do not fit or the attribute is withheld.
      *
      * @param reporter takes the mistakes, which fail the build only if requests may name the property
      */
@@ -120,8 +149,16 @@ final class DtoReader {
         if (!type.fits(nullable)) {
             return null;
         }
-        if (settings == null) {
-            new ExposureCheck(reporter).checkEntityGetter(found.last().property(), Site.of(property.element()), label);
+        if (isWithheld(property, found, label)) {
+            withheld.add(property.name());
+            return null;
+        }
+        if (!acceptsStoredValue(property)) {
+            // What annotatedOnly keeps from requests is still selected, and shown.
+            ExposureCheck check = new ExposureCheck(isOffered(property) ? context : reporter);
+            for (PersistentAttributes.Attribute step : found.steps()) {
+                check.checkEntityGetter(step.property(), Site.of(property.element()), label);
+            }
         }
         // A relation can lead to a row that is hidden from the caller, even where its key is never null.
         boolean mayBeAbsent = nullable || found.steps().stream().anyMatch(PersistentAttributes.Attribute::isRelation);

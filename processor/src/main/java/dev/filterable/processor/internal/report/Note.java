@@ -25,7 +25,8 @@ public enum Note {
             "Masked",
             "%s stands for a stored value, but %s.%s() does more than return that value. Filters, sorting and the"
                     + " DTOs that are selected from the database bypass the getter. Mark the member @FilterIgnore and use"
-                    + " your own mapper, or mark it @FilterField if the stored value is safe to expose."),
+                    + " your own mapper, or mark it @FilterField if the stored value is safe to expose. A path alone does not"
+                    + " count for that, so set another element beside it, such as the description."),
     NEEDS_MAPPER(
             "NeedsMapper",
             "%s cannot be selected from the database, because %s. Its filters work, but list it with a mapper of your"

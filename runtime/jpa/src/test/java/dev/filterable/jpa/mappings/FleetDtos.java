@@ -1,5 +1,6 @@
 package dev.filterable.jpa.mappings;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.filterable.Filterable;
 import dev.filterable.annotation.FilterField;
 import dev.filterable.annotation.FilterIgnore;
@@ -68,7 +69,7 @@ final class FleetDtos {
             List<VoyageDto> voyages,
             List<CargoDto> cargo,
             @FilterField(path = "crew.home") List<CountryDto> crewCountries,
-            @FilterIgnore Map<String, String> labels) {}
+            @JsonIgnore Map<String, String> labels) {}
 
     /** It shows a day, an array column, an array in a table and a map table, all through a relation. */
     @Filterable(entity = Ship.class)

@@ -20,9 +20,13 @@ class LeftOutNoteTest {
             To accept this, mark them @FilterIgnore, or compile with -Afilterable.leftOutNotes=false.""";
 
     private static List<String> notes(String option) {
+        return notes("notes/LeftOut.java", option);
+    }
+
+    private static List<String> notes(String source, String option) {
         Compilation compilation = javac().withProcessors(new FilterableProcessor())
                 .withOptions("-Xlint:all,-processing,-classfile,-path", "-Werror", "-Afilterable.strict", option)
-                .compile(JavaFileObjects.forResource("notes/LeftOut.java"));
+                .compile(JavaFileObjects.forResource(source));
 
         assertThat(compilation.errors()).isEmpty();
         assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
@@ -58,6 +62,36 @@ class LeftOutNoteTest {
                 .containsExactly(
                         "[FilterableLeftOut] Loan has members that requests cannot name and that rows do not show.\n"
                                 + UNSUPPORTED);
+    }
+
+    @Test
+    void anOptInPassesOverAFieldThatAHiddenGetterCouldReturn() {
+        String passedOver =
+                """
+                These have no getter, and a hidden getter of another name could return them. \
+                If one is safe to expose, mark it @FilterField:
+                  - pw
+                  - level
+                  - mSeen
+                  - roleSet
+                  - said
+                To accept this, mark them @FilterIgnore, or compile with -Afilterable.leftOutNotes=false.""";
+        String start = "[FilterableLeftOut] Member has members that requests cannot name and that rows do not show.\n";
+
+        assertThat(notes("notes/HiddenGetters.java", "-Afilterable.extendedTypes"))
+                .containsExactly(start + passedOver);
+        assertThat(notes("notes/HiddenGetters.java", "-g"))
+                .containsExactly(start
+                        + """
+                        To expose one of these, mark it @FilterField. To expose them all, \
+                        set @Filterable(extendedTypes = true):
+                          - id has no getter
+                          - city has no getter
+                          - active has no getter
+                          - joined has no getter
+                          - height has no getter
+                        """
+                        + passedOver);
     }
 
     @Test

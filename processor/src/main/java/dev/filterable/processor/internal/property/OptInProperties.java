@@ -1,12 +1,11 @@
 package dev.filterable.processor.internal.property;
 
-import dev.filterable.annotation.FilterIgnore;
-import dev.filterable.annotation.FilterSecret;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.EntityContext;
 import dev.filterable.processor.internal.compiler.Hierarchy;
 import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
+import dev.filterable.processor.internal.report.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +50,11 @@ public final class OptInProperties {
             return usual;
         }
         findSpareGetters(usual);
+        HiddenGetters hiddenGetters = new HiddenGetters(context, finder, usual);
         List<Property> found = new ArrayList<>();
         for (Property property : usual) {
-            if (hasField(property)) {
-                found.add(isOptedIn(property) ? withReader(property) : property);
+            if (property.hasField()) {
+                found.add(isOptedIn(property) ? withReader(property, hiddenGetters) : property);
             } else if (found.stream().noneMatch(paired -> paired.declarations().contains(property.element()))) {
                 found.add(property);
             }
@@ -61,6 +62,7 @@ public final class OptInProperties {
         if (all) {
             found.addAll(mappedGetters(found));
             found.replaceAll(this::withoutIgnoredTwin);
+            found.replaceAll(this::hiddenIfOfIgnoredType);
         }
         return found;
     }
@@ -78,8 +80,8 @@ public final class OptInProperties {
         return all || (property.settings() != null && property.reader() == null);
     }
 
-    private static boolean hasField(Property property) {
-        return Hierarchy.isInstanceField(property.element());
+    static String plainNameOf(Property field) {
+        return DECORATION.matcher(field.name()).replaceAll("");
     }
 
     private void findSpareGetters(List<Property> usual) {
@@ -89,7 +91,7 @@ public final class OptInProperties {
                 ExecutableElement getter = hierarchy.getters(method).get(0);
                 String name = PropertyFinder.propertyName(getter);
                 boolean taken = usual.stream()
-                        .filter(OptInProperties::hasField)
+                        .filter(Property::hasField)
                         .anyMatch(each ->
                                 each.name().equals(name) || each.getters().contains(getter));
                 if (!taken && !name.equals(method) && context.isVisible(getter) && !Mirrors.throwsChecked(getter)) {
@@ -99,9 +101,9 @@ public final class OptInProperties {
         }
     }
 
-    private Property withReader(Property property) {
+    private Property withReader(Property property, HiddenGetters hiddenGetters) {
         Element field = property.element();
-        String plainName = DECORATION.matcher(property.name()).replaceAll("");
+        String plainName = plainNameOf(property);
         String paired = spareGetters.keySet().stream()
                 .filter(name ->
                         name.equalsIgnoreCase(plainName) && property.getters().isEmpty())
@@ -114,7 +116,7 @@ public final class OptInProperties {
         // A DTO offers only what its JSON shows, even where it holds an embeddable.
         boolean mapped = property.reader() == null && !context.isInDto() && jpa.maps(field);
         // A getter that the processor cannot see may carry an annotation that hides the property.
-        boolean wanted = (mapped && !Kotlin.hasUnseenGetter(field))
+        boolean wanted = (mapped && !Kotlin.hasUnseenGetter(field) && !hiddenGetters.mayReturn(property))
                 || (property.reader() == null && property.settings() != null);
         return wanted && new FieldAccess(context).canOpen(field) ? property.readThrough(field) : property;
     }
@@ -143,7 +145,7 @@ public final class OptInProperties {
     /** Under property access, JPA maps each getter that has a setter, whatever its field is called. */
     private List<Property> mappedGetters(List<Property> found) {
         // Such a getter could be the way to a hidden field, and nothing tells whether it is.
-        if (found.stream().anyMatch(property -> property.getters().isEmpty() && isHiddenOnPurpose(property))) {
+        if (found.stream().anyMatch(property -> property.getters().isEmpty() && property.isHiddenOnPurpose())) {
             return List.of();
         }
         List<Property> mapped = new ArrayList<>();
@@ -158,10 +160,14 @@ public final class OptInProperties {
         return mapped;
     }
 
-    private static boolean isHiddenOnPurpose(Property property) {
-        return property.hiddenFromJson()
-                || property.annotations().has(FilterSecret.class)
-                || property.annotations().has(FilterIgnore.class);
+    /** Jackson writes no property whose type has {@code @JsonIgnoreType}. */
+    private Property hiddenIfOfIgnoredType(Property property) {
+        TypeElement type = Mirrors.applicationClass(property.type());
+        boolean ignored = type != null
+                && new Hierarchy(context.reportingTo(new Findings()), type)
+                        .types().stream()
+                                .anyMatch(each -> AnnotationIndex.on(each).jackson("JsonIgnoreType") != null);
+        return ignored ? property.hiddenFromJson(true) : property;
     }
 
     /** {@code @JsonIgnore} on a deprecated {@code isX()} beside {@code getX()} is meant for that one method. */

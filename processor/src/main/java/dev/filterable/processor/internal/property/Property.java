@@ -2,8 +2,10 @@ package dev.filterable.processor.internal.property;
 
 import dev.filterable.annotation.FilterField;
 import dev.filterable.annotation.FilterIgnore;
+import dev.filterable.annotation.FilterSecret;
 import dev.filterable.processor.internal.compiler.AnnotationIndex;
 import dev.filterable.processor.internal.compiler.AnnotationUse;
+import dev.filterable.processor.internal.compiler.Hierarchy;
 import dev.filterable.processor.internal.model.Accessor;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -78,6 +80,14 @@ public record Property(
     /** Tells whether its author keeps it from Jackson or from JPA, and has not overruled that. */
     public boolean isHidden() {
         return settings() == null && (hiddenFromJson || isTransient());
+    }
+
+    boolean isHiddenOnPurpose() {
+        return hiddenFromJson || annotations.has(FilterSecret.class) || annotations.has(FilterIgnore.class);
+    }
+
+    boolean hasField() {
+        return Hierarchy.isInstanceField(element());
     }
 
     private boolean isTransient() {

@@ -9,6 +9,7 @@ import dev.filterable.processor.internal.compiler.Kotlin;
 import dev.filterable.processor.internal.compiler.Mirrors;
 import dev.filterable.processor.internal.model.MemberModel;
 import dev.filterable.processor.internal.property.FieldAccess;
+import dev.filterable.processor.internal.property.HiddenGetters;
 import dev.filterable.processor.internal.property.Property;
 import dev.filterable.processor.internal.property.PropertyPath;
 import dev.filterable.processor.internal.report.Note;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.DeclaredType;
 
 /**
  * Notes the members that a type lost although nobody hid them. It reads the type again as if it had opted in, and so
@@ -31,6 +33,8 @@ final class LeftOutMembers {
             + " in @Filterable(converters), or mark the type @Filterable:";
     private static final String VALUE_CLASSES = "These hold a Kotlin value class, and kapt does not show their getters."
             + " To expose one as its underlying value, mark it @FilterField:";
+    private static final String BEHIND_HIDDEN_GETTER = "These have no getter, and a hidden getter of another name could"
+            + " return them. If one is safe to expose, mark it @FilterField:";
     private static final String CLOSED = "These have no getter, and lie in a module that does not open their package to"
             + " this one. Add a getter or an 'opens' directive:";
 
@@ -63,6 +67,7 @@ final class LeftOutMembers {
         List<String> needOptIn = new ArrayList<>();
         List<String> unsupported = new ArrayList<>();
         List<String> valueClasses = new ArrayList<>();
+        List<String> behindHiddenGetter = new ArrayList<>();
         List<String> closed = new ArrayList<>();
         for (PropertyPath candidate :
                 context.takesExtendedTypes() ? candidates : MemberCandidates.of(optedIn, values, null)) {
@@ -79,6 +84,8 @@ final class LeftOutMembers {
                         AnnotationIndex.on(Mirrors.ownerOf(property.element())).hasAnyJpa();
                 if (mapped && !new FieldAccess(context).canOpen(property.element())) {
                     closed.add(name);
+                } else if (mapped && new HiddenGetters(optedIn, holderOf(candidate)).mayReturn(property)) {
+                    behindHiddenGetter.add(name);
                 }
             } else if (shapes.read(candidate) == null) {
                 String noId = RelationIds.isMappedAsRelation(candidate) ? ", whose rows have no single id to show" : "";
@@ -90,10 +97,19 @@ final class LeftOutMembers {
         String lists = list(OPT_IN, needOptIn)
                 + list(UNSUPPORTED, unsupported)
                 + list(VALUE_CLASSES, valueClasses)
+                + list(BEHIND_HIDDEN_GETTER, behindHiddenGetter)
                 + list(CLOSED, closed);
         if (!lists.isEmpty()) {
             context.note(Site.of(context.entity()), Note.LEFT_OUT, context.name(), lists);
         }
+    }
+
+    private DeclaredType holderOf(PropertyPath candidate) {
+        PropertyPath outer = candidate.outer();
+        return (DeclaredType)
+                (outer == null
+                        ? context.entity().asType()
+                        : ShapeReader.withoutOptional(outer.property().type()));
     }
 
     private static String list(String heading, List<String> members) {

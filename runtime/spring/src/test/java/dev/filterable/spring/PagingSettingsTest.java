@@ -51,6 +51,18 @@ class PagingSettingsTest {
             return pageable.toString();
         }
 
+        @GetMapping("/manageiq")
+        @Speaks(Dialect.MANAGEIQ)
+        String inManageIq(ListQuery<Shirt> query, Pageable pageable) {
+            return pageable + " " + query.order().size();
+        }
+
+        @GetMapping("/manageiq/validated")
+        @Speaks(value = Dialect.MANAGEIQ, paging = PagingStyle.SPRING_DATA)
+        String validatedInManageIq(ListQuery<Shirt> query, Pageable pageable) {
+            return pageable.toString();
+        }
+
         @GetMapping("/qualified")
         String qualified(ListQuery<Shirt> query, @Qualifier("shirts") @PageableDefault(size = 3) Pageable pageable) {
             return pageable.toString();
@@ -101,6 +113,17 @@ class PagingSettingsTest {
             assertThat(server.get("/qualified?shirts_size=50").body())
                     .as("capped by our own setting")
                     .contains("size 2,");
+        }
+    }
+
+    @Test
+    void aDialectThatLetsSpringDatasParametersThroughLeavesThePageableToSpringData() {
+        try (Server server = Server.start(List.of(Shirts.class))) {
+            assertThat(server.get("/manageiq?page=1&size=50&sort=unlisted,desc&sort_by=id")
+                            .body())
+                    .isEqualTo("Page request [number: 1, size 50, sort: unlisted: DESC] 1");
+            assertThat(server.get("/manageiq/validated?sort=unlisted").status()).isEqualTo(400);
+            assertThat(server.get("/new?sort=unlisted").status()).isEqualTo(400);
         }
     }
 

@@ -1,8 +1,17 @@
 package dev.filterable.spring.internal.endpoint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.filterable.Filter;
+import dev.filterable.InvalidFilterException;
 import dev.filterable.PagingStyle;
+import dev.filterable.QueryDialect;
+import dev.filterable.RequestContext;
 import dev.filterable.Schema;
 import dev.filterable.Settings;
+import dev.filterable.SpringDataParameters;
+import dev.filterable.rest.Queries;
+import dev.filterable.spring.ListQueryOf;
 import dev.filterable.spring.internal.data.PageableDefaults;
 import dev.filterable.spring.internal.data.SortCheck;
 import dev.filterable.spring.internal.data.SpringDataSettings;
@@ -22,6 +31,7 @@ import org.springframework.data.domain.Sort;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.util.UriUtils;
 
 /** Decides whether a method's {@code Pageable} is made from its query, and gives the endpoint Spring Data's settings. */
 public final class PageableReader implements PagingArguments.Reader {
@@ -57,6 +67,13 @@ public final class PageableReader implements PagingArguments.Reader {
                     handler + " takes a Pageable or a Sort that is not validated, because one of "
                             + defaults.parameters().names()
                             + " is declared as an own parameter. Remove those names from filterable.own-parameters and @Filterable(ownParameters), or add @Speaks(paging = PagingStyle.SPRING_DATA) to the method.");
+            return null;
+        } else if (declared == null && workedWithSpringDatasResolver(handler, schema, defaults, endpoint)) {
+            LOG.warn(
+                    handler + " takes a Pageable or a Sort that is not validated, because its dialect accepts "
+                            + defaults.parameters().page() + " and "
+                            + defaults.parameters().size() + " already. Callers can sort by any attribute."
+                            + " Set filterable.paging=spring-data, or add @Speaks(paging = PagingStyle.SPRING_DATA) to the method.");
             return null;
         }
         PagingStyle style = declared == null ? PagingStyle.SPRING_DATA : declared;
@@ -98,5 +115,31 @@ public final class PageableReader implements PagingArguments.Reader {
                 && defaults.parameters().names().stream()
                         .anyMatch(name -> shared.ownParameters().contains(name)
                                 || schema.ownParameters().contains(name));
+    }
+
+    /**
+     * Release 0.1.0 needed no own parameters where the dialect lets a request for Spring Data's first page through, as
+     * ManageIQ does. It had neither DTOs nor {@code @ListQueryOf}.
+     */
+    private boolean workedWithSpringDatasResolver(
+            HandlerMethod handler, Schema<?> schema, PageableDefaults defaults, ListEndpoint.Builder<?> endpoint) {
+        if (shared.paging() == PagingStyle.SPRING_DATA
+                || schema.projection() != null
+                || handler.hasMethodAnnotation(ListQueryOf.class)) {
+            return false;
+        }
+        SpringDataParameters names = defaults.parameters();
+        String firstPage = UriUtils.encode(names.page(), UTF_8) + "=" + names.firstPage() + "&"
+                + UriUtils.encode(names.size(), UTF_8) + "=1";
+        return endpoint.build().dialects().stream().allMatch(dialect -> keepsEveryRow(schema, dialect, firstPage));
+    }
+
+    private boolean keepsEveryRow(Schema<?> schema, QueryDialect dialect, String rawQuery) {
+        RequestContext context = RequestContext.defaults().withSettings(shared);
+        try {
+            return Queries.parse(schema, dialect, rawQuery, context).filter().equals(Filter.always());
+        } catch (InvalidFilterException refused) {
+            return false;
+        }
     }
 }

@@ -150,6 +150,13 @@ class PageableTest {
     }
 
     @Test
+    void aMethodThatTheFirstReleaseCouldServeStillTakesTheDialectsOrder() {
+        assertThat(server.get("/pups?order_by=-id").body()).isEqualTo("id: DESC");
+        assertThat(server.get("/pups?order_by=nope").status()).isEqualTo(400);
+        assertThat(server.get("/pups?page_size=2").status()).isEqualTo(400);
+    }
+
+    @Test
     void aMemberWithNoColumnNeverReachesARepository() {
         assertThat(server.get("/volumes?sort=rack.slug").status()).isEqualTo(200);
         Server.Response response = server.get("/volumes?sort=title&sort=letters");

@@ -44,7 +44,7 @@ public final class GuardedRequest implements DialectRequest {
         builtInRules = rules;
         request.declarePaging(rules.paging(request));
         if (springData != null) {
-            request.dialectPaging().names().forEach(springData::refuse);
+            springData.refuseAll(request.dialectPaging());
         }
         builtInQuery = rules.parse(request);
     }

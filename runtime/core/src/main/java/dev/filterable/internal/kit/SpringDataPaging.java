@@ -12,6 +12,7 @@ import dev.filterable.internal.openapi.CommonParameters;
 import dev.filterable.internal.openapi.JsonSchema;
 import dev.filterable.internal.openapi.QueryParameter;
 import dev.filterable.internal.openapi.Wording;
+import dev.filterable.internal.request.PagingParameters;
 import dev.filterable.internal.request.Request;
 import dev.filterable.internal.value.Numbers;
 import java.util.List;
@@ -98,6 +99,15 @@ final class SpringDataPaging {
     void refuse(String name) {
         if (!request.take(name).isEmpty()) {
             request.report(name, replaced());
+        }
+    }
+
+    /** Refuses those of a built-in dialect's paging parameters that Spring Data's replace. */
+    void refuseAll(PagingParameters ofDialect) {
+        for (String name : ofDialect.names()) {
+            if (!names.takesDialectOrder() || !ofDialect.order().contains(name)) {
+                refuse(name);
+            }
         }
     }
 

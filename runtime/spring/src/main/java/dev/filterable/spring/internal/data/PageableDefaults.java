@@ -24,4 +24,9 @@ public record PageableDefaults(
                 .withDefaultPageSize(settings.defaultPageSize().orElse(size))
                 .withMaxPageSize(settings.maxPageSize().orElse(maxSize));
     }
+
+    /** Returns these defaults with the dialect's own order parameter accepted beside {@code sort}. */
+    public PageableDefaults withDialectOrder() {
+        return new PageableDefaults(parameters.withDialectOrder(), size, sizeIsAnnotated, maxSize, sort);
+    }
 }

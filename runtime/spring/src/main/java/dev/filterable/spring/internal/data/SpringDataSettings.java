@@ -70,7 +70,8 @@ public final class SpringDataSettings {
                     sortName,
                     isOneIndexedParameters() ? 1 : 0,
                     unasked.isPaged() ? unasked.getPageNumber() : 0,
-                    /* lenient= */ true);
+                    /* lenient= */ true,
+                    /* takesDialectOrder= */ false);
             return new PageableDefaults(
                     names,
                     unasked.isPaged() ? unasked.getPageSize() : getMaxPageSize(),

@@ -77,9 +77,12 @@ public final class PageableReader implements PagingArguments.Reader {
             return null;
         }
         PagingStyle style = declared == null ? PagingStyle.SPRING_DATA : declared;
+        // Callers of such a method could order it only by the dialect's parameter, so that one must go on working.
+        PageableDefaults inForce =
+                declared == null && mayBeFromFirstRelease(handler, schema) ? defaults.withDialectOrder() : defaults;
         PageableArguments arguments =
-                new PageableArguments(all, defaults, checks.orderedStream().toList());
-        endpoint.settings(settings -> defaults.applyTo(settings.withPaging(style)));
+                new PageableArguments(all, inForce, checks.orderedStream().toList());
+        endpoint.settings(settings -> inForce.applyTo(settings.withPaging(style)));
         validateWith(arguments, endpoint);
         return arguments;
     }
@@ -119,19 +122,24 @@ public final class PageableReader implements PagingArguments.Reader {
 
     /**
      * Release 0.1.0 needed no own parameters where the dialect lets a request for Spring Data's first page through, as
-     * ManageIQ does. It had neither DTOs nor {@code @ListQueryOf}.
+     * ManageIQ does.
      */
     private boolean workedWithSpringDatasResolver(
             HandlerMethod handler, Schema<?> schema, PageableDefaults defaults, ListEndpoint.Builder<?> endpoint) {
-        if (shared.paging() == PagingStyle.SPRING_DATA
-                || schema.projection() != null
-                || handler.hasMethodAnnotation(ListQueryOf.class)) {
+        if (!mayBeFromFirstRelease(handler, schema)) {
             return false;
         }
         SpringDataParameters names = defaults.parameters();
         String firstPage = UriUtils.encode(names.page(), UTF_8) + "=" + names.firstPage() + "&"
                 + UriUtils.encode(names.size(), UTF_8) + "=1";
         return endpoint.build().dialects().stream().allMatch(dialect -> keepsEveryRow(schema, dialect, firstPage));
+    }
+
+    /** Release 0.1.0 had no setting for paging, no DTOs and no {@code @ListQueryOf}. */
+    private boolean mayBeFromFirstRelease(HandlerMethod handler, Schema<?> schema) {
+        return shared.paging() != PagingStyle.SPRING_DATA
+                && schema.projection() == null
+                && !handler.hasMethodAnnotation(ListQueryOf.class);
     }
 
     private boolean keepsEveryRow(Schema<?> schema, QueryDialect dialect, String rawQuery) {

@@ -3,6 +3,7 @@ module dev.filterable {
     requires transitive inet.ipaddr;
     requires static transitive org.jspecify;
     requires re2j;
+    requires java.sql;
 
     exports dev.filterable;
     exports dev.filterable.annotation;

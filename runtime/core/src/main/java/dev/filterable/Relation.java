@@ -40,6 +40,10 @@ public abstract sealed class Relation<T, R> extends Member<T> permits ToOne, ToM
         return (Relation<T, R>) super.withNaming(naming);
     }
 
+    // Without this, japicmp takes the method for one that subclasses outside this sealed class would have to add.
+    @Override
+    abstract Relation<T, R> newCamelCaseView();
+
     /** Describes a relation, for the constructors of {@link ToOne} and {@link ToMany}. */
     public static Spec named(String name) {
         return new Spec(name);

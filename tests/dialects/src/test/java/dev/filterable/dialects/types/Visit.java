@@ -75,7 +75,7 @@ final class Visit {
     static List<Visit> rows() {
         List<Visit> rows = List.of(new Visit(), new Visit(), new Visit(), new Visit());
         for (int i = 0; i < rows.size(); i++) {
-            rows.get(i).id = i + 1;
+            rows.get(i).id = i + 1L;
         }
         for (int i = 0; i < 3; i++) {
             rows.get(i).fillOlderDates(i);

@@ -46,6 +46,9 @@ final class OlderModels {
     /** Not one of them equals another in a collation that ignores case and accents. */
     private static final List<String> KEYS = List.of("owner", "units", "a.b", "a\"b", "é", "-x", "*", "a?b'");
 
+    /** In this JVM's zone, H2's driver reads the year 1000 from a date column as a day earlier than it was written. */
+    private static final List<LocalDate> COLUMN_DAYS = Values.DAYS.subList(1, Values.DAYS.size());
+
     enum Priority {
         LOW,
         MEDIUM,
@@ -358,7 +361,7 @@ final class OlderModels {
         fill(shipment.rates, KEYS, List.of(0.0, 1.0, 1.01, -1.5, 1999.99, 0.1));
         fill(shipment.switches, KEYS, List.of(true, false));
         fill(shipment.headers, KEYS, Values.TEXTS);
-        fill(shipment.deadlines, List.of(Priority.values()), Values.DAYS);
+        fill(shipment.deadlines, List.of(Priority.values()), COLUMN_DAYS);
         fill(shipment.history, List.of(1, 2, 3), List.of(audit("a", 1), audit("A", null), audit(null, 3)));
         some(earlier).forEach(leg -> shipment.legs.put("leg" + shipment.legs.size(), leg));
     }
